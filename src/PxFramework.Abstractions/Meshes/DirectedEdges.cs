@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+
+namespace PxFramework;
+
+/// <summary>The counter-clockwise sides of all triangles, sorted by the vertex that they leave, then by the one that they reach.</summary>
+internal sealed class DirectedEdges
+{
+    private readonly Mesh mesh;
+    private readonly int[] starts;
+    private readonly int[] targets;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public DirectedEdges(Mesh mesh)
+    {
+        this.mesh = mesh;
+        int[] corners = mesh.Corners;
+        starts = new int[mesh.VertexCount + 2];
+        foreach (int vertex in corners)
+        {
+            starts[vertex + 2]++;
+        }
+
+        for (int v = 2; v < starts.Length; v++)
+        {
+            starts[v] += starts[v - 1];
+        }
+
+        targets = new int[corners.Length];
+        for (int i = 0; i < corners.Length; i += 3)
+        {
+            targets[starts[corners[i] + 1]++] = corners[i + 1];
+            targets[starts[corners[i + 1] + 1]++] = corners[i + 2];
+            targets[starts[corners[i + 2] + 1]++] = corners[i];
+        }
+
+        for (int v = 0; v < mesh.VertexCount; v++)
+        {
+            targets.AsSpan(starts[v], starts[v + 1] - starts[v]).Sort();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(int from, int to)
+    {
+        int low = starts[from], high = starts[from + 1];
+        while (low < high)
+        {
+            int middle = (low + high) >>> 1;
+            if (targets[middle] == to)
+            {
+                return true;
+            }
+
+            (low, high) = targets[middle] < to ? (middle + 1, high) : (low, middle);
+        }
+
+        return false;
+    }
+
+    /// <summary>The sides that have no opposite. A side that occurs twice means two triangles on the same side of an edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[] FindOutline()
+    {
+        var outline = new List<int>();
+        for (int from = 0; from < mesh.VertexCount; from++)
+        {
+            for (int k = starts[from]; k < starts[from + 1]; k++)
+            {
+                if (k > starts[from] && targets[k] == targets[k - 1])
+                {
+                    throw Overlap(from, targets[k]);
+                }
+
+                if (!Contains(targets[k], from))
+                {
+                    outline.Add(from);
+                    outline.Add(targets[k]);
+                }
+            }
+        }
+
+        return [.. outline];
+    }
+
+    private InvalidMeshException Overlap(int from, int to)
+    {
+        int[] corners = mesh.Corners;
+        int last = Enumerable.Range(0, corners.Length).Last(i => corners[i] == from && corners[i - i % 3 + (i + 1) % 3] == to);
+        return new InvalidMeshException(
+            $"two triangles overlap along the edge from {mesh.Describe(from)} to {mesh.Describe(to)}; remove one, or mesh the domain again", last / 3);
+    }
+}

@@ -1,0 +1,79 @@
+namespace PxFramework;
+
+/// <summary>An immutable, valid triangulation of a plane domain.</summary>
+public sealed class Mesh
+{
+    /// <summary>Keeps every index into the matrix within 32 bits.</summary>
+    internal const int MaxTriangles = 200_000_000;
+
+    /// <summary>Copies and checks a triangulation. Clockwise triangles are turned counter-clockwise.</summary>
+    /// <param name="x">The x coordinate of each vertex.</param>
+    /// <param name="y">The y coordinate of each vertex.</param>
+    /// <param name="triangles">Three vertex indices per triangle, from 0. Every vertex must be used.</param>
+    /// <param name="boundaries">Named sets of edges.</param>
+    /// <param name="regions">Named sets of triangles.</param>
+    /// <exception cref="InvalidMeshException">The arrays are not a triangulation.</exception>
+    public Mesh(
+        ReadOnlySpan<double> x,
+        ReadOnlySpan<double> y,
+        ReadOnlySpan<int> triangles,
+        IEnumerable<MeshBoundary>? boundaries = null,
+        IEnumerable<MeshRegion>? regions = null)
+    {
+        XArray = x.ToArray();
+        YArray = y.ToArray();
+        Corners = triangles.ToArray();
+        Boundaries = [.. boundaries ?? []];
+        Regions = [.. regions ?? []];
+        MeshValidation.CheckIndices(this);
+        Area = MeshValidation.Orient(this);
+        var edges = new DirectedEdges(this);
+        Outline = edges.FindOutline();
+        MeshValidation.CheckGroups(this, edges);
+    }
+
+    /// <summary>The number of vertices.</summary>
+    public int VertexCount => XArray.Length;
+
+    /// <summary>The number of triangles.</summary>
+    public int TriangleCount => Corners.Length / 3;
+
+    /// <summary>The x coordinate of each vertex.</summary>
+    public ReadOnlySpan<double> X => XArray;
+
+    /// <summary>The y coordinate of each vertex.</summary>
+    public ReadOnlySpan<double> Y => YArray;
+
+    /// <summary>Three vertex indices per triangle, counter-clockwise.</summary>
+    public ReadOnlySpan<int> Triangles => Corners;
+
+    /// <summary>Two vertex indices for each edge that only one triangle has, with the domain on the left.</summary>
+    public ReadOnlySpan<int> OutlineEdges => Outline;
+
+    /// <summary>Named sets of edges.</summary>
+    public IReadOnlyList<MeshBoundary> Boundaries { get; }
+
+    /// <summary>Named sets of triangles.</summary>
+    public IReadOnlyList<MeshRegion> Regions { get; }
+
+    /// <summary>The area of the domain.</summary>
+    public double Area { get; }
+
+    internal double[] XArray { get; }
+
+    internal double[] YArray { get; }
+
+    internal int[] Corners { get; }
+
+    internal int[] Outline { get; }
+
+    /// <summary>The point with weights 1 − s − t, s and t on a triangle's corners.</summary>
+    internal (double X, double Y) PointIn(int triangle, double s, double t)
+    {
+        int a = Corners[3 * triangle], b = Corners[3 * triangle + 1], c = Corners[3 * triangle + 2];
+        double[] x = XArray, y = YArray;
+        return (x[a] + s * (x[b] - x[a]) + t * (x[c] - x[a]), y[a] + s * (y[b] - y[a]) + t * (y[c] - y[a]));
+    }
+
+    internal string Describe(int vertex) => Place.Of(XArray[vertex], YArray[vertex]);
+}

@@ -1,0 +1,79 @@
+namespace PxFramework;
+
+/// <summary>The last iterate of a solve, and the verdict on it. Read <see cref="Converged"/> before the values.</summary>
+public sealed class Solution
+{
+    private readonly double[] values;
+    private readonly double[] exponents;
+
+    internal Solution(Mesh mesh, double[] values, double[] exponents)
+    {
+        Mesh = mesh;
+        this.values = values;
+        this.exponents = exponents;
+        (Min, Max) = (values.Min(), values.Max());
+    }
+
+    /// <summary>Whether the criterion was met and the host's own checks agree.</summary>
+    public bool Converged { get; internal init; }
+
+    /// <summary>Why the iteration ended.</summary>
+    public string Reason { get; internal init; } = "";
+
+    /// <summary>What the user should know about this result.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The mesh.</summary>
+    public Mesh Mesh { get; }
+
+    /// <summary>u at each vertex.</summary>
+    public ReadOnlySpan<double> Values => values;
+
+    /// <summary>p on each triangle.</summary>
+    public ReadOnlySpan<double> Exponents => exponents;
+
+    /// <summary>The exact solution at each vertex; empty if the problem gives none.</summary>
+    public ReadOnlySpan<double> ExactValues => Exact;
+
+    /// <summary>The errors against the exact solution, if the problem gives one.</summary>
+    public ErrorNorms? Errors { get; internal init; }
+
+    /// <summary>The number of iterations.</summary>
+    public int Iterations { get; internal init; }
+
+    /// <summary>The number of factorisations.</summary>
+    public int Factorizations { get; internal init; }
+
+    /// <summary>The energy J(u).</summary>
+    public double Energy { get; internal init; }
+
+    /// <summary>See <see cref="IterationState.DualityGap"/>.</summary>
+    public double DualityGap { get; internal init; }
+
+    /// <summary>The least value of u.</summary>
+    public double Min { get; }
+
+    /// <summary>The greatest value of u.</summary>
+    public double Max { get; }
+
+    /// <summary>∫ u over the domain.</summary>
+    public double Integral { get; internal init; }
+
+    /// <summary>One record per iteration.</summary>
+    public IReadOnlyList<IterationRecord> History { get; internal init; } = [];
+
+    /// <summary>The time that each phase of the solve took.</summary>
+    public IReadOnlyDictionary<string, double> Seconds { get; internal init; } = new Dictionary<string, double>();
+
+    internal double[]? Exact { get; init; }
+
+    /// <summary>∇u on one triangle.</summary>
+    public (double X, double Y) GradientOn(int triangle)
+    {
+        ReadOnlySpan<double> x = Mesh.X, y = Mesh.Y;
+        int a = Mesh.Triangles[3 * triangle], b = Mesh.Triangles[3 * triangle + 1], c = Mesh.Triangles[3 * triangle + 2];
+        double ux = x[b] - x[a], uy = y[b] - y[a], vx = x[c] - x[a], vy = y[c] - y[a];
+        double alongU = values[b] - values[a], alongV = values[c] - values[a], twiceArea = ux * vy - uy * vx;
+        return ((alongU * vy - alongV * uy) / twiceArea, (alongV * ux - alongU * vx) / twiceArea);
+    }
+}

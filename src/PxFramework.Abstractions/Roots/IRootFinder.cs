@@ -1,0 +1,18 @@
+namespace PxFramework;
+
+/// <summary>Solves the scalar equation of step 2, a t^(p−1) + r t = |z|, on every triangle. Section <c>rootFinder</c>.</summary>
+/// <remarks>The host calls it from several threads at once, so keep no state between calls.</remarks>
+public interface IRootFinder
+{
+    /// <summary>Returns the root t ≥ 0, to a relative accuracy of 1e-12 or better: t can be 1e-30 and still matter.</summary>
+    double Solve(in RootEquation equation);
+
+    /// <summary>Solves many equations. Implement it only to use SIMD.</summary>
+    void SolveAll(RootBatch batch)
+    {
+        for (int i = 0; i < batch.Roots.Length; i++)
+        {
+            batch.Roots[i] = batch.Magnitude[i] > 0 ? Solve(batch[i]) : 0;
+        }
+    }
+}

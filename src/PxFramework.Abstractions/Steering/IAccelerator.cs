@@ -1,0 +1,13 @@
+namespace PxFramework;
+
+/// <summary>Chooses the z that steps 2 and 3 split into ν and η. Section <c>accelerator</c>.</summary>
+public interface IAccelerator
+{
+    /// <summary>Fills z after step 1. The plain method has z = η + r ∇u; the last z was η + r ν.</summary>
+    void Next(AcceleratorContext context);
+
+    /// <summary>Called before the first iteration and whenever the penalty has changed, which makes earlier steps useless.</summary>
+    void Restart(AcceleratorContext context)
+    {
+    }
+}

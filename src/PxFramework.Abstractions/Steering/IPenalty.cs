@@ -1,0 +1,17 @@
+namespace PxFramework;
+
+/// <summary>Chooses the penalty r &gt; 0 on each triangle. Section <c>penalty</c>.</summary>
+public interface IPenalty
+{
+    /// <summary>Fills <see cref="PenaltyContext.Penalty"/> for the first iteration.</summary>
+    void Start(PenaltyContext context);
+
+    /// <summary>Called after step 3 of every iteration. Returns whether it changed the penalty, which costs a factorisation.</summary>
+    bool Review(PenaltyContext context);
+
+    /// <summary>
+    /// Called when the criterion says "converged". An unsuitable r makes steps small while the error is large;
+    /// return false to go on iterating. It must not change what later calls do.
+    /// </summary>
+    bool IsSettled(PenaltyContext context) => true;
+}

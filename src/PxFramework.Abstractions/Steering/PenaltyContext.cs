@@ -1,0 +1,30 @@
+namespace PxFramework;
+
+/// <summary>What a penalty reads and writes, in the working units of <see cref="TriangleState"/>.</summary>
+public abstract class PenaltyContext
+{
+    internal PenaltyContext()
+    {
+    }
+
+    /// <summary>Threads, cancellation and warnings.</summary>
+    public abstract RunContext Run { get; }
+
+    /// <summary>The iterate as stopping criteria see it.</summary>
+    public abstract IterationState State { get; }
+
+    /// <summary>The quantities on each triangle.</summary>
+    public abstract TriangleState Triangles { get; }
+
+    /// <summary>r on each triangle, to be written.</summary>
+    public Span<double> Penalty => Triangles.R;
+
+    /// <summary>The range of u divided by the size of the domain. Gradients far below it do not show in u.</summary>
+    public abstract double MeanGradient { get; }
+
+    /// <summary>The logarithm of a rough estimate of |∇u| on a triangle, from the data alone.</summary>
+    public abstract double LogExpectedGradient(int triangle);
+
+    /// <summary>Converts a penalty from the problem's own units, in which the paper has r = 1.</summary>
+    public abstract double ToWorkingUnits(double penalty);
+}

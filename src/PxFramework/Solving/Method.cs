@@ -1,0 +1,20 @@
+namespace PxFramework.Solving;
+
+/// <summary>The components and limits of one solve.</summary>
+internal sealed record Method(
+    ILinearSolver LinearSolver,
+    IRootFinder RootFinder,
+    IStoppingCriterion Stopping,
+    IPenalty Penalty,
+    IAccelerator Accelerator)
+{
+    public const int DefaultMaxIterations = 10_000;
+
+    public int MaxIterations { get; init; } = DefaultMaxIterations;
+
+    /// <summary>Starts from the paper's small random ν and η instead of zero.</summary>
+    public int? Seed { get; init; }
+
+    /// <summary>Whether the history holds each iteration's energy and gap, which take time to compute.</summary>
+    public bool RecordEnergy { get; init; }
+}

@@ -1,0 +1,40 @@
+using PxFramework.Threading;
+
+namespace PxFramework.Solving;
+
+/// <summary>The threads, cancellation and warnings of one run.</summary>
+internal sealed class Run(int threads, CancellationToken cancellation = default) : RunContext, IDisposable
+{
+    private readonly WorkerTeam team = new(threads);
+    private readonly List<string> warnings = [];
+
+    public override CancellationToken Cancellation => cancellation;
+
+    public override int Threads => threads;
+
+    public IReadOnlyList<string> Warnings
+    {
+        get
+        {
+            lock (warnings)
+            {
+                return [.. warnings];
+            }
+        }
+    }
+
+    public override void For(int count, Action<int> body) => team.For(count, body);
+
+    public override void Warn(string message)
+    {
+        lock (warnings)
+        {
+            if (!warnings.Contains(message))
+            {
+                warnings.Add(message);
+            }
+        }
+    }
+
+    public void Dispose() => team.Dispose();
+}
