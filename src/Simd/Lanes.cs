@@ -24,11 +24,11 @@ internal static class Lanes
 
     public static int BlockCount(int count) => (count + BlockSize - 1) / BlockSize;
 
-    public static void RunBlock<TKernel>(ref TKernel kernel, int block, int count)
+    public static void RunBlock<TKernel>(TKernel kernel, int block, int count)
         where TKernel : ILaneKernel, allows ref struct =>
-        Run(ref kernel, block * BlockSize, Math.Min(count, (block + 1) * BlockSize));
+        Run(kernel, block * BlockSize, Math.Min(count, (block + 1) * BlockSize));
 
-    public static void Run<TKernel>(ref TKernel kernel, int start, int end)
+    public static void Run<TKernel>(TKernel kernel, int start, int end)
         where TKernel : ILaneKernel, allows ref struct
     {
         int rest = end - (end - start) % (Vector512.IsHardwareAccelerated ? WideLanes.Count : PortableLanes.Count);

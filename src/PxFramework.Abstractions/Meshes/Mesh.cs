@@ -75,5 +75,13 @@ public sealed class Mesh
         return (x[a] + s * (x[b] - x[a]) + t * (x[c] - x[a]), y[a] + s * (y[b] - y[a]) + t * (y[c] - y[a]));
     }
 
+    internal (double X, double Y) Barycentre(int triangle)
+    {
+        int a = Corners[3 * triangle], b = Corners[3 * triangle + 1], c = Corners[3 * triangle + 2];
+        return ((XArray[a] + XArray[b] + XArray[c]) / 3, (YArray[a] + YArray[b] + YArray[c]) / 3);
+    }
+
+    internal double Distance(int from, int to) => double.Hypot(XArray[to] - XArray[from], YArray[to] - YArray[from]);
+
     internal string Describe(int vertex) => Place.Of(XArray[vertex], YArray[vertex]);
 }

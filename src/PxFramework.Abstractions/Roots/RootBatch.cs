@@ -3,7 +3,8 @@ namespace PxFramework;
 /// <summary>Many <see cref="RootEquation"/>s, as spans of one length.</summary>
 public readonly ref struct RootBatch
 {
-    internal RootBatch(
+    /// <summary>Makes a batch from spans of one length.</summary>
+    public RootBatch(
         ReadOnlySpan<double> exponent,
         ReadOnlySpan<double> logCoefficient,
         ReadOnlySpan<double> penalty,

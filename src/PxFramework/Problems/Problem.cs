@@ -1,7 +1,7 @@
 namespace PxFramework;
 
-/// <summary>The equation −div(a |∇u|^(p−2) ∇u) + c u = f, with u = g on the boundary.</summary>
-public sealed record Problem
+/// <summary>The equation −div(a |∇u|^(p−2) ∇u) + c u = f, and its boundary conditions.</summary>
+public sealed class Problem
 {
     /// <summary>The exponent, greater than 1.</summary>
     public required Field P { get; init; }
@@ -9,7 +9,7 @@ public sealed record Problem
     /// <summary>The source.</summary>
     public Field F { get; init; } = 0;
 
-    /// <summary>The boundary values.</summary>
+    /// <summary>The value of u on the part of the boundary that has no other condition.</summary>
     public Field G { get; init; } = 0;
 
     /// <summary>The coefficient, greater than 0.</summary>
@@ -20,4 +20,10 @@ public sealed record Problem
 
     /// <summary>The exact solution, if it is known, to measure errors against.</summary>
     public Field? Exact { get; init; }
+
+    /// <summary>Conditions by the name or number of a boundary. Where two share an edge or a vertex, Dirichlet wins, and then the later one.</summary>
+    public IDictionary<string, BoundaryCondition> Boundaries { get; } = new OrderedDictionary<string, BoundaryCondition>();
+
+    /// <summary>Coefficients by the name or number of a region. Where two overlap, the later one wins.</summary>
+    public IDictionary<string, RegionData> Regions { get; } = new OrderedDictionary<string, RegionData>();
 }

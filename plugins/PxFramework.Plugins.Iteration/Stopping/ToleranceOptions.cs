@@ -1,0 +1,11 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace PxFramework.Plugins.Iteration.Stopping;
+
+internal sealed record ToleranceOptions
+{
+    [Description("Stop when the measure falls below this.")]
+    [Range(0, double.MaxValue, MinimumIsExclusive = true)]
+    public double Tolerance { get; init; } = 1e-8;
+}

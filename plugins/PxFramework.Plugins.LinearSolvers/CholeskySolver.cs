@@ -1,0 +1,39 @@
+using CSparse;
+using CSparse.Double;
+using CSparse.Double.Factorization;
+using CSparse.Ordering;
+
+namespace PxFramework.Plugins.LinearSolvers;
+
+/// <summary>CSparse's Cholesky factorisation. It cannot refactorise, but it takes the ordering, which is found once.</summary>
+internal sealed class CholeskySolver : ILinearSolver
+{
+    private SparseMatrix? matrix;
+    private SparseCholesky? factor;
+    private int[] ordering = [];
+
+    public void Analyze(LinearSystem system)
+    {
+        // A symmetric matrix is the same by rows and by columns.
+        matrix = new SparseMatrix(system.Size, system.Size, new double[system.Columns.Length], system.Columns.ToArray(), system.RowStarts.ToArray());
+        ordering = AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..system.Size];
+    }
+
+    public void Factorize(LinearSystem system)
+    {
+        system.Values.CopyTo(matrix!.Values);
+
+        // Let go of the old factor first, so that two are never in memory.
+        factor = null;
+        factor = SparseCholesky.Create(matrix, ordering, new CancellationPoll(system.Run.Cancellation));
+    }
+
+    public void Solve(LinearSystem system, ReadOnlySpan<double> rightHandSide, Span<double> solution) =>
+        factor!.Solve(rightHandSide, solution);
+
+    /// <summary>CSparse's progress reports are the only way to interrupt it.</summary>
+    private sealed class CancellationPoll(CancellationToken cancellation) : IProgress<double>
+    {
+        public void Report(double value) => cancellation.ThrowIfCancellationRequested();
+    }
+}

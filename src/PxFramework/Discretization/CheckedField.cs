@@ -1,0 +1,46 @@
+using PxFramework.Problems;
+using static System.FormattableString;
+
+namespace PxFramework.Discretization;
+
+/// <summary>A field under its key, which reports the first point where its value is out of range.</summary>
+internal sealed class CheckedField
+{
+    private readonly Field field;
+    private readonly string key;
+    private readonly Requirement requirement;
+    private readonly Mistakes mistakes;
+    private bool reported;
+
+    /// <summary>A field has values per triangle only where <paramref name="triangles"/> gives their number.</summary>
+    public CheckedField(Field field, string key, Requirement requirement, Mistakes mistakes, int? triangles = null)
+    {
+        if (field.TriangleCount is { } count && count != triangles)
+        {
+            throw new InputException(triangles is null
+                ? $"{key} cannot be given per triangle; use a number or a function of x and y."
+                : Invariant($"{key} has {count} values and the mesh has {triangles} triangles; give one value for each."));
+        }
+
+        (this.field, this.key, this.requirement, this.mistakes) = (field, key, requirement, mistakes);
+    }
+
+    public bool IsConstant => this.field.Constant is not null;
+
+    public double At((double X, double Y) point, int triangle = -1)
+    {
+        double value = field.At(point.X, point.Y, triangle);
+        if (!reported && !requirement.Admits(value))
+        {
+            Report(value, point);
+        }
+
+        return value;
+    }
+
+    private void Report(double value, (double X, double Y) point)
+    {
+        reported = true;
+        mistakes.Add(requirement.Complaint(key, value, IsConstant ? null : Place.Of(point.X, point.Y)));
+    }
+}

@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+
+namespace PxFramework.Discretization;
+
+/// <summary>Norms and products of vertex vectors. NaN in gives NaN out.</summary>
+internal static class Vectors
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double MaxAbs(ReadOnlySpan<double> values)
+    {
+        double max = 0;
+        foreach (double value in values)
+        {
+            if (Math.Abs(value) > max || double.IsNaN(value))
+            {
+                max = Math.Abs(value);
+            }
+        }
+
+        return max;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double MaxDistance(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        double max = 0;
+        for (int i = 0; i < left.Length; i++)
+        {
+            max = Math.Max(max, Math.Abs(left[i] - right[i]));
+        }
+
+        return max;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        double sum = 0;
+        for (int i = 0; i < left.Length; i++)
+        {
+            sum += left[i] * right[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>A ratio of norms, in which nothing out of nothing is 0.</summary>
+    public static double Ratio(double part, double whole) => part == 0 ? 0 : part / whole;
+}

@@ -1,0 +1,50 @@
+namespace PxFramework.Solving;
+
+/// <summary>The one loop. The published method and the fast default differ only in their components.</summary>
+internal sealed class DecompositionCoordination(Method method, Iterate iterate, Action<IterationState> observe)
+{
+    public StopDecision Run()
+    {
+        method.Penalty.Start(iterate.ForPenalty);
+        TakeUpPenalty();
+        while (true)
+        {
+            // 1. Solve ∫ r ∇u·∇φ + M(u, φ) = load(φ) + ∫ (r ν − η)·∇φ.
+            iterate.SolveForU();
+            observe(iterate.State);
+            if (Decide() is { IsStop: true } decision)
+            {
+                return decision;
+            }
+
+            // z = η + r ∇u, or a point further along.
+            method.Accelerator.Next(iterate.ForAccelerator);
+
+            // 2. Solve a t^(p−1) + r t = |z| on each triangle, and set ν = t z / |z|.
+            // 3. Set the multiplier η = z − r ν.
+            iterate.SplitZ();
+
+            if (method.Penalty.Review(iterate.ForPenalty))
+            {
+                TakeUpPenalty();
+            }
+        }
+    }
+
+    private void TakeUpPenalty()
+    {
+        iterate.Factorize();
+        method.Accelerator.Restart(iterate.ForAccelerator);
+    }
+
+    private StopDecision Decide()
+    {
+        StopDecision decision = method.Stopping.Check(iterate.State);
+        if (decision.IsStop && (!decision.IsConverged || method.Penalty.IsSettled(iterate.ForPenalty)))
+        {
+            return decision;
+        }
+
+        return iterate.State.Iteration < method.MaxIterations ? StopDecision.Continue : Verdict.OutOfIterations(method.MaxIterations);
+    }
+}
