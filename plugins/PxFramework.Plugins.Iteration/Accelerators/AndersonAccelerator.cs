@@ -11,7 +11,7 @@ internal sealed record AndersonOptions
 
     [Description("The factor on each step. The plain method has 1.")]
     [Range(0.0, 2.0, MinimumIsExclusive = true, MaximumIsExclusive = true)]
-    public double Relaxation { get; init; } = 1.5;
+    public double Relaxation { get; init; } = 1.8;
 }
 
 /// <summary>
@@ -21,7 +21,7 @@ internal sealed record AndersonOptions
 internal sealed class AndersonAccelerator(AndersonOptions options) : IAccelerator
 {
     /// <summary>The history is forgotten when the residual's square grows by this factor.</summary>
-    private const double Setback = 4;
+    private const double Setback = 1.2;
 
     private readonly LeastSquaresMix mix = new(options.Depth + 1);
     private AndersonHistory? history;

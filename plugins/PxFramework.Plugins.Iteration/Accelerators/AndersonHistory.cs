@@ -40,7 +40,7 @@ internal sealed class AndersonHistory
 
     public void KeepOnlyNewest() => Count = 1;
 
-    /// <summary>Stores the new residual, and returns its inner products with all that are kept, weighted by area · r.</summary>
+    /// <summary>Stores the new residual, and returns its inner products with all that are kept, weighted by area · √r: the energy has r, which would hide the soft places.</summary>
     public ReadOnlySpan<double> Record()
     {
         Rotate(residuals);
@@ -90,7 +90,7 @@ internal sealed class AndersonHistory
             {
                 (T.Load(state.GradientX, i) - T.Load(state.NuX, i)).Store(newest.X, i);
                 (T.Load(state.GradientY, i) - T.Load(state.NuY, i)).Store(newest.Y, i);
-                T weight = T.Load(state.Area, i) * T.Load(state.Penalty, i);
+                T weight = T.Load(state.Area, i) * T.Sqrt(T.Load(state.Penalty, i));
                 (weight * T.Load(newest.X, i)).Store(weightedX, i);
                 (weight * T.Load(newest.Y, i)).Store(weightedY, i);
             }

@@ -19,8 +19,11 @@ public abstract class PenaltyContext
     /// <summary>r on each triangle, to be written.</summary>
     public Span<double> Penalty => Triangles.R;
 
-    /// <summary>The range of u divided by the size of the domain. Gradients far below it do not show in u.</summary>
-    public abstract double MeanGradient { get; }
+    /// <summary>
+    /// On each triangle, the distance of u from the middle of its boundary values, divided by the size of the domain.
+    /// Gradients far below it are lost in rounding. Each call computes it anew.
+    /// </summary>
+    public abstract ReadOnlySpan<double> MeasureHeights();
 
     /// <summary>The logarithm of a rough estimate of |∇u| on a triangle, from the data alone.</summary>
     public abstract double LogExpectedGradient(int triangle);

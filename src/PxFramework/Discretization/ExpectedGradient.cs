@@ -10,6 +10,8 @@ internal sealed class ExpectedGradient
 
     private readonly double logSlope;
     private readonly double logFlux;
+    private readonly double logRobinFlux;
+    private readonly double logRobinCeiling;
     private readonly double logCeiling = double.PositiveInfinity;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -20,6 +22,18 @@ internal sealed class ExpectedGradient
         {
             load += problem.Boundary.IsFixed[v] ? 0 : Math.Abs(problem.Load[v] - problem.LumpedMass[v] * problem.Level[v]);
         }
+
+        // A Robin edge pulls u towards h / α, so its own load cannot make u steeper than that.
+        double robinLoad = 0, robinReach = 0;
+        foreach (NaturalEdge edge in problem.Mass.RobinEdges)
+        {
+            double mass = edge.MassFrom + edge.MassTo + 2 * edge.MassBetween, pull = Math.Abs(edge.LoadFrom + edge.LoadTo - mass * problem.Level[edge.From]);
+            (robinLoad, robinReach) = (robinLoad + pull, Math.Max(robinReach, pull / mass));
+        }
+
+        logRobinFlux = Math.Log(robinLoad / OutletLength(problem));
+        logRobinCeiling = Math.Log(2 * robinReach / problem.Geometry.Diameter);
+        load = Math.Max(load - robinLoad, 0);
 
         // The load leaves through the edges that can take it, and a reaction keeps u below load / ∫ c.
         logSlope = Math.Log(BoundarySlope(problem));
@@ -34,6 +48,7 @@ internal sealed class ExpectedGradient
     public double Log(double exponent, double logCoefficient)
     {
         double log = Math.Max(logSlope, Math.Min((logFlux - logCoefficient) / (exponent - 1), logCeiling));
+        log = Math.Max(log, Math.Min((logRobinFlux - logCoefficient) / (exponent - 1), logRobinCeiling));
         return double.IsFinite(log) ? log : 0;
     }
 

@@ -1,24 +1,12 @@
 using System.Runtime.CompilerServices;
+using PxFramework.Simd;
 
 namespace PxFramework.Discretization;
 
 /// <summary>Norms and products of vertex vectors. NaN in gives NaN out.</summary>
 internal static class Vectors
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double MaxAbs(ReadOnlySpan<double> values)
-    {
-        double max = 0;
-        foreach (double value in values)
-        {
-            if (Math.Abs(value) > max || double.IsNaN(value))
-            {
-                max = Math.Abs(value);
-            }
-        }
-
-        return max;
-    }
+    public static double MaxAbs(ReadOnlySpan<double> values) => Extremes.Of(values).Magnitude;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double MaxDistance(ReadOnlySpan<double> left, ReadOnlySpan<double> right)

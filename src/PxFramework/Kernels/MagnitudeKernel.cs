@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using PxFramework.Simd;
+using PxFramework.Solving;
 
 namespace PxFramework.Kernels;
 
@@ -25,7 +26,7 @@ internal readonly ref struct MagnitudeKernel(ReadOnlySpan<double> zx, ReadOnlySp
 
         if (!double.IsFinite(T.Sum(total)))
         {
-            throw new OverflowException();
+            throw new OutOfRangeException();
         }
     }
 }

@@ -14,6 +14,9 @@ internal readonly record struct Corrections(double OfOneVertex, double OfAllVert
 /// <summary>Measures <see cref="Corrections"/> from u alone, without ν and η.</summary>
 internal sealed class CorrectionCheck
 {
+    /// <summary>Leaves room to add forces up within the range of a double.</summary>
+    private const double LargestForce = 1e290;
+
     private readonly Iterate iterate;
     private readonly Action<int> findForces;
     private readonly double[] logStiffness;
@@ -34,7 +37,7 @@ internal sealed class CorrectionCheck
     {
         iterate.Run.For(Lanes.BlockCount(logStiffness.Length), findForces);
         double size = Size(), one = Vectors.Ratio(LargestVertexStep(), size);
-        if (!(one < 1) || !(logStiffness.Max() < Lanes.LogRange - 50))
+        if (!(one < 1) || !(Math.Max(Vectors.MaxAbs(iterate.Linear.Force1), Vectors.MaxAbs(iterate.Linear.Force2)) < LargestForce))
         {
             return new(double.IsNaN(one) ? double.PositiveInfinity : one, double.PositiveInfinity, 0);
         }

@@ -63,7 +63,7 @@ internal static class Engine
         {
             return StopDecision.GiveUp("the run was interrupted");
         }
-        catch (OverflowException)
+        catch (OutOfRangeException)
         {
             return StopDecision.GiveUp("the fluxes span more decades than a double holds; use a smaller p or smoother data, and the default penalty");
         }

@@ -109,7 +109,7 @@ internal sealed class LinearStep
 
         if (!double.IsFinite(Vectors.MaxAbs(rightHandSide)))
         {
-            throw new OverflowException();
+            throw new OutOfRangeException();
         }
 
         Array.Clear(correction);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PxFramework.Solving;
 
 /// <summary>The iterate as a penalty sees it.</summary>
@@ -12,7 +14,19 @@ internal sealed class PenaltyView(Iterate iterate) : PenaltyContext
 
     public override TriangleState Triangles => iterate.Triangles;
 
-    public override double MeanGradient => (iterate.U.Max() - iterate.U.Min()) / iterate.Problem.Geometry.Diameter;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override ReadOnlySpan<double> MeasureHeights()
+    {
+        // The memory of z is free outside steps 2 and 3.
+        Span<double> heights = iterate.ForAccelerator.ZX;
+        (double[] u, int[] corners, double scale) = (iterate.U, iterate.Problem.Geometry.Corners, 1 / (3 * iterate.Problem.Geometry.Diameter));
+        for (int t = 0; t < heights.Length; t++)
+        {
+            heights[t] = scale * (Math.Abs(u[corners[3 * t]]) + Math.Abs(u[corners[3 * t + 1]]) + Math.Abs(u[corners[3 * t + 2]]));
+        }
+
+        return heights;
+    }
 
     public override double LogExpectedGradient(int triangle) => iterate.Units.LogExpectedGradient(triangle);
 

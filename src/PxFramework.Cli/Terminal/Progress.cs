@@ -1,0 +1,34 @@
+using Spectre.Console;
+
+namespace PxFramework.Cli.Terminal;
+
+/// <summary>Shows the iteration on standard error: one live line on a terminal, and plain lines when piped.</summary>
+internal static class Progress
+{
+    private static readonly TimeSpan LiveInterval = TimeSpan.FromSeconds(0.05);
+    private static readonly TimeSpan PlainInterval = TimeSpan.FromSeconds(1);
+
+    public static T Show<T>(string name, Func<Action<IterationState>, T> work) =>
+        Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
+            ? work(Every(PlainInterval, name, Messages.Note))
+            : Live(name, work);
+
+    /// <summary>A method of its own, so that Spectre.Console is loaded only for a terminal.</summary>
+    private static T Live<T>(string name, Func<Action<IterationState>, T> work) =>
+        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
+            .Status()
+            .Start(Markup.Escape($"{name}: meshing and factorising"), status => work(Every(LiveInterval, name, line => status.Status(Markup.Escape(line)))));
+
+    private static Action<IterationState> Every(TimeSpan interval, string name, Action<string> show)
+    {
+        TimeSpan due = TimeSpan.Zero;
+        return state =>
+        {
+            if (state.Iteration == 2 || (state.Iteration > 2 && state.Elapsed >= due))
+            {
+                due = state.Elapsed + interval;
+                show($"{name}: iteration {state.Iteration}, change {state.RelativeChange:0.0e+0}, factorisations {state.Factorizations}, {state.Elapsed.TotalSeconds:0.0} s");
+            }
+        };
+    }
+}

@@ -1,0 +1,29 @@
+using PxFramework.Running;
+
+namespace PxFramework.Cli.Terminal;
+
+/// <summary>A result in a few lines, verdict first.</summary>
+internal static class ResultText
+{
+    public static string Verdict(Solution solution) => $"{(solution.Converged ? "Converged" : "NOT CONVERGED")}: {solution.Reason}.";
+
+    public static string Of(Outcome outcome)
+    {
+        Solution solution = outcome.Solution;
+        List<(string Label, string Text)> rows =
+        [
+            ("mesh", $"{solution.Mesh.VertexCount:N0} vertices, {solution.Mesh.TriangleCount:N0} triangles"),
+            ("work", $"{Count(solution.Iterations, "iteration")}, {Count(solution.Factorizations, "factorisation")}, {outcome.TotalSeconds:0.00} s"),
+            ("u", $"{solution.Min:g7} to {solution.Max:g7}, integral {solution.Integral:g7}"),
+            ("energy", $"{solution.Energy:g10}, duality gap {solution.DualityGap:0.0e+0}"),
+        ];
+        if (solution.Errors is { } errors)
+        {
+            rows.Add(("error", $"max {errors.Max:0.00e+0}, L2 {errors.L2:0.00e+0}, H1 {errors.H1:0.00e+0}, Lp {errors.Lp:0.00e+0}"));
+        }
+
+        return string.Join(Environment.NewLine, [Verdict(solution), .. rows.Select(row => $"  {row.Label,-7} {row.Text}")]);
+    }
+
+    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+}

@@ -1,0 +1,153 @@
+using System.Text.Json;
+using PxFramework.Formulas;
+using PxFramework.Problems;
+using static System.FormattableString;
+
+namespace PxFramework.Configuration;
+
+/// <summary>Reads numbers, formulas and sections, and reports each mistake with its key and its line. A null result follows a mistake.</summary>
+internal sealed class ValueReader
+{
+    private const int LongestQuote = 60;
+
+    private readonly Dictionary<string, double> parameters = new(StringComparer.OrdinalIgnoreCase);
+
+    public Mistakes Mistakes { get; } = new();
+
+    /// <summary>Every path that the configuration names, so that no output replaces one.</summary>
+    public List<string> Paths { get; } = [];
+
+    public static string Join(string path, string key) => path.Length == 0 ? key : $"{path}.{key}";
+
+    public static string Quote(Setting setting) => setting.ToJson() is var json && json.Length > LongestQuote ? json[..(LongestQuote - 1)] + "…" : json;
+
+    public void Complain(Setting where, string message) => Mistakes.Add(where.Origin.Source.Length == 0 ? message : $"{where.Origin}: {message}");
+
+    public void Reject(Setting setting, string path, string wanted) => Complain(setting, $"{path} is {Quote(setting)}; it must be {wanted}.");
+
+    /// <summary>Each parameter may use those before it.</summary>
+    public void DefineParameters(Setting? setting)
+    {
+        foreach ((string name, Setting value) in (setting is null ? null : Section(setting, "parameters"))?.Entries ?? [])
+        {
+            if (FormulaParser.IsReserved(name) || Tokenizer.Split(name) is not [{ Kind: TokenKind.Name }, _])
+            {
+                Complain(value, $"parameters.{name}: '{name}' cannot name a parameter; use letters, digits and _, and not x, y, pi, e or a function's name.");
+                continue;
+            }
+
+            // After a mistake the name is still defined, so that its uses are not reported too.
+            parameters[name] = Number(value, $"parameters.{name}") ?? 2;
+        }
+    }
+
+    public Section? Section(Setting setting, string path)
+    {
+        if (setting is not Configuration.Section)
+        {
+            Reject(setting, path, "an object, { … }");
+        }
+
+        return setting as Section;
+    }
+
+    public void RejectUnknownKeys(Section section, string path, IReadOnlyCollection<string> known)
+    {
+        foreach ((string key, Setting value) in section.Entries)
+        {
+            if (!known.Contains(key, StringComparer.OrdinalIgnoreCase))
+            {
+                Complain(value, $"{Join(path, key)} is not a known key. {Spelling.Suggest(key, known)}");
+            }
+        }
+    }
+
+    public string? Text(Setting setting, string path)
+    {
+        if (setting is Scalar { Kind: JsonTokenType.String or JsonTokenType.Number } scalar)
+        {
+            return scalar.Text;
+        }
+
+        Reject(setting, path, "text");
+        return null;
+    }
+
+    /// <summary>An absolute path, from one that is relative to the file that names it.</summary>
+    public string? FilePath(Setting setting, string path)
+    {
+        if (Text(setting, path) is not { } text)
+        {
+            return null;
+        }
+
+        if (string.IsNullOrWhiteSpace(text) || text.Contains('\0'))
+        {
+            Reject(setting, path, "a path");
+            return null;
+        }
+
+        // A configuration written on Windows should work elsewhere.
+        string full = Path.GetFullPath(text, setting.Origin.Folder);
+        Paths.Add(Path.Exists(full) ? full : Path.GetFullPath(text.Trim().Replace('\\', '/'), setting.Origin.Folder));
+        return Paths[^1];
+    }
+
+    public double? Number(Setting setting, string path)
+    {
+        Formula? formula = Formula(setting, path, "a number");
+        if (formula is not null && formula.Constant is not (> double.NegativeInfinity and < double.PositiveInfinity))
+        {
+            Reject(setting, path, formula.Constant is null ? "a constant, without x or y" : "a finite number");
+            return null;
+        }
+
+        return formula?.Constant;
+    }
+
+    public int? Integer(Setting? setting, string path, int least, int most)
+    {
+        double? number = setting is null ? null : Number(setting, path);
+        if (number is { } value && !(double.IsInteger(value) && value >= least && value <= most))
+        {
+            Reject(setting!, path, Invariant($"a whole number from {least} to {most}"));
+            return null;
+        }
+
+        return (int?)number;
+    }
+
+    public Field? Field(Setting? setting, string path, Requirement requirement)
+    {
+        if (setting is null || Formula(setting, path, "a number or a formula") is not { } formula)
+        {
+            return null;
+        }
+
+        if (formula.Constant is { } constant && !requirement.Admits(constant))
+        {
+            Complain(setting, requirement.Complaint(path, constant, null));
+        }
+
+        return formula.Constant is { } value ? new Field(value) : new Field(formula.Compile());
+    }
+
+    private Formula? Formula(Setting setting, string path, string wanted)
+    {
+        if (setting is not Scalar { Kind: JsonTokenType.Number or JsonTokenType.String } scalar)
+        {
+            Reject(setting, path, wanted);
+            return null;
+        }
+
+        try
+        {
+            return FormulaParser.Parse(scalar.Text, parameters);
+        }
+        catch (FormulaException exception)
+        {
+            Complain(setting, Invariant($"{path}, at character {exception.Position} of {Quote(setting)}: {exception.Message.TrimEnd('.')}."));
+            return null;
+        }
+    }
+}

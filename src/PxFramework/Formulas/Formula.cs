@@ -1,0 +1,63 @@
+namespace PxFramework.Formulas;
+
+/// <summary>A formula as a list of steps, each of which reads the results of earlier ones. Evaluation does not recurse.</summary>
+internal sealed class Formula
+{
+    /// <summary>The slots that hold x and y.</summary>
+    public const int X = 0, Y = 1;
+
+    private readonly List<double> slots = [0, 0];
+    private readonly List<bool> varies = [true, true];
+    private readonly List<Step> steps = [];
+
+    public int Result { get; set; }
+
+    public double? Constant => varies[Result] ? null : slots[Result];
+
+    public int Number(double value) => AddSlot(value, false);
+
+    public int Apply(Func<double, double> unary, int a) => Add(new Step(unary, null, a, a, a, slots.Count));
+
+    public int Apply(Func<double, double, double> binary, int a, int b) => Add(new Step(null, binary, a, b, b, slots.Count));
+
+    public int Choose(int condition, int ifTrue, int ifFalse) => Add(new Step(null, null, condition, ifTrue, ifFalse, slots.Count));
+
+    /// <summary>The function has its own memory, and is for one thread.</summary>
+    public Func<double, double, double> Compile()
+    {
+        (double[] memory, Step[] program, int result) = ([.. slots], [.. steps], Result);
+        return (x, y) =>
+        {
+            (memory[X], memory[Y]) = (x, y);
+            foreach (Step step in program)
+            {
+                memory[step.Target] = step.Evaluate(memory[step.A], memory[step.B], memory[step.C]);
+            }
+
+            return memory[result];
+        };
+    }
+
+    private int Add(Step step)
+    {
+        if (!varies[step.A] && !varies[step.B] && !varies[step.C])
+        {
+            return Number(step.Evaluate(slots[step.A], slots[step.B], slots[step.C]));
+        }
+
+        steps.Add(step);
+        return AddSlot(0, true);
+    }
+
+    private int AddSlot(double value, bool isVariable)
+    {
+        slots.Add(value);
+        varies.Add(isVariable);
+        return slots.Count - 1;
+    }
+
+    private sealed record Step(Func<double, double>? Unary, Func<double, double, double>? Binary, int A, int B, int C, int Target)
+    {
+        public double Evaluate(double a, double b, double c) => Binary?.Invoke(a, b) ?? Unary?.Invoke(a) ?? Operations.Choose(a, b, c);
+    }
+}

@@ -1,0 +1,54 @@
+using PxFramework.Configuration;
+using PxFramework.Running;
+
+namespace PxFramework.Output;
+
+/// <summary>The content of <c>summary.json</c>. A figure that is not finite is null.</summary>
+internal static class Summary
+{
+    public static Section Of(Outcome outcome, IEnumerable<string> outsidePlugins)
+    {
+        Solution solution = outcome.Solution;
+        var summary = new Section
+        {
+            ["formatVersion"] = Scalar.Of(Composer.FormatVersion),
+            ["converged"] = Scalar.Of(solution.Converged),
+            ["reason"] = Scalar.Of(solution.Reason),
+            ["warnings"] = SettingList.Of(solution.Warnings.Select(Scalar.Of)),
+            ["iterations"] = Scalar.Of(solution.Iterations),
+            ["factorizations"] = Scalar.Of(solution.Factorizations),
+            ["vertices"] = Scalar.Of(solution.Mesh.VertexCount),
+            ["triangles"] = Scalar.Of(solution.Mesh.TriangleCount),
+            ["area"] = Scalar.Of(solution.Mesh.Area),
+            ["energy"] = Scalar.Of(solution.Energy),
+            ["dualityGap"] = Scalar.Of(solution.DualityGap),
+            ["min"] = Scalar.Of(solution.Min),
+            ["max"] = Scalar.Of(solution.Max),
+            ["integral"] = Scalar.Of(solution.Integral),
+        };
+        if (solution.Errors is { } errors)
+        {
+            AddErrors(summary, errors);
+        }
+
+        summary["seconds"] = Figures([new("mesh", outcome.MeshSeconds), .. solution.Seconds, new("total", outcome.TotalSeconds)]);
+        summary["outsidePlugins"] = SettingList.Of(outsidePlugins.Select(Scalar.Of));
+        summary["config"] = outcome.Configuration;
+        return summary;
+    }
+
+    public static void AddErrors(Section summary, ErrorNorms errors) =>
+        (summary["errorMax"], summary["errorL2"], summary["errorH1"], summary["errorLp"]) =
+        (Scalar.Of(errors.Max), Scalar.Of(errors.L2), Scalar.Of(errors.H1), Scalar.Of(errors.Lp));
+
+    private static Section Figures(IEnumerable<KeyValuePair<string, double>> figures)
+    {
+        var section = new Section();
+        foreach ((string name, double value) in figures)
+        {
+            section[name] = Scalar.Of(value);
+        }
+
+        return section;
+    }
+}

@@ -1,0 +1,81 @@
+using PxFramework.Composition;
+using PxFramework.Configuration;
+using PxFramework.Solving;
+using static System.FormattableString;
+
+namespace PxFramework.Running;
+
+/// <summary>Turns the sections of a configuration into components. What it returns is usable only if there were no mistakes.</summary>
+internal sealed class Composer : IDisposable
+{
+    /// <summary>The version of configurations and summaries.</summary>
+    public const int FormatVersion = 1;
+
+    public static readonly string[] MethodKeys = ["linearSolver", "rootFinder", "stopping", "penalty", "accelerator", "maxIterations", "seed"];
+
+    private readonly Catalog catalog;
+    private readonly Section settings;
+    private readonly ComponentFactory factory;
+
+    public Composer(Catalog catalog, Section settings, string[] keys)
+    {
+        (this.catalog, this.settings) = (catalog, settings);
+        factory = new ComponentFactory(catalog, Values);
+        Values.RejectUnknownKeys(settings, "", keys);
+        if (Values.Integer(settings["formatVersion"], "formatVersion", 1, int.MaxValue) > FormatVersion)
+        {
+            Values.Complain(settings["formatVersion"]!, Invariant($"formatVersion is newer than {FormatVersion}, which this px reads; update px."));
+        }
+
+        Values.DefineParameters(settings["parameters"]);
+        Resolved["parameters"] = settings["parameters"];
+    }
+
+    public ValueReader Values { get; } = new();
+
+    public Section Resolved { get; } = new();
+
+    public MeshSource Mesher(Setting section)
+    {
+        IMesher mesher = Component<IMesher>(ComponentKind.Mesh, section);
+        return new MeshSource(mesher);
+    }
+
+    public Method Method()
+    {
+        var method = new Method(
+            Component<ILinearSolver>(ComponentKind.LinearSolver),
+            Component<IRootFinder>(ComponentKind.RootFinder),
+            Component<IStoppingCriterion>(ComponentKind.Stopping),
+            Component<IPenalty>(ComponentKind.Penalty),
+            Component<IAccelerator>(ComponentKind.Accelerator))
+        {
+            MaxIterations = Values.Integer(settings["maxIterations"], "maxIterations", 1, int.MaxValue) ?? Solving.Method.DefaultMaxIterations,
+            Seed = Values.Integer(settings["seed"], "seed", 0, int.MaxValue),
+        };
+        (Resolved["maxIterations"], Resolved["seed"]) = (Scalar.Of(method.MaxIterations), method.Seed is { } seed ? Scalar.Of(seed) : null);
+        return method;
+    }
+
+    public IReadOnlyList<IOutputWriter> Writers()
+    {
+        IEnumerable<Setting> listed = settings["output"] switch
+        {
+            null => ComponentKind.DefaultOutputs.Where(name => catalog.Find(ComponentKind.Output, name) is not null).Select(Scalar.Of),
+            SettingList list => list.Items,
+            var one => [one],
+        };
+        Bound[] writers = [.. listed.Select((item, i) => factory.Create(ComponentKind.Output, item, Invariant($"output[{i}]"))).OfType<Bound>()];
+        Resolved["output"] = SettingList.Of(writers.Select(writer => writer.Resolved));
+        return [.. writers.Select(writer => (IOutputWriter)writer.Value!)];
+    }
+
+    public void Dispose() => factory.Dispose();
+
+    private T Component<T>(ComponentKind kind, Setting? section = null, params string[] hostKeys)
+    {
+        Bound? bound = factory.Create(kind, section ?? settings[kind.Section], kind.Section, hostKeys);
+        Resolved[kind.Section] = bound?.Resolved;
+        return (T)bound?.Value!;
+    }
+}

@@ -1,0 +1,60 @@
+using PxFramework.Composition;
+using PxFramework.Configuration;
+using PxFramework.Solving;
+
+namespace PxFramework.Running;
+
+/// <summary>A whole configuration, checked and turned into the components of one solve.</summary>
+internal sealed class Plan : IDisposable
+{
+    public static readonly string[] Keys =
+        ["mesh", "problem", "parameters", .. Composer.MethodKeys, "output", "plugins", "formatVersion", "$schema"];
+
+    private readonly Composer composer;
+
+    /// <exception cref="InputException">With every mistake in the configuration.</exception>
+    public Plan(Catalog catalog, Section settings)
+    {
+        composer = new Composer(catalog, settings, Keys);
+        try
+        {
+            Mesher = composer.Mesher(settings["mesh"] ?? new Section(settings.Origin));
+            (Problem, Resolved["problem"]) = new ProblemReader(composer.Values).Read(settings["problem"] ?? new Section(settings.Origin));
+            Method = composer.Method();
+            Writers = composer.Writers();
+            Resolved["plugins"] = settings["plugins"];
+            composer.Values.Mistakes.ThrowIfAny();
+        }
+        catch
+        {
+            composer.Dispose();
+            throw;
+        }
+    }
+
+    public MeshSource Mesher { get; }
+
+    public Problem Problem { get; }
+
+    public Method Method { get; }
+
+    public IReadOnlyList<IOutputWriter> Writers { get; }
+
+    /// <summary>The configuration with every default filled in and every path absolute. It gives the same run again.</summary>
+    public Section Resolved => composer.Resolved;
+
+    /// <summary>The files and folders that the configuration names.</summary>
+    public IReadOnlyList<string> Inputs => composer.Values.Paths;
+
+    /// <summary>Meshes and solves.</summary>
+    public Outcome Solve(Run run, Action<IterationState>? observer = null, bool recordEnergy = false, Mesh? mesh = null)
+    {
+        var clock = System.Diagnostics.Stopwatch.StartNew();
+        mesh ??= Mesher.Create(run);
+        double meshing = clock.Elapsed.TotalSeconds;
+        Solution solution = Engine.Solve(mesh, Problem, Method with { RecordEnergy = recordEnergy }, run, observer);
+        return new Outcome(solution, Resolved, meshing, clock.Elapsed.TotalSeconds);
+    }
+
+    public void Dispose() => composer.Dispose();
+}
