@@ -37,7 +37,7 @@ internal static class Verdict
 
         if (!(state.Corrections.OfOneVertex <= LargeVertexStep))
         {
-            return Invariant($"the iteration has stalled: a vertex still has to move by {state.Corrections.OfOneVertex:0.0e+0} of max |u|; {Remedy}");
+            return Invariant($"a vertex still has to move by {state.Corrections.OfOneVertex:0.0e+0} of max |u|; {Remedy}");
         }
 
         return state.Corrections.SolveResidual <= LargeSolveResidual

@@ -1,0 +1,56 @@
+using PxFramework.Running;
+using PxFramework.Solving;
+
+namespace PxFramework.Benchmarks;
+
+/// <summary>The paper's seven cases on 100×100 cells.</summary>
+internal static class PaperCases
+{
+    private static readonly string[] Names = ["example1", "example2", "example3", "example4-p1.15", "example4-p4", "example4-p50", "example5"];
+
+    public static void Warm()
+    {
+        Table.Start("Warm solve on one thread: mesh, assembly and solve", "Case", "FEniCSx", "px", "Iterations (factorisations)", "Ratio");
+        Array.ForEach(Names, name => Solve(name, runs: 5));
+        var ratios = new List<double>();
+        foreach (string name in Names)
+        {
+            (Outcome ours, Measurement peer) = (Solve(name, runs: 10), Peers.Fenics(name, 100, 3, run => run["seconds"]));
+            Measurement.CheckAgreement($"{name}, energy", ours.Solution.Energy, peer["energy"], 1e-7);
+            Measurement.CheckAgreement($"{name}, max", ours.Solution.Max, peer["max"], 1e-5);
+            ratios.Add(peer["seconds"] / ours.TotalSeconds);
+            Table.Row(name, $"{1e3 * peer["seconds"]:0} ms", $"{1e3 * ours.TotalSeconds:0.0} ms", $"{ours.Solution.Iterations} ({ours.Solution.Factorizations})", $"{ratios[^1]:0.0}×");
+        }
+
+        Table.Row("geometric mean", "", "", "", $"**{Table.GeometricMean(ratios):0.0}×**");
+    }
+
+    public static void Published()
+    {
+        Table.Start("The published algorithm, warm, on one thread", "Case", "Octave (iterations)", "px, same algorithm (iterations)", "Ratio", "px, default", "Ratio");
+        foreach (string name in Names)
+        {
+            (Outcome same, Outcome fast, Measurement peer) = (Solve(name, runs: 2, "configs/paper-method.json"), Solve(name, runs: 10), Peers.Octave(name));
+            Measurement.CheckAgreement($"{name}, max", same.Solution.Max, peer["max"], 1e-3);
+            Table.Row(
+                name,
+                $"{peer["seconds"]:0.0} s ({peer["steps"]})",
+                $"{same.TotalSeconds:0.00} s ({same.Solution.Iterations})",
+                $"{peer["seconds"] / same.TotalSeconds:0}×",
+                $"{fast.TotalSeconds:0.000} s",
+                $"{peer["seconds"] / fast.TotalSeconds:0}×");
+        }
+    }
+
+    /// <summary>The peers measure no errors, so neither does px.</summary>
+    private static Outcome Solve(string name, int runs, params string[] layers)
+    {
+        using var job = new Job([$"configs/{name.Replace("-p4", "")}.json", .. layers], ["problem.exact=null"], []);
+        return Enumerable.Range(0, runs).Select(_ =>
+        {
+            using Plan plan = job.Plan();
+            using var run = new Run(1);
+            return plan.Solve(run);
+        }).MinBy(outcome => outcome.TotalSeconds);
+    }
+}

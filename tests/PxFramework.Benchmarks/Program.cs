@@ -1,0 +1,28 @@
+using PxFramework.Benchmarks;
+
+// Run from the repository's root. Each comparison prints a Markdown table, and fails if the answers disagree.
+var comparisons = new OrderedDictionary<string, Action>
+{
+    ["warm"] = PaperCases.Warm,
+    ["octave"] = PaperCases.Published,
+};
+if (args.Except(comparisons.Keys).Any())
+{
+    Console.Error.WriteLine($"Name any of: {string.Join(", ", comparisons.Keys)}. With no name, all run.");
+    return 2;
+}
+
+try
+{
+    foreach (string name in args.Length > 0 ? args : [.. comparisons.Keys])
+    {
+        comparisons[name]();
+    }
+
+    return 0;
+}
+catch (Exception exception) when (exception is InvalidOperationException or System.ComponentModel.Win32Exception)
+{
+    Console.Error.WriteLine(exception.Message);
+    return 1;
+}

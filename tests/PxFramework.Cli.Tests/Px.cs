@@ -1,0 +1,23 @@
+using System.Diagnostics;
+
+namespace PxFramework.Cli.Tests;
+
+/// <summary>The built px, run as a user runs it.</summary>
+internal static class Px
+{
+    public static readonly string[] Small = [Repository.PathOf("configs", "example5.json"), "--set", "mesh.cells=12"];
+
+    private static readonly string Dll = Path.Combine(BuildFolder("src", "PxFramework.Cli"), "px.dll");
+
+    /// <summary>Where a project is built in the tests' own configuration.</summary>
+    public static string BuildFolder(params string[] project) =>
+        Repository.PathOf([.. project, Path.GetRelativePath(Repository.PathOf("tests", "PxFramework.Cli.Tests"), AppContext.BaseDirectory)]);
+
+    public static Process Start(string folder, string[] arguments, params (string, string)[] environment) => Command.Start("dotnet", [Dll, .. arguments], folder, environment);
+
+    public static Command In(Scratch scratch, params string[] arguments) => Command.Finish(Start(scratch.Folder, arguments));
+
+    public static Command Run(params string[] arguments) => Command.Finish(Start(null, arguments));
+
+    public static Command Solve(params string[] arguments) => Run(["solve", .. arguments, "--json", "--no-output"]);
+}

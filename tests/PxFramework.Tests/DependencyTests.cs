@@ -1,0 +1,47 @@
+using System.Reflection;
+using System.Xml.Linq;
+using PxFramework.Composition;
+
+namespace PxFramework.Tests;
+
+public class DependencyTests
+{
+    private static readonly Assembly[] Plugins =
+        [.. Directory.GetDirectories(Repository.PathOf("plugins"), "PxFramework.Plugins.*").Select(folder => Assembly.Load(Path.GetFileName(folder)))];
+
+    [Fact]
+    public void The_contracts_know_neither_the_host_nor_a_plugin() => Assert.Empty(OurReferences(typeof(IPlugin).Assembly));
+
+    [Fact]
+    public void The_host_references_only_the_contracts() => Assert.Equal(["PxFramework.Abstractions"], OurReferences(typeof(Problem).Assembly));
+
+    [Fact]
+    public void A_plugin_references_only_the_contracts()
+    {
+        Assert.NotEmpty(Plugins);
+        Assert.All(Plugins, plugin => Assert.Equal(["PxFramework.Abstractions"], OurReferences(plugin)));
+    }
+
+    [Fact]
+    public void The_default_plugins_see_no_more_of_the_contracts_than_anyone()
+    {
+        IEnumerable<string> friends = XDocument.Load(Repository.PathOf("src/PxFramework.Abstractions/PxFramework.Abstractions.csproj"))
+            .Descendants("InternalsVisibleTo").Select(friend => friend.Attribute("Include").Value);
+
+        Assert.Empty(friends.Intersect(Plugins.Select(plugin => plugin.GetName().Name)));
+    }
+
+    [Fact]
+    public void The_loop_fits_on_a_screen_and_names_no_component()
+    {
+        string[] lines = File.ReadAllLines(Repository.PathOf("src/PxFramework/Solving/DecompositionCoordination.cs"));
+        using var catalog = new Catalog(Setup.Services());
+
+        Assert.InRange(lines.Length, 1, 55);
+        Assert.All(ComponentKind.All.SelectMany(catalog.Of), component =>
+            Assert.DoesNotContain(lines, line => line.Contains(component.Implementation.Name) || line.Contains($"\"{component.Name}\"")));
+    }
+
+    private static string[] OurReferences(Assembly assembly) =>
+        [.. assembly.GetReferencedAssemblies().Select(reference => reference.Name).Where(name => name == "px" || name.StartsWith("PxFramework", StringComparison.Ordinal))];
+}

@@ -1,0 +1,143 @@
+using PxFramework.Discretization;
+using PxFramework.Kernels;
+using PxFramework.Simd;
+
+namespace PxFramework.Tests.Kernels;
+
+/// <summary>Each kernel, at each width, against its formula in plain arithmetic.</summary>
+public class KernelTests
+{
+    private const int Count = 32;
+
+    private readonly Random random = new(7);
+    private readonly Geometry geometry = new(Setup.Mesh("'type': 'rectangle', 'x': [0, 3], 'cells': 4"));
+    private readonly TriangleState s;
+
+    public KernelTests()
+    {
+        s = new TriangleState(geometry.Area, Draw(1.1, 6), Draw(-1, 1));
+        Draw(0.1, 5).CopyTo(s.R, 0);
+        foreach (double[] field in new[] { s.GradX, s.GradY, s.SigX, s.SigY, s.NX, s.NY, s.EX, s.EY })
+        {
+            Draw(-1, 1).CopyTo(field, 0);
+        }
+    }
+
+    public static TheoryData<int> Widths => [0, 1, 2];
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Energy_and_gap(int width)
+    {
+        var sums = new double[2];
+        Run(new EnergyKernel(s, sums), width);
+
+        double Primal(int t) => Math.Exp(s.LogA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), s.P[t]) / s.P[t];
+        double Dual(int t, double a, double q) => a * Math.Pow(double.Hypot(s.SigX[t], s.SigY[t]) / a, q) / q;
+        Near.Relative(Integral(Primal), sums[0], 1e-12);
+        Near.Relative(Integral(t => Primal(t) + Dual(t, Math.Exp(s.LogA[t]), s.P[t] / (s.P[t] - 1)) - s.SigX[t] * s.GradX[t] - s.SigY[t] * s.GradY[t]), sums[1], 1e-12);
+    }
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Gradient_flux_and_forces(int width)
+    {
+        Mesh mesh = Setup.Mesh("'type': 'rectangle', 'x': [0, 3], 'cells': 4");
+        double[] force1 = new double[Count], force2 = new double[Count];
+        Run(new GradientKernel(geometry, s, [.. mesh.XArray.Zip(mesh.YArray, (x, y) => 2 * x - 3 * y)]), width);
+        Run(new ForceKernel(geometry, s, force1, force2), width);
+
+        Near.Everywhere(Each(_ => 2), s.GradX, 1e-14);
+        Near.Everywhere(Each(_ => -3), s.GradY, 1e-14);
+        Near.Everywhere(Each(t => s.EX[t] + s.R[t] * (2 - s.NX[t])), s.SigX, 1e-14);
+        Near.Everywhere(Each(t => s.EY[t] + s.R[t] * (-3 - s.NY[t])), s.SigY, 1e-14);
+        Near.Everywhere(Each(t => geometry.Area[t] * (s.SigX[t] * geometry.X1[t] + s.SigY[t] * geometry.Y1[t])), force1, 1e-14);
+        Near.Everywhere(Each(t => geometry.Area[t] * (s.SigX[t] * geometry.X2[t] + s.SigY[t] * geometry.Y2[t])), force2, 1e-14);
+    }
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void True_forces(int width)
+    {
+        double[] force1 = new double[Count], force2 = new double[Count], logs = new double[Count];
+        Run(new TrueForceKernel(geometry, s, force1, force2, logs), width);
+
+        double[] stiffness = Each(t => Math.Exp(s.LogA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), s.P[t] - 2));
+        Near.Everywhere(Each(t => Math.Log(stiffness[t])), logs, 1e-13);
+        Near.Everywhere(Each(t => geometry.Area[t] * stiffness[t] * (s.GradX[t] * geometry.X2[t] + s.GradY[t] * geometry.Y2[t])), force2, 1e-13);
+    }
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Residuals(int width)
+    {
+        var sums = new double[4];
+        Run(new ResidualKernel(s, 2, sums), width);
+
+        double Square(int t) => Math.Pow(double.Hypot(s.GradX[t] - s.NX[t], s.GradY[t] - s.NY[t]), 2);
+        Near.Everywhere(
+            [Integral(Square), Integral(t => s.GradX[t] * s.GradX[t] + s.GradY[t] * s.GradY[t]), Integral(t => s.R[t] * s.R[t] * Square(t) / 4), Integral(t => (s.SigX[t] * s.SigX[t] + s.SigY[t] * s.SigY[t]) / 4)],
+            sums,
+            1e-13);
+    }
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Splitting_z_keeps_a_flux_far_below_its_rounding_error(int width)
+    {
+        double[] t = Each(i => i % 2 == 0 ? 1e-9 : 0.7), flux = Each(i => Math.Exp(s.LogA[i]) * Math.Pow(t[i], s.P[i] - 1)), magnitude = new double[Count];
+        double[] zx = Each(i => 0.6 * (flux[i] + s.R[i] * t[i])), zy = Each(i => -0.8 * (flux[i] + s.R[i] * t[i]));
+        Run(new MagnitudeKernel(zx, zy, s.R, magnitude), width);
+        Run(new SplitKernel(new RootBatch(s.P, s.LogA, s.R, magnitude, t), zx, zy, s, 0), width);
+
+        Near.Everywhere(Each(_ => 0.6), Each(i => s.NX[i] / t[i]), 1e-14);
+        Near.Everywhere(Each(_ => -0.8), Each(i => s.EY[i] / flux[i]), 1e-11);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(18)]
+    public void Extremes_see_a_NaN_in_the_wide_part_and_in_the_rest(int place)
+    {
+        double[] values = [.. Enumerable.Range(-12, 19).Select(i => (double)i)];
+        Assert.Equal(new Extremes(-12, 6, true), Extremes.Of(values));
+
+        values[place] = double.NaN;
+        Assert.False(Extremes.Of(values).AreFinite);
+    }
+
+    [Fact]
+    public void Single_precision_round_trips_at_every_width()
+    {
+        static float[] Doubled<T>()
+            where T : struct, ILanes<T>
+        {
+            float[] values = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+            for (int i = 0; i < 8; i += T.Count)
+            {
+                (2 * T.Load(values, i)).Store(values, i);
+            }
+
+            return values;
+        }
+
+        Assert.All([Doubled<OneLane>(), Doubled<PortableLanes>(), Doubled<WideLanes>()], values => Assert.Equal([2, 4, 6, 8, 10, 12, 14, 16, 9], values));
+    }
+
+    private static void Run<TKernel>(TKernel kernel, int width)
+        where TKernel : ILaneKernel, allows ref struct
+    {
+        switch (width)
+        {
+            case 0: kernel.Run<OneLane>(0, Count); break;
+            case 1: kernel.Run<PortableLanes>(0, Count); break;
+            default: kernel.Run<WideLanes>(0, Count); break;
+        }
+    }
+
+    private static double[] Each(Func<int, double> value) => [.. Enumerable.Range(0, Count).Select(value)];
+
+    private double Integral(Func<int, double> value) => Each(t => geometry.Area[t] * value(t)).Sum();
+
+    private double[] Draw(double from, double to) => Each(_ => double.Lerp(from, to, random.NextDouble()));
+}
