@@ -25,11 +25,16 @@ public class LoopTests
     [InlineData(Published, 1)]
     public void The_loop_allocates_nothing_between_factorisations(string method, int threads)
     {
-        var samples = new List<(int Factorizations, long Bytes)>(1000);
-        Solve($"{Square(40)}, {Torsion}, {method}, 'maxIterations': 40, 'stopping': {{ 'tolerance': 1e-300 }}", threads, state =>
-            samples.Add((state.Factorizations + (state.DualityGap + state.DualResidual + state.Correction < 0 ? 1 : 0), GC.GetAllocatedBytesForCurrentThread())));
+        IEnumerable<long> Measure()
+        {
+            var samples = new List<(int Factorizations, double Read, long Bytes)>(1000);
+            Solve($"{Square(40)}, {Torsion}, {method}, 'maxIterations': 40, 'stopping': {{ 'tolerance': 1e-300 }}", threads, state =>
+                samples.Add((state.Factorizations, state.DualityGap + state.DualResidual + state.Correction, GC.GetAllocatedBytesForCurrentThread())));
+            return samples.Zip(samples.Skip(1)).Skip(2).Where(pair => pair.First.Factorizations == pair.Second.Factorizations).Select(pair => pair.Second.Bytes - pair.First.Bytes);
+        }
 
-        long[] allocated = [.. samples.Zip(samples.Skip(1)).Skip(2).Where(pair => pair.First.Factorizations == pair.Second.Factorizations).Select(pair => pair.Second.Bytes - pair.First.Bytes)];
+        // The runtime itself allocates now and then. What the loop allocates shows at the same iteration of every run.
+        long[] allocated = [.. Measure().Zip(Measure(), Math.Min).Zip(Measure(), Math.Min)];
         Assert.True(allocated.Length > 20);
         Assert.All(allocated, bytes => Assert.Equal(0, bytes));
     }
