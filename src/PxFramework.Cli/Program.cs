@@ -5,6 +5,11 @@ using PxFramework.Cli.Commands;
 var root = new RootCommand("Solves the p(x)-Laplace equation in 2D with finite elements and the decomposition-coordination method.")
 {
     new SolveCommand(),
+    new CompareCommand(),
+    new CheckCommand(),
+    new PluginsCommand(),
+    new SchemaCommand(),
+    new InitCommand(),
 };
 
 // An argument that starts with @ is a file's name, not a list of more arguments.

@@ -7,7 +7,7 @@ namespace PxFramework.Tests;
 public class DependencyTests
 {
     private static readonly Assembly[] Plugins =
-        [.. Directory.GetDirectories(Repository.PathOf("plugins"), "PxFramework.Plugins.*").Select(folder => Assembly.Load(Path.GetFileName(folder)))];
+        [.. Directory.GetDirectories(Repository.PathOf("plugins"), "PxFramework.Plugins.*").Select(Path.GetFileName).Except(["PxFramework.Plugins"]).Select(Assembly.Load)];
 
     [Fact]
     public void The_contracts_know_neither_the_host_nor_a_plugin() => Assert.Empty(OurReferences(typeof(IPlugin).Assembly));

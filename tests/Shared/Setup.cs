@@ -1,9 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using PxFramework.Composition;
 using PxFramework.Configuration;
-using PxFramework.Plugins.Iteration;
-using PxFramework.Plugins.LinearSolvers;
-using PxFramework.Plugins.Meshers;
 using PxFramework.Plugins.Writers;
 using PxFramework.Running;
 using PxFramework.Solving;
@@ -15,12 +12,8 @@ internal static class Setup
 {
     public static IServiceCollection Services()
     {
-        var services = new ServiceCollection();
-        foreach (IPlugin plugin in new IPlugin[] { new IterationPlugin(), new LinearSolversPlugin(), new MeshersPlugin(), new WritersPlugin() })
-        {
-            plugin.Register(services);
-        }
-
+        IServiceCollection services = new ServiceCollection().AddDefaultPlugins();
+        new WritersPlugin().Register(services);
         return services;
     }
 

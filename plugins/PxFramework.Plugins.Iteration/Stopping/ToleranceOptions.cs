@@ -9,3 +9,10 @@ internal sealed record ToleranceOptions
     [Range(0, double.MaxValue, MinimumIsExclusive = true)]
     public double Tolerance { get; init; } = 1e-8;
 }
+
+internal sealed record EnergyToleranceOptions
+{
+    [Description("Stop when the measure falls below this. It goes with the square of the error in u.")]
+    [Range(0, double.MaxValue, MinimumIsExclusive = true)]
+    public double Tolerance { get; init; } = 1e-12;
+}

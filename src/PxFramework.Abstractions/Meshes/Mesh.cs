@@ -67,6 +67,8 @@ public sealed class Mesh
 
     internal int[] Outline { get; }
 
+    internal PointLocator Locator => LazyInitializer.EnsureInitialized(ref field, () => new PointLocator(this));
+
     /// <summary>The point with weights 1 − s − t, s and t on a triangle's corners.</summary>
     internal (double X, double Y) PointIn(int triangle, double s, double t)
     {

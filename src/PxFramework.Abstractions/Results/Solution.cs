@@ -67,6 +67,21 @@ public sealed class Solution
 
     internal double[]? Exact { get; init; }
 
+    /// <summary>u at a point, or NaN outside the domain.</summary>
+    public double ValueAt(double x, double y)
+    {
+        if (Mesh.Locator.Find(x, y) is not var (triangle, s, t))
+        {
+            return double.NaN;
+        }
+
+        ReadOnlySpan<int> corners = Mesh.Triangles.Slice(3 * triangle, 3);
+        return (1 - s - t) * values[corners[0]] + s * values[corners[1]] + t * values[corners[2]];
+    }
+
+    /// <summary>∇u at a point, or NaN outside the domain. On an edge it is that of one of the triangles there.</summary>
+    public (double X, double Y) GradientAt(double x, double y) => Mesh.Locator.Find(x, y) is var (triangle, _, _) ? GradientOn(triangle) : (double.NaN, double.NaN);
+
     /// <summary>∇u on one triangle.</summary>
     public (double X, double Y) GradientOn(int triangle)
     {

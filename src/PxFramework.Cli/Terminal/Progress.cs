@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Spectre.Console;
 
 namespace PxFramework.Cli.Terminal;
@@ -21,12 +22,12 @@ internal static class Progress
 
     private static Action<IterationState> Every(TimeSpan interval, string name, Action<string> show)
     {
-        TimeSpan due = TimeSpan.Zero;
+        (Stopwatch clock, TimeSpan due) = (Stopwatch.StartNew(), TimeSpan.Zero);
         return state =>
         {
-            if (state.Iteration == 2 || (state.Iteration > 2 && state.Elapsed >= due))
+            if (state.Iteration > 1 && clock.Elapsed >= due)
             {
-                due = state.Elapsed + interval;
+                due = clock.Elapsed + interval;
                 show($"{name}: iteration {state.Iteration}, change {state.RelativeChange:0.0e+0}, factorisations {state.Factorizations}, {state.Elapsed.TotalSeconds:0.0} s");
             }
         };

@@ -22,14 +22,14 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
     public Bound? Record(Type? type, Section section, string path, params string[] otherKeys)
     {
         int before = values.Mistakes.Count;
-        (object? record, Option[] options, var resolved) = (type is null ? null : Activator.CreateInstance(type), Option.Of(type), new Section());
+        (object? record, OptionInfo[] options, var resolved) = (type is null ? null : Activator.CreateInstance(type), OptionInfo.Of(type), new Section());
         values.RejectUnknownKeys(section, path, [.. otherKeys, .. options.Select(option => option.Key)]);
-        foreach (Option option in options)
+        foreach (OptionInfo option in options)
         {
             string key = $"{path}.{option.Key}";
             if (section[option.Key] is not { } setting)
             {
-                resolved[option.Key] = Option.ToSetting(option.Property.GetValue(record));
+                resolved[option.Key] = OptionInfo.ToSetting(option.Property.GetValue(record));
                 if (option.IsRequired)
                 {
                     values.Complain(section, $"{key} is missing; add it. {option.Description}".TrimEnd());
@@ -64,15 +64,15 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
         }
     }
 
-    private Bound? Value(Type type, Option option, Setting setting, string path, (int Least, int Most)? length = null)
+    private Bound? Value(Type type, OptionInfo option, Setting setting, string path, (int Least, int Most)? length = null)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         return ComponentKind.Of(type) is { } kind ? component(kind, setting, path)
-            : Option.IsNumber(type) ? Number(type, option.Range, setting, path)
+            : OptionInfo.IsNumber(type) ? Number(type, option.Range, setting, path)
             : type.IsEnum ? Choice(type, setting, path)
-            : Option.ItemType(type) is { } item ? List(type, item, option, setting, path, length ?? (0, int.MaxValue))
-            : Option.ValueType(type) is { } value ? Dictionary(value, option, setting, path)
-            : Option.IsRecord(type) ? (values.Section(setting, path) is { } section ? Record(type, section, path) : null)
+            : OptionInfo.ItemType(type) is { } item ? List(type, item, option, setting, path, length ?? (0, int.MaxValue))
+            : OptionInfo.ValueType(type) is { } value ? Dictionary(value, option, setting, path)
+            : OptionInfo.IsRecord(type) ? (values.Section(setting, path) is { } section ? Record(type, section, path) : null)
             : option.IsPath ? (values.FilePath(setting, path) is { } full ? new Bound(full, Scalar.Of(full)) : null)
             : Convert(type, setting, setting, path, type == typeof(bool) ? "true or false" : type == typeof(string) ? "text" : $"a {type.Name}");
     }
@@ -98,14 +98,14 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
         string given = (setting as Scalar)?.Text ?? "";
         if (Array.Find(Enum.GetNames(type), name => name.Equals(given.Replace("-", "").Trim(), StringComparison.OrdinalIgnoreCase)) is { } member)
         {
-            return new Bound(Enum.Parse(type, member), Scalar.Of(Option.Spell(member)));
+            return new Bound(Enum.Parse(type, member), Scalar.Of(OptionInfo.Spell(member)));
         }
 
-        values.Complain(setting, $"{path} is {ValueReader.Quote(setting)}, which is not a choice. {Spelling.Suggest(given, Enum.GetNames(type).Select(Option.Spell))}");
+        values.Complain(setting, $"{path} is {ValueReader.Quote(setting)}, which is not a choice. {Spelling.Suggest(given, Enum.GetNames(type).Select(OptionInfo.Spell))}");
         return null;
     }
 
-    private Bound? List(Type type, Type itemType, Option option, Setting setting, string path, (int Least, int Most) length)
+    private Bound? List(Type type, Type itemType, OptionInfo option, Setting setting, string path, (int Least, int Most) length)
     {
         // One item may stand for a list of one.
         IReadOnlyList<Setting> items = (setting as SettingList)?.Items ?? [setting];
@@ -132,7 +132,7 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
         return new Bound(type.IsInstanceOfType(array) ? array : Activator.CreateInstance(type, array), SettingList.Of(bound.Select(item => item!.Resolved)));
     }
 
-    private Bound? Dictionary(Type valueType, Option option, Setting setting, string path)
+    private Bound? Dictionary(Type valueType, OptionInfo option, Setting setting, string path)
     {
         int before = values.Mistakes.Count;
         (var entries, var resolved) = ((IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), valueType))!, new Section());
@@ -157,7 +157,7 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
                 converter["value"] = scalar.Text;
                 if (converter.GetValue(type, "value") is { } value)
                 {
-                    return new Bound(value, Option.ToSetting(value) ?? normalized);
+                    return new Bound(value, OptionInfo.ToSetting(value) ?? normalized);
                 }
             }
         }

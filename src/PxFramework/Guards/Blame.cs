@@ -10,8 +10,9 @@ internal sealed class Blame(ComponentKind kind, ComponentDescriptor component)
     private string Subject => $"{kind.Section} '{component.Name}' from plugin {Catalog.Source(component)}";
 
     /// <summary>Whether an exception is the component's own fault, and not yet worded.</summary>
-    public static bool Covers(Exception exception) =>
-        exception is not (InputException or ComponentException or OperationCanceledException or OutOfRangeException or OutOfMemoryException);
+    public static bool Covers(Exception exception) => exception is not (
+        InputException or ComponentException or OutOfRangeException or OutOfMemoryException
+        or OperationCanceledException { CancellationToken.IsCancellationRequested: true });
 
     public ComponentException For(string fault, Exception? cause = null) =>
         new($"{Subject} {fault.TrimEnd('.')}. Choose another {kind.Section}, or report this to the plugin's author.", cause);

@@ -14,7 +14,7 @@ internal static class Summary
             ["formatVersion"] = Scalar.Of(Composer.FormatVersion),
             ["converged"] = Scalar.Of(solution.Converged),
             ["reason"] = Scalar.Of(solution.Reason),
-            ["warnings"] = SettingList.Of(solution.Warnings.Select(Scalar.Of)),
+            ["warnings"] = ListOf(solution.Warnings),
             ["iterations"] = Scalar.Of(solution.Iterations),
             ["factorizations"] = Scalar.Of(solution.Factorizations),
             ["vertices"] = Scalar.Of(solution.Mesh.VertexCount),
@@ -32,10 +32,12 @@ internal static class Summary
         }
 
         summary["seconds"] = Figures([new("mesh", outcome.MeshSeconds), .. solution.Seconds, new("total", outcome.TotalSeconds)]);
-        summary["outsidePlugins"] = SettingList.Of(outsidePlugins.Select(Scalar.Of));
+        summary["outsidePlugins"] = ListOf(outsidePlugins);
         summary["config"] = outcome.Configuration;
         return summary;
     }
+
+    public static SettingList ListOf(IEnumerable<string> texts) => SettingList.Of(texts.Select(Scalar.Of));
 
     public static void AddErrors(Section summary, ErrorNorms errors) =>
         (summary["errorMax"], summary["errorL2"], summary["errorH1"], summary["errorLp"]) =

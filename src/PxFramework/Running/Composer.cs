@@ -70,6 +70,21 @@ internal sealed class Composer : IDisposable
         return [.. writers.Select(writer => (IOutputWriter)writer.Value!)];
     }
 
+    public IReadOnlyList<(string, Section)> Variants()
+    {
+        var variants = new List<(string, Section)>();
+        foreach ((string name, Setting entry) in (settings["compare"] is { } compare ? Values.Section(compare, "compare") : null)?.Entries ?? [])
+        {
+            if (Values.Section(entry, $"compare.{name}") is { } overrides)
+            {
+                Values.RejectUnknownKeys(overrides, $"compare.{name}", ["mesh", "problem", "parameters", .. MethodKeys]);
+                variants.Add((name, overrides));
+            }
+        }
+
+        return variants;
+    }
+
     public void Dispose() => factory.Dispose();
 
     private T Component<T>(ComponentKind kind, Setting? section = null, params string[] hostKeys)

@@ -47,6 +47,18 @@ internal sealed class Job : IDisposable
     /// <summary>Fresh components for one solve, with an optional layer on top.</summary>
     public Plan Plan(Section? overrides = null) => new(Catalog, overrides is null ? Settings : Layers.Merge(Settings, overrides));
 
+    /// <summary>Fresh components with these sections in place of the configured ones. A null section means the default.</summary>
+    public Plan PlanWith(params IEnumerable<(string Key, Setting? Section)> replacements)
+    {
+        Section settings = Settings.Without();
+        foreach ((string key, Setting? section) in replacements)
+        {
+            settings[key] = section;
+        }
+
+        return new Plan(Catalog, settings);
+    }
+
     public void Dispose() => Catalog.Dispose();
 
     private static string FullPath(string path) =>

@@ -8,7 +8,7 @@ namespace PxFramework.Running;
 internal sealed class Plan : IDisposable
 {
     public static readonly string[] Keys =
-        ["mesh", "problem", "parameters", .. Composer.MethodKeys, "output", "plugins", "formatVersion", "$schema"];
+        ["mesh", "problem", "parameters", .. Composer.MethodKeys, "output", "plugins", "compare", "formatVersion", "$schema"];
 
     private readonly Composer composer;
 
@@ -22,7 +22,8 @@ internal sealed class Plan : IDisposable
             (Problem, Resolved["problem"]) = new ProblemReader(composer.Values).Read(settings["problem"] ?? new Section(settings.Origin));
             Method = composer.Method();
             Writers = composer.Writers();
-            Resolved["plugins"] = settings["plugins"];
+            (Resolved["plugins"], Resolved["compare"]) = (settings["plugins"], settings["compare"]);
+            Variants = composer.Variants();
             composer.Values.Mistakes.ThrowIfAny();
         }
         catch
@@ -39,6 +40,9 @@ internal sealed class Plan : IDisposable
     public Method Method { get; }
 
     public IReadOnlyList<IOutputWriter> Writers { get; }
+
+    /// <summary>The named layers of the <c>compare</c> section.</summary>
+    public IReadOnlyList<(string Name, Section Overrides)> Variants { get; }
 
     /// <summary>The configuration with every default filled in and every path absolute. It gives the same run again.</summary>
     public Section Resolved => composer.Resolved;

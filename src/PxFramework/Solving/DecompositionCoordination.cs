@@ -40,7 +40,7 @@ internal sealed class DecompositionCoordination(Method method, Iterate iterate, 
     private StopDecision Decide()
     {
         StopDecision decision = method.Stopping.Check(iterate.State);
-        if (decision.IsStop && (!decision.IsConverged || method.Penalty.IsSettled(iterate.ForPenalty)))
+        if (method.Allows(decision, iterate.ForPenalty))
         {
             return decision;
         }

@@ -53,7 +53,8 @@ internal static class Engine
         };
     }
 
-    private static StopDecision Iterate(Method method, Iterate iterate, Action<IterationState> observe)
+    /// <summary>Runs the loop, and gives the verdict on where it ended.</summary>
+    public static StopDecision Iterate(Method method, Iterate iterate, Action<IterationState> observe)
     {
         try
         {

@@ -10,7 +10,7 @@ using static System.FormattableString;
 namespace PxFramework.Composition;
 
 /// <summary>One property of an options record. Validation, <c>px plugins</c> and the schema all read it from here.</summary>
-internal sealed class Option(PropertyInfo property)
+internal sealed class OptionInfo(PropertyInfo property)
 {
     private readonly Attribute[] attributes = Attribute.GetCustomAttributes(property);
 
@@ -35,8 +35,8 @@ internal sealed class Option(PropertyInfo property)
     public IEnumerable<ValidationAttribute> OtherRules =>
         attributes.OfType<ValidationAttribute>().Where(rule => rule is not (RangeAttribute or RequiredAttribute or LengthAttribute));
 
-    public static Option[] Of(Type? record) =>
-        [.. (record?.GetProperties() ?? []).Where(property => property.SetMethod is { IsPublic: true, IsStatic: false }).Select(property => new Option(property))];
+    public static OptionInfo[] Of(Type? record) =>
+        [.. (record?.GetProperties() ?? []).Where(property => property.SetMethod is { IsPublic: true, IsStatic: false }).Select(property => new OptionInfo(property))];
 
     /// <summary>The type of a list's items, or null if it is no list.</summary>
     public static Type? ItemType(Type type) =>

@@ -1,0 +1,13 @@
+using Microsoft.Extensions.DependencyInjection;
+using PxFramework;
+
+namespace SamplePlugin;
+
+public sealed class Plugin : IPlugin
+{
+    public void Register(IServiceCollection services) => services
+        .AddComponent<IMesher, RingMesher, RingOptions>("ring", "An annulus, with boundaries inner and outer.")
+        .AddComponent<ILinearSolver, SkylineSolver>("skyline", "Cholesky factorisation within the envelope of the matrix.")
+        .AddComponent<IRootFinder, BrentRootFinder>("brent", "Brent's method, from Math.NET Numerics.")
+        .AddComponent<IStoppingCriterion, TailCriterion, TailOptions>("tail", "The sum of all changes still to come, if the present rate holds.");
+}

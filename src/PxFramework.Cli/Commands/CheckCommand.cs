@@ -1,0 +1,32 @@
+using System.CommandLine;
+using PxFramework.Discretization;
+using PxFramework.Running;
+using PxFramework.Solving;
+
+namespace PxFramework.Cli.Commands;
+
+internal sealed class CheckCommand : JobCommand
+{
+    public CheckCommand()
+        : base("check", "Checks a configuration, its mesh and its data, and prints it with every default filled in.") =>
+        Add(new Option<bool>("--json") { Description = "Changes nothing: the output is always JSON." });
+
+    protected override int Execute(Job job, ParseResult arguments)
+    {
+        using Plan plan = job.Plan();
+        foreach ((_, var overrides) in plan.Variants)
+        {
+            job.Plan(overrides).Dispose();
+        }
+
+        using var interruption = new Interruption();
+        using var run = new Run(Environment.ProcessorCount, interruption.Token);
+        Mesh mesh = new DiscreteProblem(plan.Mesher.Create(run), plan.Problem).Mesh;
+        Console.Out.WriteLine(plan.Resolved.ToJson(indented: true));
+        run.Warnings.ToList().ForEach(Messages.Warning);
+        Messages.Note($"valid: {mesh.VertexCount:N0} vertices, {mesh.TriangleCount:N0} triangles; boundaries: {Names(mesh.Boundaries)}; regions: {Names(mesh.Regions)}");
+        return ExitCode.Success;
+    }
+
+    private static string Names(IReadOnlyList<MeshGroup> groups) => groups.Count == 0 ? "none" : string.Join(", ", groups.Select(group => group.Name));
+}

@@ -1,0 +1,14 @@
+using System.CommandLine;
+using PxFramework.Composition;
+using PxFramework.Running;
+
+namespace PxFramework.Cli.Commands;
+
+internal sealed class SchemaCommand() : JobCommand("schema", "Prints the JSON schema of a configuration, with the options of every loaded plugin.", needsFiles: false)
+{
+    protected override int Execute(Job job, ParseResult arguments)
+    {
+        Console.Out.WriteLine(Schema.Of(job.Catalog).ToJson(indented: true));
+        return ExitCode.Success;
+    }
+}

@@ -1,0 +1,21 @@
+namespace PxFramework.Conformance;
+
+/// <summary>Tests a component against its contract. Each check takes a function that makes a fresh component, as the host does for each solve.</summary>
+public static class ContractChecks
+{
+    /// <summary>The mesh is valid, the same each time, and its groups can be told apart and are not empty.</summary>
+    /// <exception cref="ContractException">The contract is broken.</exception>
+    public static void CheckMesher(Func<IMesher> create) => MesherCheck.Run(create);
+
+    /// <summary>Solves are accurate after each factorisation, from any guess, for any size and scale, and on any number of threads.</summary>
+    /// <exception cref="ContractException">The contract is broken.</exception>
+    public static void CheckLinearSolver(Func<ILinearSolver> create) => LinearSolverCheck.Run(create);
+
+    /// <summary>Roots are accurate for p from 1.01 to 1000 and over 60 decades, singly, in batches, and from several threads at once.</summary>
+    /// <exception cref="ContractException">The contract is broken.</exception>
+    public static void CheckRootFinder(Func<IRootFinder> create) => RootFinderCheck.Run(create);
+
+    /// <summary>It stops on a converging iteration, and never says "converged" at the start, on an oscillation, or on NaN.</summary>
+    /// <exception cref="ContractException">The contract is broken.</exception>
+    public static void CheckStoppingCriterion(Func<IStoppingCriterion> create) => CriterionCheck.Run(create);
+}

@@ -1,0 +1,86 @@
+using PxFramework.Composition;
+using PxFramework.Configuration;
+using PxFramework.Conformance;
+
+namespace PxFramework.Plugins.Tests;
+
+public class ConformanceTests
+{
+    /// <summary>The options that a component cannot do without.</summary>
+    private static readonly Dictionary<string, string> Needs = new()
+    {
+        ["any"] = "'criteria': ['residual', 'duality-gap']",
+        ["all"] = "'criteria': ['residual', 'duality-gap']",
+    };
+
+    private static readonly Catalog Installed = Install();
+
+    public static IEnumerable<object[]> Components() =>
+        from kind in new[] { ComponentKind.Mesh, ComponentKind.LinearSolver, ComponentKind.RootFinder, ComponentKind.Stopping }
+        from component in Installed.Of(kind)
+        select new object[] { kind.Section, component.Name };
+
+    [SkippableTheory]
+    [MemberData(nameof(Components))]
+    public void Default_sample_and_template_components_keep_their_contracts(string kind, string name)
+    {
+        var values = new ValueReader();
+        using var factory = new ComponentFactory(Installed, values);
+        object Create()
+        {
+            Bound bound = factory.Create(ComponentKind.Named(kind), Setup.Parse($"'type': '{name}', {Needs.GetValueOrDefault(name)}"), kind);
+            values.Mistakes.ThrowIfAny();
+            return bound.Value;
+        }
+
+        Action check = kind switch
+        {
+            "mesh" => () => ContractChecks.CheckMesher(() => (IMesher)Create()),
+            "linearSolver" => () => ContractChecks.CheckLinearSolver(() => (ILinearSolver)Create()),
+            "rootFinder" => () => ContractChecks.CheckRootFinder(() => (IRootFinder)Create()),
+            _ => () => ContractChecks.CheckStoppingCriterion(() => (IStoppingCriterion)Create()),
+        };
+        Assert.Null(Record.Exception(check));
+    }
+
+    [Fact]
+    public void A_root_finder_with_an_absolute_tolerance_fails() =>
+        Assert.Contains("the root is 1E-30", Assert.Throws<ContractException>(() => ContractChecks.CheckRootFinder(() => new Faulty())).Message);
+
+    [Fact]
+    public void A_solver_that_ignores_new_values_fails() =>
+        Assert.Contains("a jump in r", Assert.Throws<ContractException>(() => ContractChecks.CheckLinearSolver(() => new Faulty())).Message);
+
+    [Fact]
+    public void A_criterion_that_takes_NaN_for_small_fails() =>
+        Assert.Contains("is NaN", Assert.Throws<ContractException>(() => ContractChecks.CheckStoppingCriterion(() => new Faulty())).Message);
+
+    [Fact]
+    public void A_mesher_with_a_flat_triangle_fails() =>
+        Assert.Contains("flat", Assert.Throws<ContractException>(() => ContractChecks.CheckMesher(() => new Faulty())).Message);
+
+    private static Catalog Install()
+    {
+        var services = Setup.Services();
+        new SamplePlugin.Plugin().Register(services);
+        new MyPlugin.Plugin().Register(services);
+        return new Catalog(services);
+    }
+
+    private sealed class Faulty : IRootFinder, ILinearSolver, IStoppingCriterion, IMesher
+    {
+        private double diagonal;
+
+        public double Solve(in RootEquation equation) => Math.Round(equation.UpperBound, 12);
+
+        public void Analyze(LinearSystem system) => diagonal = 0;
+
+        public void Factorize(LinearSystem system) => diagonal = diagonal == 0 ? system.Values[0] : diagonal;
+
+        public void Solve(LinearSystem system, ReadOnlySpan<double> rightHandSide, Span<double> solution) => solution[0] = rightHandSide[0] / diagonal;
+
+        public StopDecision Check(IterationState state) => state.RelativeChange > 1e-8 ? StopDecision.Continue : StopDecision.Converged("small");
+
+        public Mesh CreateMesh(MeshContext context) => new([0, 1, 2], [0, 1, 2], [0, 1, 2]);
+    }
+}
