@@ -9,6 +9,9 @@ public class ConformanceTests
     /// <summary>The options that a component cannot do without.</summary>
     private static readonly Dictionary<string, string> Needs = new()
     {
+        ["polygon"] = "'outline': [[0, 0], [2, 0], [0, 1]]",
+        ["file"] = $"'path': '{Meshers.Measures.Fixture("binary41.msh").Replace('\\', '/')}'",
+        ["gmsh"] = $"'path': '{Meshers.Measures.Fixture("plate.geo")}'",
         ["any"] = "'criteria': ['residual', 'duality-gap']",
         ["all"] = "'criteria': ['residual', 'duality-gap']",
     };
@@ -24,6 +27,11 @@ public class ConformanceTests
     [MemberData(nameof(Components))]
     public void Default_sample_and_template_components_keep_their_contracts(string kind, string name)
     {
+        if (name == "gmsh")
+        {
+            Repository.RequireProgram("gmsh");
+        }
+
         var values = new ValueReader();
         using var factory = new ComponentFactory(Installed, values);
         object Create()

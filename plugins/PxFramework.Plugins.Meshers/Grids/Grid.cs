@@ -59,14 +59,7 @@ internal sealed class Grid
             }
         }
 
-        try
-        {
-            return new Mesh(x, y, triangles, boundaries);
-        }
-        catch (InvalidMeshException exception)
-        {
-            throw new InputException("mesh: the cells are too thin, too small or too large to compute with; change the size or mesh.cells.", exception);
-        }
+        return Generated.Mesh(x, y, triangles, boundaries);
     }
 
     /// <summary>The ends are exact, and a range that is symmetric about 0 gives symmetric points.</summary>

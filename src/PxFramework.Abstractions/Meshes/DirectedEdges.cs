@@ -39,8 +39,11 @@ internal sealed class DirectedEdges
         }
     }
 
+    public bool Contains(int from, int to) => Find(from, to) >= 0;
+
+    /// <summary>The edge's place among all edges, or −1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains(int from, int to)
+    public int Find(int from, int to)
     {
         int low = starts[from], high = starts[from + 1];
         while (low < high)
@@ -48,13 +51,13 @@ internal sealed class DirectedEdges
             int middle = (low + high) >>> 1;
             if (targets[middle] == to)
             {
-                return true;
+                return middle;
             }
 
             (low, high) = targets[middle] < to ? (middle + 1, high) : (low, middle);
         }
 
-        return false;
+        return -1;
     }
 
     /// <summary>The sides that have no opposite. A side that occurs twice means two triangles on the same side of an edge.</summary>

@@ -59,6 +59,15 @@ public sealed class Solution
     /// <summary>∫ u over the domain.</summary>
     public double Integral { get; internal init; }
 
+    /// <summary>
+    /// ∮ a |∇u|^(p−2) ∂u/∂n over each named boundary, with n pointing outwards, and under "(unnamed)" over the rest.
+    /// Where no two boundaries overlap, they add up to −<see cref="Load"/>.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> BoundaryFluxes { get; internal init; } = new Dictionary<string, double>();
+
+    /// <summary>∫ f − ∫ c u over the domain.</summary>
+    public double Load { get; internal init; }
+
     /// <summary>One record per iteration.</summary>
     public IReadOnlyList<IterationRecord> History { get; internal init; } = [];
 

@@ -5,6 +5,8 @@ namespace PxFramework.Cli.Terminal;
 /// <summary>A result in a few lines, verdict first.</summary>
 internal static class ResultText
 {
+    private const int MostFluxes = 6;
+
     public static string Verdict(Solution solution) => $"{(solution.Converged ? "Converged" : "NOT CONVERGED")}: {solution.Reason}.";
 
     public static string Of(Outcome outcome)
@@ -17,6 +19,11 @@ internal static class ResultText
             ("u", $"{solution.Min:g7} to {solution.Max:g7}, integral {solution.Integral:g7}"),
             ("energy", $"{solution.Energy:g10}, duality gap {solution.DualityGap:0.0e+0}"),
         ];
+        if (solution.BoundaryFluxes.Count is > 0 and <= MostFluxes)
+        {
+            rows.Add(("flux", string.Join(", ", solution.BoundaryFluxes.Select(pair => $"{pair.Key} {pair.Value:g5}"))));
+        }
+
         if (solution.Errors is { } errors)
         {
             rows.Add(("error", $"max {errors.Max:0.00e+0}, L2 {errors.L2:0.00e+0}, H1 {errors.H1:0.00e+0}, Lp {errors.Lp:0.00e+0}"));

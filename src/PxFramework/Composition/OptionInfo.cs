@@ -36,7 +36,7 @@ internal sealed class OptionInfo(PropertyInfo property)
         attributes.OfType<ValidationAttribute>().Where(rule => rule is not (RangeAttribute or RequiredAttribute or LengthAttribute));
 
     public static OptionInfo[] Of(Type? record) =>
-        [.. (record?.GetProperties() ?? []).Where(property => property.SetMethod is { IsPublic: true, IsStatic: false }).Select(property => new OptionInfo(property))];
+        [.. (record?.GetProperties() ?? []).Where(property => property.SetMethod is { IsPublic: true, IsStatic: false }).OrderBy(property => property.DeclaringType == record).Select(property => new OptionInfo(property))];
 
     /// <summary>The type of a list's items, or null if it is no list.</summary>
     public static Type? ItemType(Type type) =>

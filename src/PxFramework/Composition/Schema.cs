@@ -32,8 +32,12 @@ internal static class Schema
     private static Section Component(Catalog catalog, ComponentKind kind) => AnyOf(
     [
         Choice(catalog.Of(kind).Select(component => component.Name)),
-        .. catalog.Of(kind).Select(component => Closed([("type", Described(Choice([component.Name]), component.Description)), .. Options(component.Options)])),
+        .. catalog.Of(kind).Select(component => Closed([("type", Described(Choice([component.Name]), component.Description)), .. Options(component.Options), .. HostKeys(kind)])),
     ]);
+
+    private static (string, Setting)[] HostKeys(ComponentKind kind) => kind == ComponentKind.Mesh
+        ? [("refine", Described(Number(new(0, MeshSource.MaxRefinements, false, false), isWhole: true), "Cuts each triangle into four, this many times.", Scalar.Of(0)))]
+        : [];
 
     private static IEnumerable<(string, Setting)> Options(Type? record)
     {

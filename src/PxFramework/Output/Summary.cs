@@ -25,6 +25,8 @@ internal static class Summary
             ["min"] = Scalar.Of(solution.Min),
             ["max"] = Scalar.Of(solution.Max),
             ["integral"] = Scalar.Of(solution.Integral),
+            ["load"] = Scalar.Of(solution.Load),
+            ["fluxes"] = Figures(solution.BoundaryFluxes),
         };
         if (solution.Errors is { } errors)
         {
@@ -48,7 +50,8 @@ internal static class Summary
         var section = new Section();
         foreach ((string name, double value) in figures)
         {
-            section[name] = Scalar.Of(value);
+            // Keys ignore letter case, and a mesh's names do not.
+            section[section[name] is null ? name : $"{name} ({section.Entries.Count + 1})"] = Scalar.Of(value);
         }
 
         return section;

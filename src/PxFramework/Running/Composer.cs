@@ -37,8 +37,10 @@ internal sealed class Composer : IDisposable
 
     public MeshSource Mesher(Setting section)
     {
-        IMesher mesher = Component<IMesher>(ComponentKind.Mesh, section);
-        return new MeshSource(mesher);
+        IMesher mesher = Component<IMesher>(ComponentKind.Mesh, section, "refine");
+        int refinements = Values.Integer((section as Section)?["refine"], "mesh.refine", 0, MeshSource.MaxRefinements) ?? 0;
+        (Resolved["mesh"] as Section)?["refine"] = Scalar.Of(refinements);
+        return new MeshSource(mesher, refinements);
     }
 
     public Method Method()

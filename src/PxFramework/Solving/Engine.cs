@@ -28,6 +28,7 @@ internal static class Engine
             run.Warn("The energy is beyond the range of a double, so it is not reported. u is not affected.");
         }
 
+        var fluxes = new BoundaryFluxes(iterate);
         return new Solution(mesh, u, discrete.P)
         {
             Converged = verdict.IsConverged,
@@ -37,6 +38,8 @@ internal static class Engine
             Energy = iterate.State.Energy,
             DualityGap = iterate.State.DualityGap,
             Integral = discrete.Geometry.Integrate(u),
+            BoundaryFluxes = fluxes.ByName(),
+            Load = fluxes.Load,
             Exact = discrete.Exact?.Values,
             Errors = discrete.Exact?.Measure(discrete.Geometry, discrete.P, u),
             History = history,

@@ -1,0 +1,93 @@
+using System.Text;
+
+namespace PxFramework.Plugins.Meshers.Files;
+
+/// <summary>Medit's text .mesh: keywords, each with a count and rows that end in a reference number.</summary>
+internal static class MeditReader
+{
+    private static readonly Dictionary<string, (int Corners, int Nodes)> Cells = new()
+    {
+        ["EDGES"] = (2, 2),
+        ["EDGESP2"] = (2, 3),
+        ["TRIANGLES"] = (3, 3),
+        ["TRIANGLESP2"] = (3, 6),
+        ["QUADRILATERALS"] = (4, 4),
+        ["QUADRILATERALSQ2"] = (4, 9),
+    };
+
+    private static readonly string[] Volumes = ["TETRAHEDRA", "HEXAHEDRA", "PRISMS", "PYRAMIDS", "PENTAHEDRA"];
+
+    public static bool Recognizes(Scanner file) => Ascii.EqualsIgnoreCase(file.PeekWord(), "MeshVersionFormatted"u8);
+
+    public static Mesh Read(Scanner file, MeshContext context)
+    {
+        var draft = new MeshDraft(file.Name, file.Place, context);
+        long dimension = 2;
+        for (string keyword; (keyword = Encoding.Latin1.GetString(file.Word()).ToUpperInvariant()) is not ("" or "END");)
+        {
+            if (keyword == "DIMENSION")
+            {
+                dimension = file.Whole("the dimension") is (2 or 3) and var given ? given : throw file.Error("the dimension must be 2 or 3");
+            }
+            else if (keyword == "VERTICES")
+            {
+                ReadVertices(file, draft, dimension);
+            }
+            else if (Cells.TryGetValue(keyword, out (int Corners, int Nodes) shape))
+            {
+                ReadCells(file, draft, shape.Corners, shape.Nodes);
+            }
+            else if (Volumes.Any(volume => keyword.StartsWith(volume, StringComparison.Ordinal)) && file.Count("cells") > 0)
+            {
+                throw file.Error("this is a volume mesh. px solves in 2D; export a plane surface mesh");
+            }
+        }
+
+        return draft.Build();
+    }
+
+    private static void ReadVertices(Scanner file, MeshDraft draft, long dimension)
+    {
+        for (int i = 1, count = file.Count("vertices"); i <= count; i++)
+        {
+            draft.AddNode(file, i, file.Number("x"), file.Number("y"), dimension == 3 ? file.Number("z") : 0);
+            file.Whole("a reference number");
+        }
+
+        ExpectKeyword(file);
+    }
+
+    private static void ReadCells(Scanner file, MeshDraft draft, int corners, int nodes)
+    {
+        Span<int> cell = stackalloc int[nodes];
+        for (int count = file.Count("cells"); count > 0; count--)
+        {
+            for (int k = 0; k < nodes; k++)
+            {
+                cell[k] = draft.Node(file, file.Whole("a vertex number"));
+            }
+
+            int reference = file.Label(file.Whole("a reference number"));
+            draft.HasHigherOrder |= nodes > corners;
+            if (corners == 2)
+            {
+                draft.Curve(reference).Members.AddRange(cell[..2]);
+            }
+            else
+            {
+                draft.Assign(draft.Region(reference), draft.AddCell(cell[..corners], file.Position));
+            }
+        }
+
+        ExpectKeyword(file);
+    }
+
+    /// <summary>A count that is too small would otherwise drop part of the mesh without a word.</summary>
+    private static void ExpectKeyword(Scanner file)
+    {
+        if (Numerals.TryParse(file.PeekWord(), out _))
+        {
+            throw file.Unexpected(file.Word(), "a keyword");
+        }
+    }
+}

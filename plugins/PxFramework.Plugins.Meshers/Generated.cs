@@ -1,0 +1,17 @@
+namespace PxFramework.Plugins.Meshers;
+
+/// <summary>A generated mesh is invalid only when the user's dimensions defeat floating point, which makes it bad input.</summary>
+internal static class Generated
+{
+    public static Mesh Mesh(double[] x, double[] y, int[] triangles, MeshBoundary[] boundaries)
+    {
+        try
+        {
+            return new Mesh(x, y, triangles, boundaries);
+        }
+        catch (InvalidMeshException exception)
+        {
+            throw new InputException($"mesh: the cells are too thin, too small or too far out to compute with ({exception.Message.Split(';')[0]}); change the dimensions.", exception);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace PxFramework.Plugins.Meshers.Polygons;
+
+internal record RingOptions : IValidatableObject
+{
+    [Description("The corners, [[x, y], …], in either direction.")]
+    [Required]
+    [Length(3, int.MaxValue)]
+    public double[][] Outline { get; init; } = [];
+
+    [Description("A name for each side, the first from corner 1 to corner 2, or one name for all. The defaults are outer, hole1, hole2, …")]
+    public string[] Sides { get; init; } = [];
+
+    /// <summary>The corners, without a repeat of the first at the end.</summary>
+    public double[][] Corners => Outline[0].SequenceEqual(Outline[^1]) ? Outline[..^1] : Outline;
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
+    {
+        if (Outline.Any(corner => corner.Length != 2) || Corners.Length < 3)
+        {
+            yield return new ValidationResult("must be a list of three or more points [x, y]", [nameof(Outline)]);
+        }
+        else if ((Sides.Length > 1 && Sides.Length != Corners.Length) || Sides.Any(string.IsNullOrWhiteSpace))
+        {
+            yield return new ValidationResult(FormattableString.Invariant($"must be one name, or a name for each of the {Corners.Length} sides"), [nameof(Sides)]);
+        }
+    }
+}
+
+internal sealed record PolygonOptions : RingOptions
+{
+    [Description("The holes, each with its own outline and sides.")]
+    public RingOptions[] Holes { get; init; } = [];
+
+    [Description("The typical length of an edge. The default gives about 10,000 triangles.")]
+    [Range(0, double.MaxValue, MinimumIsExclusive = true)]
+    public double? Size { get; init; }
+}

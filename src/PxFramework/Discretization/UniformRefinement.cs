@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+
+namespace PxFramework.Discretization;
+
+/// <summary>Cuts every triangle into four. The old vertices keep their numbers, and triangle t becomes 4t to 4t + 3.</summary>
+internal sealed class UniformRefinement
+{
+    private readonly DirectedEdges edges;
+
+    /// <summary>The new vertex on each directed edge, or 0 while there is none.</summary>
+    private readonly int[] midpoints;
+    private readonly List<double> x;
+    private readonly List<double> y;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public UniformRefinement(Mesh coarse)
+    {
+        (edges, midpoints, x, y) = (new DirectedEdges(coarse), new int[coarse.Corners.Length], [.. coarse.XArray], [.. coarse.YArray]);
+        var corners = new List<int>(4 * coarse.Corners.Length);
+        for (int i = 0; i < coarse.Corners.Length; i += 3)
+        {
+            int a = coarse.Corners[i], b = coarse.Corners[i + 1], c = coarse.Corners[i + 2], ab = Midpoint(a, b), bc = Midpoint(b, c), ca = Midpoint(c, a);
+            corners.AddRange(a, ab, ca, ab, b, bc, ca, bc, c, ab, bc, ca);
+        }
+
+        MeshBoundary[] boundaries = [.. coarse.Boundaries.Select(Refine)];
+        MeshRegion[] regions = [.. coarse.Regions.Select(region => new MeshRegion(region.Name, region.Number, [.. region.Triangles.ToArray().SelectMany(t => Enumerable.Range(4 * t, 4))]))];
+        try
+        {
+            Fine = new Mesh([.. x], [.. y], [.. corners], boundaries, regions);
+        }
+        catch (InvalidMeshException exception)
+        {
+            throw new InputException($"mesh.refine: after refinement, {exception.Message.Split(';')[0]}. Start from a finer mesh, or refine less.", exception);
+        }
+    }
+
+    public Mesh Fine { get; }
+
+    /// <summary>The two old vertices that each new one lies between.</summary>
+    public List<(int From, int To)> Parents { get; } = [];
+
+    private int Midpoint(int from, int to)
+    {
+        int forward = edges.Find(from, to), backward = edges.Find(to, from), edge = forward < 0 ? backward : backward < 0 ? forward : Math.Min(forward, backward);
+        if (midpoints[edge] == 0)
+        {
+            midpoints[edge] = x.Count;
+            x.Add((x[from] + x[to]) / 2);
+            y.Add((y[from] + y[to]) / 2);
+            Parents.Add((from, to));
+        }
+
+        return midpoints[edge];
+    }
+
+    private MeshBoundary Refine(MeshBoundary boundary)
+    {
+        var ends = new List<int>();
+        for (int i = 0; i < boundary.Edges.Length; i += 2)
+        {
+            int from = boundary.Edges[i], to = boundary.Edges[i + 1], middle = from == to ? from : Midpoint(from, to);
+            ends.AddRange(from == to ? [from, to] : [from, middle, middle, to]);
+            if (from != to && boundary.Project is { } project)
+            {
+                (x[middle], y[middle]) = project(x[middle], y[middle]);
+            }
+        }
+
+        return new MeshBoundary(boundary.Name, boundary.Number, [.. ends]) { Default = boundary.Default, Project = boundary.Project };
+    }
+}
