@@ -20,7 +20,12 @@ internal sealed class LocalPenalty : IPenalty
     /// <summary>A tenth of the promised accuracy, 1e-6, because the correction can be below the error by √(p−1).</summary>
     private const double SmallCorrection = 1e-7;
 
-    private const double SmallGap = 1e-9, SmallChange = 1e-8;
+    private const double SmallChange = 1e-8;
+
+    /// <summary>u can be right before σ is, so the gap must be small too. In a long run rounding may keep it from the tighter bound.</summary>
+    private const double SmallGap = 1e-13, SmallGapInLongRun = 1e-9;
+
+    private const int LongRun = 40;
 
     private PenaltyAim? aim;
     private double changeAtLastReview;
@@ -50,7 +55,7 @@ internal sealed class LocalPenalty : IPenalty
         bool isSlow = state.Iteration > 1 && state.RelativeChange > changeAtLastReview * Math.Pow(SlowRate, ReviewInterval);
         changeAtLastReview = state.RelativeChange;
         (double whereEnergyIs, double anywhere) = aim!.Measure();
-        if (whereEnergyIs > EnergyMisfit || (isSlow && anywhere > GradientMisfit) || (state.RelativeChange < SmallChange && !IsNear(state, slack: 10)))
+        if (whereEnergyIs > EnergyMisfit || (isSlow && anywhere > GradientMisfit) || (state.RelativeChange < SmallChange && !IsNear(state, SmallGapInLongRun, slack: 10)))
         {
             aim.Apply();
             return true;
@@ -59,9 +64,9 @@ internal sealed class LocalPenalty : IPenalty
         return false;
     }
 
-    public bool IsSettled(PenaltyContext context) => IsNear(context.State, slack: 1);
+    public bool IsSettled(PenaltyContext context) => IsNear(context.State, context.State.Iteration < LongRun ? SmallGap : SmallGapInLongRun, slack: 1);
 
     /// <summary>With a penalty that fits, what is left to do is not much more than the last change. A stall shows as the opposite.</summary>
-    private static bool IsNear(IterationState state, double slack) =>
-        state.DualityGap < slack * Math.Max(SmallGap, state.RelativeChange) && state.Correction < slack * Math.Max(SmallCorrection, 10 * state.RelativeChange);
+    private static bool IsNear(IterationState state, double gap, double slack) =>
+        state.DualityGap < slack * Math.Max(gap, state.RelativeChange) && state.Correction < slack * Math.Max(SmallCorrection, 10 * state.RelativeChange);
 }

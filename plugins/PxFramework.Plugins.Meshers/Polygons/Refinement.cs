@@ -59,8 +59,8 @@ internal sealed class Refinement(Triangulation mesh, List<Side> sides, double si
         double uu = ux * ux + uy * uy, vv = vx * vx + vy * vy, divisor = 2 * (ux * vy - uy * vx);
         double dx = (vy * uu - uy * vv) / divisor, dy = (ux * vv - vx * uu) / divisor, radius = Math.Sqrt(dx * dx + dy * dy);
         (double ab, double bc, double ca) = (Math.Sqrt(uu), mesh.Distance(b, c), Math.Sqrt(vv));
-        (int from, int to, double shortest) = ab <= bc && ab <= ca ? (a, b, ab) : bc <= ca ? (b, c, bc) : (c, a, ca);
-        if (radius > LargestRadius * size || (shortest < 2 * radius * LeastSine && !SpansSharpCorner(from, to)))
+        (int from, int to, int apex, double shortest) = ab <= bc && ab <= ca ? (a, b, c, ab) : bc <= ca ? (b, c, a, bc) : (c, a, b, ca);
+        if (radius > LargestRadius * size || (shortest < 2 * radius * LeastSine && !SpansSharpCorner(from, to, apex)))
         {
             Insert(triangle, mesh.X[a] + dx, mesh.Y[a] + dy);
         }
@@ -140,8 +140,11 @@ internal sealed class Refinement(Triangulation mesh, List<Side> sides, double si
 
     private bool IsSharp(int vertex) => vertex < sides.Count && CosineAt(vertex) > 1e-6;
 
-    /// <summary>An edge across a corner of less than 21°, from shell to shell, is short because the corner is sharp. No vertex can mend that.</summary>
-    private bool SpansSharpCorner(int a, int b)
+    /// <summary>
+    /// The tip of a corner of less than 21° cannot be mended. Its neighbours can, but that may cut the tip again without end,
+    /// so they are left alone once they are very near the corner.
+    /// </summary>
+    private bool SpansSharpCorner(int a, int b, int apex)
     {
         if (sideOf[a] < 0 || sideOf[b] < 0)
         {
@@ -149,7 +152,8 @@ internal sealed class Refinement(Triangulation mesh, List<Side> sides, double si
         }
 
         int corner = sides[sideOf[a]].To == sideOf[b] ? sideOf[b] : sides[sideOf[b]].To == sideOf[a] ? sideOf[a] : -1;
-        return corner >= 0 && CosineAt(corner) > Math.Sqrt(1 - LeastSine * LeastSine) - 1e-3 && Math.Abs(mesh.Distance(corner, a) / mesh.Distance(corner, b) - 1) < 1e-3;
+        return corner >= 0 && CosineAt(corner) > Math.Sqrt(1 - LeastSine * LeastSine) - 1e-3 && Math.Abs(mesh.Distance(corner, a) / mesh.Distance(corner, b) - 1) < 1e-3
+            && (apex == corner || mesh.Distance(corner, a) < Math.Min(size, mesh.Distance(corner, sides[corner].To)) / 32);
     }
 
     private double CosineAt(int corner)

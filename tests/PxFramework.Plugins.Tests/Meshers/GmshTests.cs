@@ -92,7 +92,7 @@ public sealed class GmshTests : IDisposable
 
         AssertIsPlate(mesh);
         Assert.InRange(mesh.TriangleCount, 200, 2000);
-        Setup.Refused(() => Setup.Mesh($"'type': 'gmsh', 'path': '{scratch.Write("bad.geo", "Point(1) = {0, 0")}'"), "bad.geo", "line 1");
+        Setup.Refused(() => Setup.Mesh($"'type': 'gmsh', 'path': '{scratch.Write("bad.geo", "Point(1) = {0, 0")}'"), "bad.geo", "syntax error");
     }
 
     [Fact]

@@ -19,7 +19,7 @@ public class PolygonTests
 
     [Fact]
     public void Angles_are_20_degrees_or_more_away_from_sharper_corners() =>
-        Gen.Select(Gen.Int[4, 30], Gen.Int[0, 1_000_000], Seeded.Decades(-1.3, 0.5)).ForAll(Count, sample =>
+        Gen.Select(Gen.Int[4, 30], Gen.Int[0, 1_000_000], Seeded.Decades(-1.3, 0.5)).ForAll(100, sample =>
         {
             // A star around the origin, with a small hole in it, far out as in map coordinates.
             (int count, int seed, double size) = sample;
@@ -37,7 +37,9 @@ public class PolygonTests
             foreach (int t in Enumerable.Range(0, mesh.TriangleCount).Where(t => mesh.Shape(t).LeastAngle < 20))
             {
                 (double x, double y) = mesh.Barycentre(t);
-                Assert.Contains(Enumerable.Range(0, count), i => Corner(i) < 22 && double.Hypot(x - corners[i].X, y - corners[i].Y) < 3 * mesh.Shape(t).LongestEdge);
+                int nearest = Enumerable.Range(0, count).Where(i => Corner(i) < 22).DefaultIfEmpty().MinBy(i => double.Hypot(x - corners[i].X, y - corners[i].Y));
+                double distance = double.Hypot(x - corners[nearest].X, y - corners[nearest].Y);
+                Assert.True(Corner(nearest) < 22 && distance < 3 * mesh.Shape(t).LongestEdge, $"{mesh.Shape(t)} is {distance} from a corner of {Corner(nearest)}°.");
             }
         });
 
@@ -51,6 +53,4 @@ public class PolygonTests
     [InlineData("'outline': [[0, 0], [1, 0], [0, 1]], 'holes': [{ 'outline': [[5, 5], [6, 5], [5, 6]] }]", "mesh.holes: at (5, 5)")]
     [InlineData("'outline': [[0, 0], [4, 0], [0, 4]], 'holes': [{ 'outline': [[1, 0], [2, 1], [1, 1]] }]", "mesh.holes: at (1, 0)")]
     public void An_invalid_polygon_is_refused_with_the_place(string options, string words) => Setup.Refused(() => Setup.Mesh($"'type': 'polygon', {options}"), words);
-
-    private static int Count => Environment.GetEnvironmentVariable("POLY") is null ? 60 : 3000;
 }

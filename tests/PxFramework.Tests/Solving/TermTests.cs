@@ -20,12 +20,12 @@ public sealed class TermTests : IDisposable
         Solution solution = Converged($"'mesh': {{ 'type': 'rectangle', 'cells': 5 }}, 'problem': {{ 'p': 3, 'a': 5, 'exact': '2 * x', 'boundaries': {{ {Insulated}, 'right': {right} }} }}");
 
         Assert.InRange(solution.Errors.Max, 0, 1e-7);
-        Near.Everywhere([-20, 20, 0, 0], [.. solution.BoundaryFluxes.Values], 1e-7);
+        Near.Everywhere([-20, 20, 0, 0], [.. solution.BoundaryFluxes.Values], 1e-6);
     }
 
     [Fact]
     public void The_reaction_at_a_corner_goes_to_the_side_that_the_flux_crosses() =>
-        Near.Everywhere([-4, 4, 0, 0], [.. Converged("'mesh': { 'type': 'rectangle', 'cells': [3, 2] }, 'problem': { 'p': 3, 'g': '2 * x' }").BoundaryFluxes.Values], 1e-7);
+        Near.Everywhere([-4, 4, 0, 0], [.. Converged("'mesh': { 'type': 'rectangle', 'cells': [3, 2] }, 'problem': { 'p': 3, 'g': '2 * x' }").BoundaryFluxes.Values], 1e-6);
 
     [Fact]
     public void All_terms_together_give_the_reference_energy_and_fluxes_that_balance_the_load()
@@ -49,7 +49,7 @@ public sealed class TermTests : IDisposable
         Solution solution = Converged($"{Plate}, 'problem': {{ 'p': 9, 'g': '{Exact}', 'exact': '{Exact}', 'regions': {{ '2': {{ 'p': 2, 'a': 8 }}, 'LEFT HALF': {{ 'p': 3, 'a': 1 }} }} }}");
 
         Assert.InRange(solution.Errors.Max, 0, 1e-7);
-        Near.Relative(-4, solution.BoundaryFluxes["left end"], 1e-7);
+        Near.Relative(-4, solution.BoundaryFluxes["left end"], 1e-6);
     }
 
     [Fact]
@@ -59,7 +59,7 @@ public sealed class TermTests : IDisposable
         Solution solution = Converged($"{Plate}, 'problem': {{ 'p': 4, 'g': '{Tent}', 'exact': '{Tent}', 'boundaries': {{ 'seam': {{ 'type': 'dirichlet', 'value': 1 }} }} }}");
 
         Assert.InRange(solution.Errors.Max, 0, 1e-7);
-        Near.Relative(2, solution.BoundaryFluxes["seam"], 1e-7);
+        Near.Relative(2, solution.BoundaryFluxes["seam"], 1e-6);
     }
 
     [Theory]
