@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using PxFramework.Plugins.LinearSolvers.ConjugateGradients;
+using PxFramework.Plugins.LinearSolvers.Supernodal;
 
 namespace PxFramework.Plugins.LinearSolvers;
 
@@ -8,6 +9,7 @@ public sealed class LinearSolversPlugin : IPlugin
 {
     /// <inheritdoc/>
     public void Register(IServiceCollection services) => services
+        .AddComponent<ILinearSolver, SupernodalSolver>("supernodal", "Multifrontal Cholesky factorisation with nested dissection, SIMD and threads.")
         .AddComponent<ILinearSolver, CholeskySolver>("cholesky", "Sparse Cholesky factorisation by CSparse.NET, with a minimum-degree ordering.")
         .AddComponent<ILinearSolver, CgSolver, CgOptions>("cg", "Preconditioned conjugate gradients. It needs little memory.");
 }

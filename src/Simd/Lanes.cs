@@ -32,18 +32,24 @@ internal static class Lanes
         where TKernel : ILaneKernel, allows ref struct
     {
         int rest = end - (end - start) % (Vector512.IsHardwareAccelerated ? WideLanes.Count : PortableLanes.Count);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            kernel.Run<WideLanes>(start, rest);
-        }
-        else
-        {
-            kernel.Run<PortableLanes>(start, rest);
-        }
-
+        RunWidest(kernel, start, rest);
         if (rest < end)
         {
             kernel.Run<OneLane>(rest, end);
+        }
+    }
+
+    /// <summary>Passes the whole range, for a kernel whose indices are not lanes.</summary>
+    public static void RunWidest<TKernel>(TKernel kernel, int start, int end)
+        where TKernel : ILaneKernel, allows ref struct
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            kernel.Run<WideLanes>(start, end);
+        }
+        else
+        {
+            kernel.Run<PortableLanes>(start, end);
         }
     }
 

@@ -33,6 +33,8 @@ internal readonly struct OneLane(double lane) : ILanes<OneLane>
 
     public static OneLane Max(OneLane left, OneLane right) => new(Math.Max(left.lane, right.lane));
 
+    public static OneLane MultiplyAdd(OneLane left, OneLane right, OneLane addend) => left * right + addend;
+
     public static OneLane Abs(OneLane value) => new(Math.Abs(value.lane));
 
     public static OneLane Sqrt(OneLane value) => new(Math.Sqrt(value.lane));

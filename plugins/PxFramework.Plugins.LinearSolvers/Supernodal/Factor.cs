@@ -1,0 +1,116 @@
+using System.Runtime.InteropServices;
+
+namespace PxFramework.Plugins.LinearSolvers.Supernodal;
+
+/// <summary>The memory of L and of its work space, aligned for SIMD and allocated once, and the split of the tree among threads.</summary>
+internal sealed unsafe class Factor : IDisposable
+{
+    /// <summary>Below this, threads cost more than they save.</summary>
+    private const int ParallelSize = 3000;
+
+    /// <summary>Kernels may read one block past the end of a panel.</summary>
+    private const int Margin = Front.Strip * Front.Strip;
+
+    private readonly List<nint> blocks = [];
+
+    public Factor(Symbolic symbolic, int threads)
+    {
+        (Fronts, Order, RowsInParent, Entries, Vector) = (symbolic.Fronts, symbolic.Order, symbolic.RowsInParent, symbolic.Entries, new double[symbolic.Order.Length]);
+        (List<int> roots, List<int> top) = Split(Order.Length < ParallelSize ? 1 : threads);
+        (Subtrees, Top) = ([.. roots.Select(root => (root - Fronts[root].Descendants, root + 1))], [.. top.Order()]);
+
+        (long panels, long rows) = (0, 0);
+        foreach (ref Front front in Fronts.AsSpan())
+        {
+            (panels, rows) = (panels + front.PanelSize, rows + Front.Strip * front.Strips);
+        }
+
+        double* panel = Allocate(panels), work = Allocate(rows);
+        foreach (ref Front front in Fronts.AsSpan())
+        {
+            front.Panel = panel;
+            front.Work = work;
+            panel += front.PanelSize;
+            work += Front.Strip * front.Strips;
+        }
+
+        roots.ForEach(root => PlaceUpdates(root, []));
+        if (top.Count > 0)
+        {
+            PlaceUpdates(Fronts.Length - 1, [.. roots]);
+        }
+    }
+
+    public Front[] Fronts { get; }
+
+    public int[] Order { get; }
+
+    public int[] RowsInParent { get; }
+
+    public (int Source, int Target)[] Entries { get; }
+
+    /// <summary>The right-hand side before a solve, and the solution after it.</summary>
+    public double[] Vector { get; }
+
+    /// <summary>Ranges of fronts that need nothing from each other, largest first.</summary>
+    public (int Start, int End)[] Subtrees { get; }
+
+    /// <summary>The fronts above the subtrees, children first.</summary>
+    public int[] Top { get; }
+
+    public void Dispose()
+    {
+        blocks.ForEach(block => NativeMemory.AlignedFree((void*)block));
+        blocks.Clear();
+    }
+
+    /// <summary>Takes the largest subtree apart until there are enough of them to keep the threads evenly busy.</summary>
+    private (List<int> Roots, List<int> Top) Split(int threads)
+    {
+        (List<int> roots, List<int> top) = ([Fronts.Length - 1], []);
+        while (threads > 1 && Fronts[roots[0]].Descendants > Fronts.Length / (3 * threads))
+        {
+            top.Add(roots[0]);
+            roots = [.. roots.Skip(1).Append(Fronts[roots[0]].FirstChild).Append(roots[0] - 1).OrderByDescending(root => Fronts[root].Descendants)];
+        }
+
+        return (roots, top);
+    }
+
+    /// <summary>Updates go on two stacks, by the parity of their depth, so that a parent's never overlaps its children's and none is moved.</summary>
+    private void PlaceUpdates(int root, HashSet<int> placedElsewhere)
+    {
+        (var placed, long[] peaks) = (new List<(int Front, int Stack, long Offset)>(), [0, 0]);
+        Place(root, 0, 0, 0);
+        double* even = Allocate(peaks[0]), odd = Allocate(peaks[1]);
+        foreach ((int front, int stack, long offset) in placed)
+        {
+            Fronts[front].Update = (stack == 0 ? even : odd) + offset;
+        }
+
+        long Place(int front, int stack, long here, long there)
+        {
+            if (placedElsewhere.Contains(front))
+            {
+                return here;
+            }
+
+            if (Fronts[front].FirstChild >= 0)
+            {
+                Place(front - 1, 1 - stack, Place(Fronts[front].FirstChild, 1 - stack, there, here), here);
+            }
+
+            placed.Add((front, stack, here));
+            peaks[stack] = Math.Max(peaks[stack], here + Fronts[front].UpdateSize);
+            return here + Fronts[front].UpdateSize;
+        }
+    }
+
+    private double* Allocate(long count)
+    {
+        var block = (double*)NativeMemory.AlignedAlloc((nuint)(count + Margin) * sizeof(double), 64);
+        blocks.Add((nint)block);
+        new Span<double>(block + count, Margin).Clear();
+        return block;
+    }
+}

@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+
+namespace PxFramework.Plugins.LinearSolvers.Supernodal;
+
+/// <summary>
+/// A supernode: <see cref="Width"/> consecutive columns of L that are dense down to their last row, and then share
+/// <see cref="Height"/> border rows. Rows are kept in strips of eight, the pivot rows and the border rows each padded with
+/// zeros. Within a strip, column c is the eight doubles at 8 c, so every kernel reads whole vectors in sequence.
+/// </summary>
+internal unsafe struct Front
+{
+    public const int Strip = 8;
+
+    public int FirstColumn;
+    public int Width;
+    public int Height;
+
+    /// <summary>The children are the front just before this one, and <see cref="FirstChild"/>; −1 for a leaf.</summary>
+    public int FirstChild;
+    public int Descendants;
+    public int Parent;
+
+    /// <summary>Where its border rows start in <see cref="Symbolic.RowsInParent"/>.</summary>
+    public int FirstRow;
+
+    /// <summary>Where its entries of A start and end in <see cref="Symbolic.Entries"/>.</summary>
+    public int FirstEntry, EndEntry;
+
+    /// <summary>Its columns of L. Each diagonal 8 × 8 block holds its inverse.</summary>
+    public double* Panel;
+
+    /// <summary>The lower triangle of what it adds to its border rows, until its parent has taken it.</summary>
+    public double* Update;
+
+    /// <summary>One value for each of its rows, during a solve.</summary>
+    public double* Work;
+
+    public readonly int PivotStrips => (Width + Strip - 1) / Strip;
+
+    public readonly int BorderStrips => (Height + Strip - 1) / Strip;
+
+    public readonly int Strips => PivotStrips + BorderStrips;
+
+    public readonly long PanelSize => StripStart(Strips);
+
+    public readonly long UpdateSize => TriangleStart(BorderStrips);
+
+    /// <summary>Where a strip starts in a lower triangle, in which strip s has 8 (s + 1) columns.</summary>
+    public static long TriangleStart(int strip) => (long)strip * (strip + 1) * (Strip * Strip / 2);
+
+    /// <summary>Where a strip starts in the panel. The last pivot strip and all border strips have <see cref="Width"/> columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly long StripStart(int strip)
+    {
+        int narrow = Math.Min(strip, Width / Strip);
+        return TriangleStart(narrow) + (long)(strip - narrow) * Width * Strip;
+    }
+}
