@@ -29,6 +29,18 @@ internal sealed record Measurement(double Wall, double Gigabytes, JsonElement Js
 
     public static Measurement Best(int runs, Func<Measurement, double> time, params string[] command) => Enumerable.Range(0, runs).Select(_ => Of(command)).MinBy(time);
 
+    /// <summary>Runs a step that is not measured.</summary>
+    public static void Prepare(string program, params string[] arguments)
+    {
+        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true });
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        if (process.ExitCode != 0)
+        {
+            throw new InvalidOperationException($"{program} failed.\n{output}");
+        }
+    }
+
     public static void CheckAgreement(string what, double ours, double theirs, double tolerance)
     {
         if (!(Math.Abs(ours - theirs) <= tolerance * Math.Abs(theirs)))

@@ -15,7 +15,7 @@ internal static class PaperCases
         var ratios = new List<double>();
         foreach (string name in Names)
         {
-            (Outcome ours, Measurement peer) = (Solve(name, runs: 10), Peers.Fenics(name, 100, 3, run => run["seconds"]));
+            (Outcome ours, Measurement peer) = (Solve(name, runs: 10), Peers.Fenics(name, "100", 3, run => run["seconds"]));
             Measurement.CheckAgreement($"{name}, energy", ours.Solution.Energy, peer["energy"], 1e-7);
             Measurement.CheckAgreement($"{name}, max", ours.Solution.Max, peer["max"], 1e-5);
             ratios.Add(peer["seconds"] / ours.TotalSeconds);
@@ -23,6 +23,22 @@ internal static class PaperCases
         }
 
         Table.Row("geometric mean", "", "", "", $"**{Table.GeometricMean(ratios):0.0}×**");
+    }
+
+    public static void WholeProcess()
+    {
+        Table.Start("Whole process", "Case", "FEniCSx", "px, one core", "Ratio", "px, two cores", "Ratio");
+        var ratios = new List<(double One, double Two)>();
+        foreach (string name in Names)
+        {
+            (Measurement one, Measurement two) = (PublishedPx.Solve(1, 5, Config(name), "problem.exact=null"), PublishedPx.Solve(2, 5, Config(name), "problem.exact=null"));
+            Measurement peer = Peers.Fenics(name, "100", 2, run => run.Wall);
+            Measurement.CheckAgreement($"{name}, energy", one["energy"], peer["energy"], 1e-7);
+            ratios.Add((peer.Wall / one.Wall, peer.Wall / two.Wall));
+            Table.Row(name, $"{peer.Wall:0.00} s", $"{one.Wall:0.00} s", $"{ratios[^1].One:0.0}×", $"{two.Wall:0.00} s", $"{ratios[^1].Two:0.0}×");
+        }
+
+        Table.Row("geometric mean", "", "", $"**{Table.GeometricMean(ratios.Select(pair => pair.One)):0.0}×**", "", $"**{Table.GeometricMean(ratios.Select(pair => pair.Two)):0.0}×**");
     }
 
     public static void Published()
@@ -42,10 +58,12 @@ internal static class PaperCases
         }
     }
 
+    private static string Config(string name) => $"configs/{name.Replace("-p4", "")}.json";
+
     /// <summary>The peers measure no errors, so neither does px.</summary>
     private static Outcome Solve(string name, int runs, params string[] layers)
     {
-        using var job = new Job([$"configs/{name.Replace("-p4", "")}.json", .. layers], ["problem.exact=null"], []);
+        using var job = new Job([Config(name), .. layers], ["problem.exact=null"], []);
         return Enumerable.Range(0, runs).Select(_ =>
         {
             using Plan plan = job.Plan();

@@ -4,6 +4,9 @@ using PxFramework.Benchmarks;
 var comparisons = new OrderedDictionary<string, Action>
 {
     ["warm"] = PaperCases.Warm,
+    ["process"] = PaperCases.WholeProcess,
+    ["large"] = LargeCases.Scaling,
+    ["factor"] = LinearSolvers.Grid,
     ["octave"] = PaperCases.Published,
 };
 if (args.Except(comparisons.Keys).Any())

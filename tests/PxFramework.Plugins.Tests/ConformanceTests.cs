@@ -9,6 +9,7 @@ public class ConformanceTests
     /// <summary>The options that a component cannot do without.</summary>
     private static readonly Dictionary<string, string> Needs = new()
     {
+        ["petsc"] = $"'ranks': 2, {Mpi.OnThisMachine}",
         ["polygon"] = "'outline': [[0, 0], [2, 0], [0, 1]]",
         ["file"] = $"'path': '{Meshers.Measures.Fixture("binary41.msh").Replace('\\', '/')}'",
         ["gmsh"] = $"'path': '{Meshers.Measures.Fixture("plate.geo")}'",
@@ -31,6 +32,12 @@ public class ConformanceTests
         {
             Repository.RequireProgram("gmsh");
         }
+
+        if (name == "petsc")
+        {
+            Mpi.Require();
+        }
+
 
         var values = new ValueReader();
         using var factory = new ComponentFactory(Installed, values);

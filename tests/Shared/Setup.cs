@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using PxFramework.Composition;
 using PxFramework.Configuration;
+using PxFramework.Plugins.Petsc;
 using PxFramework.Plugins.Writers;
 using PxFramework.Running;
 using PxFramework.Solving;
@@ -13,6 +14,7 @@ internal static class Setup
     public static IServiceCollection Services()
     {
         IServiceCollection services = new ServiceCollection().AddDefaultPlugins();
+        new PetscPlugin().Register(services);
         new WritersPlugin().Register(services);
         return services;
     }

@@ -7,7 +7,7 @@ internal sealed record AndersonOptions
 {
     [Description("The number of earlier steps that are mixed. 0 leaves only the relaxation.")]
     [Range(0, 20)]
-    public int Depth { get; init; } = 5;
+    public int Depth { get; init; } = 3;
 
     [Description("The factor on each step. The plain method has 1.")]
     [Range(0.0, 2.0, MinimumIsExclusive = true, MaximumIsExclusive = true)]

@@ -11,6 +11,9 @@ internal sealed unsafe class Factor : IDisposable
     /// <summary>Kernels may read one block past the end of a panel.</summary>
     private const int Margin = Front.Strip * Front.Strip;
 
+    private const nuint HugePage = 2 << 20;
+    private const int UseHugePages = 14;
+
     private readonly List<nint> blocks = [];
 
     public Factor(Symbolic symbolic, int threads)
@@ -106,10 +109,18 @@ internal sealed unsafe class Factor : IDisposable
         }
     }
 
+    [DllImport("libc", EntryPoint = "madvise")]
+    private static extern int Advise(void* start, nuint length, int advice);
+
     private double* Allocate(long count)
     {
-        var block = (double*)NativeMemory.AlignedAlloc((nuint)(count + Margin) * sizeof(double), 64);
+        nuint bytes = (nuint)(count + Margin) * sizeof(double);
+        bool isHuge = bytes >= HugePage && OperatingSystem.IsLinux();
+        var block = (double*)NativeMemory.AlignedAlloc(bytes, isHuge ? HugePage : 64);
         blocks.Add((nint)block);
+
+        // Page faults on fresh memory would take as long as the first factorisation. The advice may be ignored.
+        _ = isHuge ? Advise(block, bytes, UseHugePages) : 0;
         new Span<double>(block + count, Margin).Clear();
         return block;
     }

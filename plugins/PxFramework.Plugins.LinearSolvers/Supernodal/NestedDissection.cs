@@ -10,7 +10,7 @@ namespace PxFramework.Plugins.LinearSolvers.Supernodal;
 internal sealed class NestedDissection
 {
     /// <summary>A part this small is one dense front.</summary>
-    private static readonly int LeafSize = int.Parse(Environment.GetEnvironmentVariable("LEAF") ?? "16", null);
+    private const int LeafSize = 20;
 
     private const int ParallelSize = 50_000;
 

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using PxFramework.Problems;
 
 namespace PxFramework.Composition;
@@ -6,7 +7,8 @@ namespace PxFramework.Composition;
 /// <summary>The installed components, by kind and name, and the container that supplies their constructors.</summary>
 internal sealed class Catalog : IDisposable
 {
-    private readonly ServiceProvider provider;
+    /// <summary>Most components take only their options, and then the container is never started.</summary>
+    private readonly Lazy<ServiceProvider> provider;
     private readonly List<ComponentDescriptor> components = [];
 
     /// <exception cref="InputException">A name is taken twice, or a component is of no known kind.</exception>
@@ -31,7 +33,8 @@ internal sealed class Catalog : IDisposable
         }
 
         mistakes.ThrowIfAny();
-        provider = services.BuildServiceProvider();
+        ServiceCollection registered = [.. services];
+        provider = new(registered.BuildServiceProvider);
     }
 
     /// <summary>The plugin that a component came from, as messages name it.</summary>
@@ -43,7 +46,13 @@ internal sealed class Catalog : IDisposable
     public ComponentDescriptor? Find(ComponentKind kind, string name) =>
         Of(kind).FirstOrDefault(component => component.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 
-    public IServiceScope CreateScope() => provider.CreateScope();
+    public IServiceScope CreateScope() => provider.Value.CreateScope();
 
-    public void Dispose() => provider.Dispose();
+    public void Dispose()
+    {
+        if (provider.IsValueCreated)
+        {
+            provider.Value.Dispose();
+        }
+    }
 }

@@ -11,14 +11,13 @@ internal sealed class ComponentFactory : IDisposable
     private readonly Catalog catalog;
     private readonly ValueReader values;
     private readonly OptionBinder binder;
-    private readonly IServiceScope scope;
     private readonly Stack<(IDisposable Component, Blame Blame)> owned = [];
+    private IServiceScope? scope;
 
     public ComponentFactory(Catalog catalog, ValueReader values)
     {
         (this.catalog, this.values) = (catalog, values);
         binder = new OptionBinder(values, (kind, setting, path) => Create(kind, setting, path));
-        scope = catalog.CreateScope();
     }
 
     /// <summary>The component inside its <see cref="Guard"/>, or null after a mistake.</summary>
@@ -41,7 +40,7 @@ internal sealed class ComponentFactory : IDisposable
                 return null;
             }
 
-            object instance = ActivatorUtilities.CreateInstance(scope.ServiceProvider, component.Implementation, options.Value is null ? [] : [options.Value]);
+            object instance = Construct(component.Implementation, options.Value is null ? [] : [options.Value]);
             if (instance is IDisposable disposable)
             {
                 owned.Push((disposable, blame));
@@ -76,8 +75,13 @@ internal sealed class ComponentFactory : IDisposable
             }
         }
 
-        scope.Dispose();
+        scope?.Dispose();
     }
+
+    private object Construct(Type type, object[] options) =>
+        type.GetConstructors() is [var only] && only.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(options.Select(record => record.GetType()))
+            ? only.Invoke(options)
+            : ActivatorUtilities.CreateInstance((scope ??= catalog.CreateScope()).ServiceProvider, type, options);
 
     private ComponentDescriptor? Select(ComponentKind kind, Section section, string path)
     {

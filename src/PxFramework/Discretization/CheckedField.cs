@@ -23,9 +23,10 @@ internal sealed class CheckedField
         }
 
         (this.field, this.key, this.requirement, this.mistakes) = (field, key, requirement, mistakes);
+        IsConstant = field.Constant is not null;
     }
 
-    public bool IsConstant => this.field.Constant is not null;
+    public bool IsConstant { get; }
 
     public double At((double X, double Y) point, int triangle = -1)
     {

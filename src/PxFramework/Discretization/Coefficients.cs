@@ -20,8 +20,8 @@ internal sealed class Coefficients
 
         P = AtBarycentres(Piecewise("p", problem.P, region => region.P, Requirement.Exponent));
         A = AtBarycentres(Piecewise("a", problem.A, region => region.A, Requirement.Positive));
-        double[] c = AtBarycentres(Piecewise("c", problem.C, region => region.C, Requirement.NonNegative));
-        C = c.Max() > 0 ? c : null;
+        Pieces c = Piecewise("c", problem.C, region => region.C, Requirement.NonNegative);
+        C = (c.Owners is not null || problem.C.Constant != 0) && AtBarycentres(c) is var values && Vectors.MaxAbs(values) > 0 ? values : null;
         Load = Integrate(Piecewise("f", problem.F, region => region.F, Requirement.Finite), geometry);
     }
 
@@ -85,12 +85,16 @@ internal sealed class Coefficients
     {
         const double Near = 2.0 / 3, Far = 1.0 / 6;
         var load = new double[mesh.VertexCount];
+        (CheckedField? previous, double f0, double f1, double f2) = (null, 0, 0, 0);
         for (int t = 0; t < geometry.Count; t++)
         {
-            CheckedField f = source.On(t);
-            double f0 = f.At(f.IsConstant ? default : mesh.PointIn(t, Far, Far), t);
-            double f1 = f.IsConstant ? f0 : f.At(mesh.PointIn(t, Near, Far), t);
-            double f2 = f.IsConstant ? f0 : f.At(mesh.PointIn(t, Far, Near), t);
+            CheckedField f = source.Fields[source.Owners?[t] ?? 0];
+            if (f != previous)
+            {
+                (f0, f1, f2) = (f.At(mesh.PointIn(t, Far, Far), t), f.At(mesh.PointIn(t, Near, Far), t), f.At(mesh.PointIn(t, Far, Near), t));
+                previous = f.IsConstant ? f : null;
+            }
+
             double weight = geometry.Area[t] / 3;
             load[geometry.Corners[3 * t]] += weight * (Near * f0 + Far * (f1 + f2));
             load[geometry.Corners[3 * t + 1]] += weight * (Near * f1 + Far * (f0 + f2));

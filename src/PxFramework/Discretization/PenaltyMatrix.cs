@@ -15,8 +15,11 @@ internal sealed class PenaltyMatrix
     private readonly double massFactor;
     private readonly double[] diagonal;
 
-    /// <summary>For each side of each triangle, the positions of its two entries.</summary>
+    /// <summary>For each side of each triangle, the position of its entry above the diagonal, or −1.</summary>
     private readonly int[] slots;
+
+    /// <summary>The next entry of each row to be copied from above the diagonal.</summary>
+    private readonly int[] cursors;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PenaltyMatrix(DiscreteProblem problem, double massFactor, RunContext run)
@@ -25,12 +28,10 @@ internal sealed class PenaltyMatrix
         Pattern = new SparsityPattern(problem);
         int[] corners = problem.Geometry.Corners, vertexOf = Pattern.VertexOf;
         diagonal = new double[problem.Mesh.VertexCount];
-        slots = GC.AllocateUninitializedArray<int>(2 * corners.Length);
+        (slots, cursors) = (GC.AllocateUninitializedArray<int>(corners.Length), new int[vertexOf.Length]);
         for (int i = 0; i < corners.Length; i++)
         {
-            int from = corners[i], to = corners[i % 3 == 2 ? i - 2 : i + 1];
-            slots[2 * i] = Pattern.Find(from, to);
-            slots[2 * i + 1] = slots[2 * i] < 0 ? -1 : Pattern.Find(to, from);
+            slots[i] = Pattern.FindAbove(corners[i], corners[i % 3 == 2 ? i - 2 : i + 1]);
         }
 
         double[] x = new double[vertexOf.Length], y = new double[vertexOf.Length];
@@ -53,8 +54,7 @@ internal sealed class PenaltyMatrix
     public void Assemble(double[] penalty)
     {
         Geometry geometry = problem.Geometry;
-        double[] entries = System.Entries;
-        Array.Clear(entries);
+        Array.Clear(System.Entries);
         Array.Clear(diagonal);
         for (int t = 0; t < geometry.Count; t++)
         {
@@ -69,12 +69,25 @@ internal sealed class PenaltyMatrix
         {
             diagonal[edge.From] += massFactor * edge.MassFrom;
             diagonal[edge.To] += massFactor * edge.MassTo;
-            AddPair(Pattern.Find(edge.From, edge.To), Pattern.Find(edge.To, edge.From), massFactor * edge.MassBetween);
+            AddAbove(Pattern.FindAbove(edge.From, edge.To), massFactor * edge.MassBetween);
         }
 
-        foreach (int vertex in Pattern.VertexOf)
+        CompleteRows();
+    }
+
+    /// <summary>Rows are visited in order, so each later row receives its entries below the diagonal in order too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CompleteRows()
+    {
+        (double[] entries, int[] starts, int[] columns) = (System.Entries, Pattern.RowStarts, Pattern.Columns);
+        Array.Copy(starts, cursors, cursors.Length);
+        for (int row = 0; row < cursors.Length; row++)
         {
-            entries[Pattern.Find(vertex, vertex)] = DiagonalShift * diagonal[vertex];
+            entries[cursors[row]] = DiagonalShift * diagonal[Pattern.VertexOf[row]];
+            for (int k = cursors[row] + 1; k < starts[row + 1]; k++)
+            {
+                entries[cursors[columns[k]]++] = entries[k];
+            }
         }
     }
 
@@ -83,15 +96,15 @@ internal sealed class PenaltyMatrix
     private void AddSide(int corner, double own, double toNext)
     {
         diagonal[problem.Geometry.Corners[corner]] += own;
-        AddPair(slots[2 * corner], slots[2 * corner + 1], toNext);
+        AddAbove(slots[corner], toNext);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddPair(int slot, int mirror, double value)
+    private void AddAbove(int slot, double value)
     {
         if (slot >= 0)
         {
-            System.Entries[mirror] = System.Entries[slot] += value;
+            System.Entries[slot] += value;
         }
     }
 }

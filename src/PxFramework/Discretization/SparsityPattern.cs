@@ -35,12 +35,12 @@ internal sealed class SparsityPattern
 
     public int[] Columns { get; }
 
-    /// <summary>The position of the entry that couples two vertices, or −1 if there is none.</summary>
+    /// <summary>The position of the entry above the diagonal that couples two vertices, or −1 if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(int from, int to)
+    public int FindAbove(int from, int to)
     {
-        int row = UnknownOf[from], column = UnknownOf[to];
-        if (row < 0 || column < 0)
+        int row = Math.Min(UnknownOf[from], UnknownOf[to]), column = Math.Max(UnknownOf[from], UnknownOf[to]);
+        if (row < 0)
         {
             return -1;
         }

@@ -19,6 +19,7 @@ internal sealed class Blame(ComponentKind kind, ComponentDescriptor component)
 
     public Exception For(Exception exception) => exception switch
     {
+        InputException => exception,
         TargetInvocationException or TypeInitializationException when exception.InnerException is { } inner => For(inner),
         FileNotFoundException { FileName: { } name } when name.Contains("Version=", StringComparison.Ordinal) => new InputException(
             $"{Subject} needs {name.Split(',')[0]}, which is not beside it; copy the whole output of 'dotnet publish'.", exception),

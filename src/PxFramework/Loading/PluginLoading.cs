@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using McMaster.NETCore.Plugins;
+using System.Runtime.Loader;
+using McMaster.NETCore.Plugins.Loader;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace PxFramework.Loading;
@@ -12,7 +13,7 @@ internal static class PluginLoading
     private static readonly Type[] SharedTypes = [typeof(IPlugin), typeof(IServiceCollection)];
 
     /// <summary>Unloading would turn off precompiled code, so each DLL is loaded once and kept.</summary>
-    private static readonly ConcurrentDictionary<string, Lazy<PluginLoader>> Loaders = new();
+    private static readonly ConcurrentDictionary<string, Lazy<AssemblyLoadContext>> Contexts = new();
 
     /// <summary>The plugins that ship beside the program: one folder each, named as its DLL.</summary>
     public static IEnumerable<string> Shipped()
@@ -32,13 +33,13 @@ internal static class PluginLoading
     {
         try
         {
-            PluginLoader loader = Loaders.GetOrAdd(dll, path => new(() => PluginLoader.CreateFromAssemblyFile(path, SharedTypes))).Value;
-            Assembly assembly = loader.LoadDefaultAssembly();
+            AssemblyLoadContext context = Contexts.GetOrAdd(dll, path => new(() => CreateContext(path))).Value;
+            Assembly assembly = context.LoadFromAssemblyPath(dll);
             AssemblyName[] references = assembly.GetReferencedAssemblies();
             CheckVersions(dll, references);
             foreach (AssemblyName reference in loadDependencies ? references : [])
             {
-                loader.LoadAssembly(reference);
+                context.LoadFromAssemblyName(reference);
             }
 
             int before = services.Count;
@@ -62,6 +63,11 @@ internal static class PluginLoading
             throw new InputException($"plugin {dll} cannot be loaded: {cause.Message.Trim().TrimEnd('.')}. Publish it again, or report this to its author.", exception);
         }
     }
+
+    /// <summary>PluginLoader would build the same context, but first start a JSON serialiser, which takes as long as a small solve.</summary>
+    private static AssemblyLoadContext CreateContext(string dll) => SharedTypes
+        .Aggregate(new AssemblyLoadContextBuilder().SetMainAssemblyPath(dll), (builder, type) => builder.PreferDefaultLoadContextAssembly(type.Assembly.GetName()))
+        .Build();
 
     /// <summary>Given newer contracts, the loader would fall back to the plugin's own copy, whose types the host does not know.</summary>
     private static void CheckVersions(string dll, AssemblyName[] references)

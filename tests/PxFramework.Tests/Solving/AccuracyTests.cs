@@ -127,14 +127,19 @@ public class AccuracyTests
     }
 
     public static IEnumerable<object[]> Combinations() =>
-        from solver in new[] { "'cholesky'", "'cg'", "{ 'type': 'cg', 'preconditioner': 'jacobi' }" }
+        from solver in new[] { "'supernodal'", "'cholesky'", "'cg'", "{ 'type': 'cg', 'preconditioner': 'jacobi' }", $"{{ 'type': 'petsc', {Mpi.OnThisMachine} }}" }
         from finder in new[] { "newton", "bisection" }
         select new object[] { solver, finder };
 
-    [Theory]
+    [SkippableTheory]
     [MemberData(nameof(Combinations))]
     public void Every_linear_solver_with_every_root_finder_gives_the_reference_solution(string linearSolver, string rootFinder)
     {
+        if (linearSolver.Contains("petsc"))
+        {
+            Mpi.Require();
+        }
+
         // The figures are from a separate SciPy solver.
         Solution solution = Converged(
             "'mesh': { 'type': 'rectangle', 'x': [-2, 2], 'y': [-1, 1], 'cells': 40 }, 'problem': { 'p': 'if(x <= 0, 1.2, 4)', 'f': 1 }, " +

@@ -8,6 +8,7 @@ public class LoopTests
     private const string Published = "'penalty': 'fixed', 'accelerator': 'none', 'rootFinder': 'bisection'";
 
     [Theory]
+    [InlineData("supernodal")]
     [InlineData("cholesky")]
     [InlineData("cg")]
     public void Results_do_not_depend_on_the_thread_count(string solver)
@@ -20,7 +21,7 @@ public class LoopTests
 
     [Theory]
     [InlineData("'linearSolver': 'cholesky'", 1)]
-    [InlineData("'linearSolver': 'cholesky'", 2)]
+    [InlineData("'linearSolver': 'supernodal'", 2)]
     [InlineData("'linearSolver': 'cg'", 1)]
     [InlineData(Published, 1)]
     public void The_loop_allocates_nothing_between_factorisations(string method, int threads)
