@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using PxFramework.Plugins.Writers.Report;
 
 namespace PxFramework.Plugins.Writers;
 
@@ -7,5 +8,8 @@ public sealed class WritersPlugin : IPlugin
 {
     /// <inheritdoc/>
     public void Register(IServiceCollection services) => services
-        .AddComponent<IOutputWriter, CsvWriter>("csv", "solution.csv, with x, y and u at each vertex, and history.csv.");
+        .AddComponent<IOutputWriter, CsvWriter>("csv", "solution.csv, with x, y and u at each vertex, and history.csv.")
+        .AddComponent<IOutputWriter, VtuWriter>("vtu", "solution.vtu, for ParaView.")
+        .AddComponent<IOutputWriter, ReportWriter>("html", "report.html, one page that works offline.")
+        .AddComponent<IOutputWriter, ProbeWriter, ProbeOptions>("probes", "probes.csv, with u and its gradient at points or along a line.");
 }

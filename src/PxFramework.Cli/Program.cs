@@ -6,6 +6,8 @@ var root = new RootCommand("Solves the p(x)-Laplace equation in 2D with finite e
 {
     new SolveCommand(),
     new CompareCommand(),
+    new ConvergeCommand(),
+    new SweepCommand(),
     new CheckCommand(),
     new PluginsCommand(),
     new SchemaCommand(),

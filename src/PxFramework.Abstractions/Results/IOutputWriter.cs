@@ -5,4 +5,9 @@ public interface IOutputWriter
 {
     /// <summary>Writes the solution, whether or not it converged.</summary>
     void Write(OutputContext context);
+
+    /// <summary>Adds to the results of <c>px compare</c>, <c>converge</c> or <c>sweep</c>. Most writers have nothing to add.</summary>
+    void WriteStudy(StudyContext context)
+    {
+    }
 }

@@ -1,26 +1,14 @@
 namespace PxFramework;
 
-/// <summary>A result, and the way to put files in its output folder.</summary>
-public abstract class OutputContext
+/// <summary>The result of <c>px solve</c>, for a writer.</summary>
+public sealed class OutputContext : FileContext
 {
-    internal OutputContext()
-    {
-    }
-
-    /// <summary>Threads, cancellation and warnings.</summary>
-    public abstract RunContext Run { get; }
+    internal OutputContext(RunContext run, string name, Action<string, Action<Stream>> writeFile, Solution solution, string configuration)
+        : base(run, name, writeFile) => (Solution, Configuration) = (solution, configuration);
 
     /// <summary>The result.</summary>
-    public abstract Solution Solution { get; }
-
-    /// <summary>The run's name, from its configuration file.</summary>
-    public abstract string Name { get; }
+    public Solution Solution { get; }
 
     /// <summary>The resolved configuration, as indented JSON.</summary>
-    public abstract string Configuration { get; }
-
-    /// <summary>Writes one file, whole or not at all: it takes its name only after <paramref name="write"/> has returned.</summary>
-    /// <param name="fileName">A name with no folder, such as <c>solution.csv</c>.</param>
-    /// <param name="write">Writes the content.</param>
-    public abstract void WriteFile(string fileName, Action<Stream> write);
+    public string Configuration { get; }
 }

@@ -76,6 +76,12 @@ public sealed class Solution
 
     internal double[]? Exact { get; init; }
 
+    /// <summary>σ on each triangle, in units of 2 to the power.</summary>
+    internal (double[] X, double[] Y, int Power) Flux { get; init; }
+
+    /// <summary>The flux a |∇u|^(p−2) ∇u on one triangle. It is the one that balances the load, so it is right even where ∇u is lost in rounding.</summary>
+    public (double X, double Y) FluxOn(int triangle) => (Math.ScaleB(Flux.X[triangle], Flux.Power), Math.ScaleB(Flux.Y[triangle], Flux.Power));
+
     /// <summary>u at a point, or NaN outside the domain.</summary>
     public double ValueAt(double x, double y)
     {

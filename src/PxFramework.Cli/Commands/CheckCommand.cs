@@ -23,7 +23,7 @@ internal sealed class CheckCommand : JobCommand
         using var run = new Run(Environment.ProcessorCount, interruption.Token);
         Mesh mesh = new DiscreteProblem(plan.Mesher.Create(run), plan.Problem).Mesh;
         Console.Out.WriteLine(plan.Resolved.ToJson(indented: true));
-        run.Warnings.ToList().ForEach(Messages.Warning);
+        Delivery.ShowWarnings(run);
         Messages.Note($"valid: {mesh.VertexCount:N0} vertices, {mesh.TriangleCount:N0} triangles; boundaries: {Names(mesh.Boundaries)}; regions: {Names(mesh.Regions)}");
         return ExitCode.Success;
     }

@@ -23,16 +23,14 @@ internal sealed class SolveCommand() : SolvingCommand("solve", "Solves one probl
             Messages.Note(ResultText.Verdict(outcome.Solution));
         }
 
-        IReadOnlyList<string> failures = [];
+        int code = outcome.Solution.Converged ? ExitCode.Success : ExitCode.NotConverged;
         if (folder is not null)
         {
-            failures = new ResultFiles(folder, outcome, job.Name, run).WriteAll(plan.Writers);
-            folder.WriteText("summary.json", summary.ToJson(indented: true) + "\n");
-            Messages.Note($"wrote {string.Join(", ", folder.Commit())} to {folder.Path}");
+            var context = new OutputContext(run, job.Name, folder.Write, outcome.Solution, outcome.Configuration.ToJson(indented: true));
+            code = Math.Max(code, Delivery.Write(folder, plan.Writers, writer => writer.Write(context), ("summary.json", summary.ToJson(indented: true) + "\n")));
         }
 
-        run.Warnings.ToList().ForEach(Messages.Warning);
-        failures.ToList().ForEach(Messages.Error);
-        return failures.Count > 0 ? ExitCode.Failure : outcome.Solution.Converged ? ExitCode.Success : ExitCode.NotConverged;
+        Delivery.ShowWarnings(run);
+        return code;
     }
 }

@@ -1,5 +1,6 @@
 using PxFramework.Cli.Terminal;
 using PxFramework.Output;
+using PxFramework.Running;
 using PxFramework.Solving;
 using PxFramework.Studies;
 
@@ -12,20 +13,24 @@ internal abstract class StudyCommand(string name, string description) : SolvingC
 
     protected sealed override int Execute(Invocation invocation)
     {
+        Job job = invocation.Job;
+        using var composer = new Composer(job.Catalog, job.Settings, Plan.Keys);
+        IReadOnlyList<IOutputWriter> writers = composer.Writers();
+        composer.Values.Mistakes.ThrowIfAny();
         using OutputFolder? folder = invocation.OpenFolder();
         using var run = new Run(invocation.Threads, invocation.Cancellation);
         StudyResult study = Progress.Show(invocation.Job.Name, observer => Study(invocation, run, observer));
         study.Json["outsidePlugins"] = Summary.ListOf(invocation.Job.OutsidePlugins);
         Console.Out.WriteLine(invocation.Json ? study.Json.ToJson(indented: true) : StudyTable.ToText(study));
+        int code = study.Converged ? ExitCode.Success : ExitCode.NotConverged;
         if (folder is not null)
         {
-            folder.WriteText($"{Name}.csv", StudyTable.ToCsv(study));
-            folder.WriteText($"{Name}.json", study.Json.ToJson(indented: true) + "\n");
-            Messages.Note($"wrote {string.Join(", ", folder.Commit())} to {folder.Path}");
+            var context = new StudyContext(run, job.Name, folder.Write, Name) { Chart = study.Chart, Solutions = study.Solutions };
+            (string, string)[] files = [($"{Name}.csv", StudyTable.ToCsv(study)), ($"{Name}.json", study.Json.ToJson(indented: true) + "\n")];
+            code = Math.Max(code, Delivery.Write(folder, writers, writer => writer.WriteStudy(context), files));
         }
 
-        run.Warnings.ToList().ForEach(Messages.Warning);
-        int code = study.Converged ? ExitCode.Success : ExitCode.NotConverged;
+        Delivery.ShowWarnings(run);
         foreach ((string variant, Exception error) in study.Failures)
         {
             (int failure, string message) = ExitCode.Explain(error);

@@ -51,18 +51,26 @@ internal static class Layers
     public static Setting? Expand(Setting? component) =>
         component is Scalar { Kind: JsonTokenType.String } name ? new Section(name.Origin) { ["type"] = name } : component;
 
-    /// <summary>JSON if it is JSON, and else text: formulas and names need no quotes.</summary>
-    private static Setting ParseValue(string text, Origin origin)
+    /// <summary>A number keeps its spelling, because it may be a name or a path.</summary>
+    public static Scalar NumberOrText(string text)
     {
-        if (text is ['[' or '{' or '"', ..] or "true" or "false" or "null")
+        try
         {
-            return SettingReader.Read(Encoding.UTF8.GetBytes(text), origin);
+            var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text));
+            bool isNumber = text is [(>= '0' and <= '9') or '-', ..] && !text.Any(letter => !char.IsAsciiDigit(letter) && !"+-.eE".Contains(letter))
+                && reader.Read() && reader.BytesConsumed == text.Length;
+            return new Scalar(isNumber ? JsonTokenType.Number : JsonTokenType.String, text, Origin.Default);
         }
-
-        return double.TryParse(text, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out double number) && Scalar.Of(number).Text == text
-            ? Scalar.Of(number) with { Origin = origin }
-            : new Scalar(JsonTokenType.String, text, origin);
+        catch (JsonException)
+        {
+            return Scalar.Of(text);
+        }
     }
+
+    /// <summary>JSON if it is JSON, and else text: formulas and names need no quotes.</summary>
+    private static Setting ParseValue(string text, Origin origin) => text is ['[' or '{' or '"', ..] or "true" or "false" or "null"
+        ? SettingReader.Read(Encoding.UTF8.GetBytes(text), origin)
+        : NumberOrText(text) with { Origin = origin };
 
     private static Setting Merge(Setting? earlier, Setting later, ComponentKind? kind, bool isRoot = false)
     {

@@ -54,9 +54,10 @@ internal sealed record SettingList(IReadOnlyList<Setting> Items, Origin Origin) 
 
     public override void WriteTo(Utf8JsonWriter writer)
     {
-        if (writer.Options.Indented && Items.All(item => item is Scalar))
+        if (writer.Options.Indented && !Items.Any(item => item is Section))
         {
-            writer.WriteRawValue($"[{string.Join(", ", Items.Select(item => item.ToJson()))}]", skipInputValidation: true);
+            // Lists of numbers and of points read best on one line.
+            writer.WriteRawValue($"[{string.Join(", ", Items.Select(item => item.ToJson(indented: true)))}]", skipInputValidation: true);
             return;
         }
 

@@ -55,6 +55,8 @@ internal sealed class WorkingUnits
         }
     }
 
+    public int FluxPower => fluxPower;
+
     public double[] LogA { get; }
 
     public double[] Load { get; }

@@ -101,5 +101,7 @@ internal static class Guard
     private sealed class Writer(IOutputWriter inner, Blame blame) : IOutputWriter
     {
         public void Write(OutputContext context) => blame.Call(inner, context, static (writer, c) => writer.Write(c));
+
+        public void WriteStudy(StudyContext context) => blame.Call(inner, context, static (writer, c) => writer.WriteStudy(c));
     }
 }

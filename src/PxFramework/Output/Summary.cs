@@ -30,7 +30,8 @@ internal static class Summary
         };
         if (solution.Errors is { } errors)
         {
-            AddErrors(summary, errors);
+            (summary["errorMax"], summary["errorL2"]) = (Scalar.Of(errors.Max), Scalar.Of(errors.L2));
+            (summary["errorH1"], summary["errorLp"]) = (Scalar.Of(errors.H1), Scalar.Of(errors.Lp));
         }
 
         summary["seconds"] = Figures([new("mesh", outcome.MeshSeconds), .. solution.Seconds, new("total", outcome.TotalSeconds)]);
@@ -40,10 +41,6 @@ internal static class Summary
     }
 
     public static SettingList ListOf(IEnumerable<string> texts) => SettingList.Of(texts.Select(Scalar.Of));
-
-    public static void AddErrors(Section summary, ErrorNorms errors) =>
-        (summary["errorMax"], summary["errorL2"], summary["errorH1"], summary["errorLp"]) =
-        (Scalar.Of(errors.Max), Scalar.Of(errors.L2), Scalar.Of(errors.H1), Scalar.Of(errors.Lp));
 
     private static Section Figures(IEnumerable<KeyValuePair<string, double>> figures)
     {

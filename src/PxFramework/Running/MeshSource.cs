@@ -8,6 +8,8 @@ internal sealed class MeshSource(IMesher mesher, int refinements)
     /// <summary>Even one triangle cannot be refined more often within the limit on triangles.</summary>
     public const int MaxRefinements = 13;
 
+    public int Refinements => refinements;
+
     public static MeshContext ContextFor(RunContext run) => new(run);
 
     public Mesh Create(RunContext run)

@@ -40,6 +40,7 @@ internal static class Engine
             Integral = discrete.Geometry.Integrate(u),
             BoundaryFluxes = fluxes.ByName(),
             Load = fluxes.Load,
+            Flux = (iterate.Triangles.SigX, iterate.Triangles.SigY, iterate.Units.FluxPower),
             Exact = discrete.Exact?.Values,
             Errors = discrete.Exact?.Measure(discrete.Geometry, discrete.P, u),
             History = history,

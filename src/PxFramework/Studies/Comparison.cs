@@ -12,12 +12,16 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
     /// <summary>On a larger mesh, compiling is a negligible part of a variant's time.</summary>
     private const int WarmUpTriangles = 200_000;
 
+    /// <summary>A longer run is drawn on a logarithmic axis, or its start would not show.</summary>
+    private const int LongRun = 300;
+
     private static readonly double[] Ladder = [1e-2, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12];
 
     private readonly List<Plan> plans = [];
     private readonly OrderedDictionary<string, Reference> references = [];
     private readonly List<Finish> finishes = [];
     private readonly List<(string, Exception)> failures = [];
+    private readonly List<ChartSeries> curves = [];
 
     public StudyResult Run()
     {
@@ -49,6 +53,7 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
         {
             Converged = worst.Converged,
             Failures = failures,
+            Chart = new Chart("iteration", "true error (relative, maximum norm)", curves.Any(curve => curve.Line.Count > LongRun), curves),
             Notes =
             [
                 "error is the relative maximum-norm distance from a reference that was solved to rounding level.",
@@ -62,7 +67,7 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
 
     private void CompareCriteria(Plan plan)
     {
-        List<Contender> contenders = job.Settings["stopping"] is null ? [] : [new("as configured", "", Finish.ToleranceOf(plan.Resolved), plan.Method.Stopping)];
+        List<Contender> contenders = job.Settings["stopping"] is null ? [] : [new("as configured", "as configured", Finish.ToleranceOf(plan.Resolved), plan.Method.Stopping)];
         foreach (ComponentDescriptor criterion in job.Catalog.Of(ComponentKind.Stopping))
         {
             OptionInfo[] options = OptionInfo.Of(criterion.Options);
@@ -88,7 +93,9 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
 
         Reference reference = ReferenceFor(plan);
         WarmUp(null, reference);
-        new Race(plan.Method, reference, contenders).Run(plan.Problem, run, observer);
+        curves.Add(new ChartSeries("true error", new Race(plan.Method, reference, contenders).Run(plan.Problem, run, observer), []));
+        curves.AddRange(contenders.Where(contender => contender.Finish?.MetAt is not null).GroupBy(contender => contender.Type).Select(type => new ChartSeries(
+            type.Key, [], [.. type.Select(one => ((double)one.Finish!.Iterations, one.Finish.Error, Invariant($"{one.Tolerance:0e+0}")))])));
         finishes.AddRange(contenders.Select(contender => contender.Finish).OfType<Finish>());
         failures.AddRange(contenders.Where(contender => contender.Error is not null).Select(contender => (contender.Name, contender.Error!)));
     }
@@ -103,8 +110,9 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
             Attempt(name, () =>
             {
                 WarmUp(overrides, reference);
-                new Race(plan.Method, reference, [contender]).Run(plan.Problem, run, observer);
+                IReadOnlyList<(double, double)> errors = new Race(plan.Method, reference, [contender]).Run(plan.Problem, run, observer);
                 finishes.Add(contender.Finish ?? throw contender.Error!);
+                curves.Add(new ChartSeries(name, errors, [(finishes[^1].Iterations, finishes[^1].Error, "")]));
             });
             plan.Dispose();
             if (run.Cancellation.IsCancellationRequested)

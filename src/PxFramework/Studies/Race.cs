@@ -37,15 +37,13 @@ internal sealed class Race(Method method, Reference reference, IReadOnlyList<Con
     private const int Afterwards = 10;
 
     private readonly Reference.UntilRounding rounding = new();
-    private readonly List<double> errors = [];
+    private readonly List<(double, double)> errors = [];
     private Iterate iterate = null!;
     private TimeSpan overhead;
     private int atRounding;
 
-    /// <summary>The true error in each iteration.</summary>
-    public IReadOnlyList<double> Errors => errors;
-
-    public void Run(Problem problem, Run run, Action<IterationState> observer)
+    /// <summary>Returns the true error in each iteration.</summary>
+    public IReadOnlyList<(double Iteration, double Error)> Run(Problem problem, Run run, Action<IterationState> observer)
     {
         var clock = Stopwatch.StartNew();
         iterate = new Iterate(new DiscreteProblem(reference.Solution.Mesh, problem), method, run);
@@ -55,12 +53,14 @@ internal sealed class Race(Method method, Reference reference, IReadOnlyList<Con
         {
             Record(contender, end, iterate.State.Elapsed - overhead);
         }
+
+        return errors;
     }
 
     public StopDecision Check(IterationState state)
     {
         TimeSpan arrival = state.Elapsed;
-        errors.Add(reference.ErrorOf(state.Values));
+        errors.Add((state.Iteration, reference.ErrorOf(state.Values)));
         foreach (IGrouping<string, Contender> type in contenders.Where(contender => contender.IsRunning).GroupBy(contender => contender.Type))
         {
             iterate.State.Forget();

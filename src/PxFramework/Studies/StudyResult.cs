@@ -14,6 +14,10 @@ internal sealed record StudyResult(Section Json, IReadOnlyList<Section> Rows, st
     /// <summary>The solves that ended in an error, which the study went on without.</summary>
     public IReadOnlyList<(string Name, Exception Error)> Failures { get; init; } = [];
 
+    public Chart? Chart { get; init; }
+
+    public IReadOnlyList<(string Label, Solution Solution)> Solutions { get; init; } = [];
+
     /// <summary>A few lines on how to read the table.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 }

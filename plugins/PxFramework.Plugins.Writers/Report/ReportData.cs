@@ -1,0 +1,70 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+
+namespace PxFramework.Plugins.Writers.Report;
+
+/// <summary>The numbers that the page draws, as JSON. A field is its true range, and 16 bits for each value that is shown.</summary>
+internal static class ReportData
+{
+    private const int MostSteps = 1000;
+
+    public static void Write(Solution solution, Utf8JsonWriter json)
+    {
+        (Mesh mesh, var shown) = (solution.Mesh, new DisplayMesh(solution.Mesh));
+        json.WriteStartObject();
+        json.WriteBoolean("thinned", shown.Sources.Count < mesh.TriangleCount);
+        json.WriteBase64String("corners", MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(shown.Corners)));
+        void OnVertices(string name, Func<int, double> value) => WriteField(json, name, mesh.VertexCount, shown.Vertices, value);
+        void OnTriangles(string name, Func<int, double> value) => WriteField(json, name, mesh.TriangleCount, shown.Sources, value);
+        OnVertices("x", v => mesh.X[v]);
+        OnVertices("y", v => mesh.Y[v]);
+        OnVertices("u", v => solution.Values[v]);
+        OnTriangles("p", t => solution.Exponents[t]);
+        OnTriangles("gradient", t => Length(solution.GradientOn(t)));
+        if (!solution.ExactValues.IsEmpty)
+        {
+            OnVertices("exact", v => solution.ExactValues[v]);
+            OnVertices("error", v => Math.Abs(solution.Values[v] - solution.ExactValues[v]));
+        }
+
+        WriteHistory(json, solution.History);
+        json.WriteEndObject();
+    }
+
+    private static double Length((double X, double Y) vector) => double.Hypot(vector.X, vector.Y);
+
+    private static void WriteField(Utf8JsonWriter json, string name, int count, List<int> shown, Func<int, double> value)
+    {
+        (double least, double most) = (double.MaxValue, double.MinValue);
+        foreach (double finite in Enumerable.Range(0, count).Select(value).Where(double.IsFinite))
+        {
+            (least, most) = (Math.Min(least, finite), Math.Max(most, finite));
+        }
+
+        // A variation at rounding level is shown as none.
+        (least, most) = least > most ? (0, 0) : most - least <= 1e-12 * Math.Abs(most) ? (most, most) : (least, most);
+        json.WriteStartObject(name);
+        json.WriteNumber("min", least);
+        json.WriteNumber("max", most);
+        ushort[] levels = [.. shown.Select(i => (ushort)Math.Round(ushort.MaxValue * (most > least ? (value(i) - least) / (most - least) : 0.5)))];
+        json.WriteBase64String("levels", MemoryMarshal.AsBytes(levels.AsSpan()));
+        json.WriteEndObject();
+    }
+
+    private static void WriteHistory(Utf8JsonWriter json, IReadOnlyList<IterationRecord> history)
+    {
+        json.WriteStartArray("history");
+        foreach (IterationRecord step in history.Where((_, i) => (history.Count - 1 - i) % (1 + history.Count / MostSteps) == 0))
+        {
+            json.WriteStartArray();
+            foreach (double number in (ReadOnlySpan<double>)[step.Iteration, step.Factorizations, step.RelativeChange, step.DualityGap])
+            {
+                json.WriteNumberValue(double.IsFinite(number) ? number : 0);
+            }
+
+            json.WriteEndArray();
+        }
+
+        json.WriteEndArray();
+    }
+}

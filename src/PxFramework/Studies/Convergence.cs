@@ -1,0 +1,107 @@
+using PxFramework.Configuration;
+using PxFramework.Discretization;
+using PxFramework.Output;
+using PxFramework.Running;
+using PxFramework.Solving;
+using static System.FormattableString;
+
+namespace PxFramework.Studies;
+
+/// <summary>Errors and observed orders under uniform refinement, against the exact solution or else the finest level.</summary>
+internal sealed class Convergence(Job job, Run run, Action<IterationState> observer)
+{
+    private static readonly (string Key, string Label, Func<ErrorNorms, double> Of)[] Norms =
+        [("L2", "L²", errors => errors.L2), ("H1", "H¹", errors => errors.H1), ("Lp", "L^p(x)", errors => errors.Lp), ("Max", "maximum", errors => errors.Max)];
+
+    private readonly List<Outcome> outcomes = [];
+
+    /// <summary>For each level after the first, the parents of its new vertices.</summary>
+    private readonly List<List<(int From, int To)>> parents = [];
+
+    public StudyResult Run(int levels)
+    {
+        Solve(levels);
+        bool hasExact = outcomes[0].Solution.Errors is not null;
+        ErrorNorms?[] errors = hasExact ? [.. outcomes.Select(outcome => outcome.Solution.Errors)] : AgainstFinest();
+        double[] sizes = [.. outcomes.Select(outcome => LongestEdge(outcome.Solution.Mesh))];
+        double Order(int level, Func<ErrorNorms, double> norm) => errors[level] is { } fine ? Math.Log2(norm(errors[level - 1]!) / norm(fine)) : double.NaN;
+
+        Section[] rows = [.. outcomes.Select(outcome => Summary.Of(outcome, job.OutsidePlugins))];
+        foreach ((int level, Section row) in rows.Index())
+        {
+            row["h"] = Scalar.Of(sizes[level]);
+            foreach ((string key, _, Func<ErrorNorms, double> norm) in Norms)
+            {
+                (row[$"error{key}"], row[$"order{key}"]) = (Scalar.Of(errors[level] is { } known ? norm(known) : double.NaN), level > 0 ? Scalar.Of(Order(level, norm)) : null);
+            }
+        }
+
+        int measured = errors.Count(error => error is not null);
+        IEnumerable<ChartSeries> curves = Norms.Select(norm =>
+        {
+            (double H, double Error)[] points = [.. Enumerable.Range(0, measured).Select(level => (sizes[level], norm.Of(errors[level]!)))];
+            string order = measured > 1 && Order(measured - 1, norm.Of) is var last && double.IsFinite(last) ? Invariant($", order {last:0.00}") : "";
+            return new ChartSeries(norm.Label + order, points, [.. points.Select(point => (point.H, point.Error, ""))]);
+        });
+        var json = new Section { ["formatVersion"] = Scalar.Of(Composer.FormatVersion), ["against"] = Scalar.Of(hasExact ? "exact" : "finest"), ["levels"] = SettingList.Of(rows) };
+        return new StudyResult(json, rows, ["h", "vertices", "converged", "iterations", .. Norms.SelectMany(norm => new[] { $"error{norm.Key}", $"order{norm.Key}" })])
+        {
+            Converged = outcomes.All(outcome => outcome.Solution.Converged),
+            Chart = new Chart("longest edge h", hasExact ? "error" : "distance from the finest level", isLogX: true, [.. curves]),
+            Notes = hasExact ? [] : ["Errors are against the finest level, which makes the last order too high. Give problem.exact if you have it."],
+        };
+    }
+
+    private static double LongestEdge(Mesh mesh) => Enumerable.Range(0, mesh.Corners.Length).Max(i => mesh.Distance(mesh.Corners[i], mesh.Corners[i - i % 3 + (i + 1) % 3]));
+
+    private void Solve(int levels)
+    {
+        using Plan first = job.Plan();
+        if (levels < 2 || levels > MeshSource.MaxRefinements)
+        {
+            throw new InputException(Invariant($"--levels is {levels}; it must be from 2 to {MeshSource.MaxRefinements}."));
+        }
+
+        Mesh mesh = first.Mesher.Create(run);
+        MeshSource.ContextFor(run).CheckSize(mesh.TriangleCount * Math.Pow(4, levels - 1), Invariant($"--levels {levels}"));
+        for (int level = 0; level < levels; level++)
+        {
+            if (level > 0)
+            {
+                var refinement = new UniformRefinement(mesh);
+                mesh = refinement.Fine;
+                parents.Add(refinement.Parents);
+            }
+
+            try
+            {
+                using Plan plan = job.Plan(new Section { ["mesh"] = new Section { ["refine"] = Scalar.Of(first.Mesher.Refinements + level) } });
+                outcomes.Add(plan.Solve(run, observer, mesh: mesh));
+            }
+            catch (OperationCanceledException) when (level > 0)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>The meshes are nested, so a coarse solution is a P1 function on the finest mesh too.</summary>
+    private ErrorNorms?[] AgainstFinest()
+    {
+        Solution finest = outcomes[^1].Solution;
+        (var geometry, double[] reference, double[] exponents, int[] corners) = (new Geometry(finest.Mesh), finest.Values.ToArray(), finest.Exponents.ToArray(), finest.Mesh.Corners);
+        double At(int triangle, double s, double t) => (1 - s - t) * reference[corners[3 * triangle]] + s * reference[corners[3 * triangle + 1]] + t * reference[corners[3 * triangle + 2]];
+        ErrorNorms Measure(int level)
+        {
+            List<double> u = [.. outcomes[level].Solution.Values];
+            foreach ((int from, int to) in parents.Take(outcomes.Count - 1).Skip(level).SelectMany(pairs => pairs))
+            {
+                u.Add((u[from] + u[to]) / 2);
+            }
+
+            return ExactSolution.Measure(geometry, exponents, [.. u], reference, At);
+        }
+
+        return [.. Enumerable.Range(0, outcomes.Count - 1).Select(Measure), null];
+    }
+}
