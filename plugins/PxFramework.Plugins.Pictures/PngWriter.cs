@@ -3,6 +3,8 @@ namespace PxFramework.Plugins.Pictures;
 /// <summary>It names no type of ScottPlot, which is therefore loaded only when something is drawn.</summary>
 internal sealed class PngWriter : IOutputWriter
 {
+    public IEnumerable<string> FileNames => ["solution.png"];
+
     public void Write(OutputContext context) => context.WriteFile("solution.png", stream => ContourFigure.Save([("", context.Solution)], stream));
 
     public void WriteStudy(StudyContext context)

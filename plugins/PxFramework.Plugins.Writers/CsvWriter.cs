@@ -2,6 +2,8 @@ namespace PxFramework.Plugins.Writers;
 
 internal sealed class CsvWriter : IOutputWriter
 {
+    public IEnumerable<string> FileNames => ["solution.csv", "history.csv"];
+
     public void Write(OutputContext context)
     {
         Solution solution = context.Solution;

@@ -47,6 +47,8 @@ internal sealed record ProbeOptions : IValidatableObject
 
 internal sealed class ProbeWriter(ProbeOptions options) : IOutputWriter
 {
+    public IEnumerable<string> FileNames => [options.File];
+
     public void Write(OutputContext context) => context.WriteFile(options.File, stream =>
     {
         var table = new NumberTable(stream, "x,y,u,dudx,dudy");

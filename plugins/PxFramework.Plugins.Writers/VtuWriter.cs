@@ -13,6 +13,8 @@ internal sealed class VtuWriter : IOutputWriter
 
     private const int PieceItems = 3 << 12;
 
+    public IEnumerable<string> FileNames => ["solution.vtu"];
+
     public void Write(OutputContext context) => context.WriteFile("solution.vtu", stream => Write(context.Solution, stream));
 
     private static void Write(Solution solution, Stream stream)

@@ -3,21 +3,32 @@ using PxFramework.Solving;
 
 namespace PxFramework.Cli;
 
-/// <summary>The end of a command that solves: its files, its warnings, and its exit code.</summary>
+/// <summary>The end of a command that solves: its files and its warnings.</summary>
 internal static class Delivery
 {
-    /// <summary>Returns the exit code that the writers call for.</summary>
-    public static int Write(OutputFolder folder, IEnumerable<IOutputWriter> writers, Action<IOutputWriter> write, params (string Name, string Text)[] ownFiles)
+    /// <summary>Runs every step, because one that fails must not cost the others' files. Returns the exit code that they call for.</summary>
+    public static int Write(OutputFolder folder, IEnumerable<Action> steps)
     {
-        Array.ForEach(ownFiles, file => folder.WriteText(file.Name, file.Text));
-        IReadOnlyList<Exception> failures = Writers.Run(writers, write);
-        foreach (Exception failure in failures)
+        int code = ExitCode.Success;
+        foreach (Action step in steps)
         {
-            Messages.Error(ExitCode.Explain(failure).Message);
+            try
+            {
+                step();
+            }
+            catch (Exception exception) when (exception is ComponentException or InputException or OutputException or OutOfMemoryException or OperationCanceledException)
+            {
+                Messages.Error(ExitCode.Explain(exception).Message);
+                code = ExitCode.Failure;
+            }
         }
 
-        Messages.Note($"wrote {string.Join(", ", folder.Commit())} to {folder.Path}");
-        return failures.Count > 0 ? ExitCode.Failure : ExitCode.Success;
+        if (folder.Commit() is { Count: > 0 } names)
+        {
+            Messages.Note($"wrote {string.Join(", ", names)} to {folder.Folder}");
+        }
+
+        return code;
     }
 
     public static void ShowWarnings(Run run) => run.Warnings.ToList().ForEach(Messages.Warning);

@@ -11,7 +11,7 @@ internal static class Px
     public static readonly string[] Endless =
         ["--set", "problem.p=1.02", "--set", "penalty=fixed", "--set", "accelerator=none", "--set", "stopping=duality-gap", "--set", "stopping.tolerance=1e-300", "--set", "maxIterations=10000000"];
 
-    private static readonly string Dll = Path.Combine(BuildFolder("src", "PxFramework.Cli"), "px.dll");
+    public static readonly string Dll = Path.Combine(BuildFolder("src", "PxFramework.Cli"), "px.dll");
 
     /// <summary>Where a project is built in the tests' own configuration.</summary>
     public static string BuildFolder(params string[] project) =>

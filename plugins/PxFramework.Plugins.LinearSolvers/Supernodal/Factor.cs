@@ -28,6 +28,7 @@ internal sealed unsafe class Factor : IDisposable
             (panels, rows) = (panels + front.PanelSize, rows + Front.Strip * front.Strips);
         }
 
+        CheckMemory(sizeof(double) * (panels + rows));
         double* panel = Allocate(panels), work = Allocate(rows);
         foreach (ref Front front in Fronts.AsSpan())
         {
@@ -65,6 +66,18 @@ internal sealed unsafe class Factor : IDisposable
     {
         blocks.ForEach(block => NativeMemory.AlignedFree((void*)block));
         blocks.Clear();
+    }
+
+    /// <summary>Native memory is granted on credit, so without this the system would kill the process later, with no message.</summary>
+    private static void CheckMemory(long bytes)
+    {
+        // The collector's threshold is 90% of the machine's memory, or of a container's limit.
+        double total = GC.GetGCMemoryInfo().HighMemoryLoadThresholdBytes / 0.9;
+        if (bytes + GC.GetTotalMemory(forceFullCollection: false) > total)
+        {
+            throw new InputException(FormattableString.Invariant(
+                $"linearSolver: the factor needs {bytes / 1e9:0.0#} GB more, which does not fit in {total / 1e9:0.0#} GB of memory; use a coarser mesh, or the solver cg or petsc."));
+        }
     }
 
     /// <summary>Takes the largest subtree apart until there are enough of them to keep the threads evenly busy.</summary>

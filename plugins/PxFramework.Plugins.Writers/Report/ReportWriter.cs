@@ -11,6 +11,8 @@ internal sealed partial class ReportWriter : IOutputWriter
 {
     private static readonly string[] Scripts = ["paint.js", "scales.js", "surface.js", "maps.js", "history.js", "main.js"];
 
+    public IEnumerable<string> FileNames => ["report.html"];
+
     public void Write(OutputContext context)
     {
         Solution solution = context.Solution;

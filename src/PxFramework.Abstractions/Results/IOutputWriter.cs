@@ -3,6 +3,9 @@ namespace PxFramework;
 /// <summary>Writes a result to files. Section <c>output</c>.</summary>
 public interface IOutputWriter
 {
+    /// <summary>The files that <see cref="Write"/> makes. Listing them lets px find a clash with an input before it solves, and not after.</summary>
+    IEnumerable<string> FileNames => [];
+
     /// <summary>Writes the solution, whether or not it converged.</summary>
     void Write(OutputContext context);
 

@@ -22,6 +22,7 @@ internal sealed class CheckCommand : JobCommand
         using var interruption = new Interruption();
         using var run = new Run(Environment.ProcessorCount, interruption.Token);
         Mesh mesh = new DiscreteProblem(plan.Mesher.Create(run), plan.Problem).Mesh;
+        _ = plan.MethodOn(mesh);
         Console.Out.WriteLine(plan.Resolved.ToJson(indented: true));
         Delivery.ShowWarnings(run);
         Messages.Note($"valid: {mesh.VertexCount:N0} vertices, {mesh.TriangleCount:N0} triangles; boundaries: {Names(mesh.Boundaries)}; regions: {Names(mesh.Regions)}");

@@ -36,7 +36,7 @@ internal sealed class InitCommand : Command
             throw new InputException($"{taken} exists already; move it away, or run px init in another folder.");
         }
 
-        using var folder = new OutputFolder(".");
+        using var folder = new OutputFolder(".", [], []);
         Array.ForEach(files, file => folder.Write(file, stream => Resources.GetManifestResourceStream(file)!.CopyTo(stream)));
         if (!Path.Exists(SchemaFile))
         {

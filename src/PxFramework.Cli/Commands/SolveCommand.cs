@@ -12,7 +12,7 @@ internal sealed class SolveCommand() : SolvingCommand("solve", "Solves one probl
     {
         Job job = invocation.Job;
         using Plan plan = job.Plan();
-        using OutputFolder? folder = invocation.OpenFolder();
+        using OutputFolder? folder = invocation.OpenFolder(["summary.json", .. plan.Writers.SelectMany(writer => writer.FileNames)]);
         using var run = new Run(invocation.Threads, invocation.Cancellation);
         Outcome outcome = Progress.Show(job.Name, observer => plan.Solve(run, observer, recordEnergy: folder is not null));
 
@@ -27,7 +27,9 @@ internal sealed class SolveCommand() : SolvingCommand("solve", "Solves one probl
         if (folder is not null)
         {
             var context = new OutputContext(run, job.Name, folder.Write, outcome.Solution, outcome.Configuration.ToJson(indented: true));
-            code = Math.Max(code, Delivery.Write(folder, plan.Writers, writer => writer.Write(context), ("summary.json", summary.ToJson(indented: true) + "\n")));
+            code = Math.Max(code, Delivery.Write(folder, [
+                () => folder.WriteText("summary.json", summary.ToJson(indented: true) + "\n"),
+                .. plan.Writers.Select(writer => (Action)(() => writer.Write(context)))]));
         }
 
         Delivery.ShowWarnings(run);

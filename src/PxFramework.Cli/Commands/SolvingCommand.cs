@@ -13,7 +13,7 @@ namespace PxFramework.Cli.Commands;
 /// <param name="Cancellation">Signals Ctrl-C.</param>
 internal sealed record Invocation(Job Job, ParseResult Arguments, string? OutputPath, int Threads, bool Json, CancellationToken Cancellation)
 {
-    public OutputFolder? OpenFolder() => OutputPath is null ? null : new OutputFolder(OutputPath);
+    public OutputFolder? OpenFolder(IEnumerable<string> expected) => OutputPath is null ? null : new OutputFolder(OutputPath, Job.Inputs, expected);
 }
 
 /// <summary>A command that solves, and so takes threads and an output folder.</summary>

@@ -17,7 +17,7 @@ internal abstract class StudyCommand(string name, string description) : SolvingC
         using var composer = new Composer(job.Catalog, job.Settings, Plan.Keys);
         IReadOnlyList<IOutputWriter> writers = composer.Writers();
         composer.Values.Mistakes.ThrowIfAny();
-        using OutputFolder? folder = invocation.OpenFolder();
+        using OutputFolder? folder = invocation.OpenFolder([$"{Name}.csv", $"{Name}.json"]);
         using var run = new Run(invocation.Threads, invocation.Cancellation);
         StudyResult study = Progress.Show(invocation.Job.Name, observer => Study(invocation, run, observer));
         study.Json["outsidePlugins"] = Summary.ListOf(invocation.Job.OutsidePlugins);
@@ -26,8 +26,10 @@ internal abstract class StudyCommand(string name, string description) : SolvingC
         if (folder is not null)
         {
             var context = new StudyContext(run, job.Name, folder.Write, Name) { Chart = study.Chart, Solutions = study.Solutions };
-            (string, string)[] files = [($"{Name}.csv", StudyTable.ToCsv(study)), ($"{Name}.json", study.Json.ToJson(indented: true) + "\n")];
-            code = Math.Max(code, Delivery.Write(folder, writers, writer => writer.WriteStudy(context), files));
+            code = Math.Max(code, Delivery.Write(folder, [
+                () => folder.WriteText($"{Name}.csv", StudyTable.ToCsv(study)),
+                () => folder.WriteText($"{Name}.json", study.Json.ToJson(indented: true) + "\n"),
+                .. writers.Select(writer => (Action)(() => writer.WriteStudy(context)))]));
         }
 
         Delivery.ShowWarnings(run);

@@ -20,6 +20,7 @@ internal static class Schema
         keys["parameters"] = Described(MapOf(Number()), "Named constants for formulas and options.");
         keys["maxIterations"] = Described(Number(), "The run ends there, as not converged.", Scalar.Of(Solving.Method.DefaultMaxIterations));
         keys["seed"] = Described(Number(), "Starts from the paper's small random arrays, and not from zero.");
+        keys["initialGuess"] = Described(Typed("string"), "A solution.csv for the same mesh, or its folder, to start from.");
         keys["plugins"] = Described(OneOrMany(Typed("string")), "Plugin DLLs or folders. They run with your full rights.");
         keys["compare"] = Described(MapOf(new Section { ["$ref"] = Scalar.Of("#") }), "Named layers for px compare.");
 

@@ -11,7 +11,7 @@ internal sealed class Blame(ComponentKind kind, ComponentDescriptor component)
 
     /// <summary>Whether an exception is the component's own fault, and not yet worded.</summary>
     public static bool Covers(Exception exception) => exception is not (
-        InputException or ComponentException or OutOfRangeException or OutOfMemoryException
+        InputException or ComponentException or OutOfRangeException or OutOfMemoryException or Output.OutputException
         or OperationCanceledException { CancellationToken.IsCancellationRequested: true });
 
     public ComponentException For(string fault, Exception? cause = null) =>

@@ -100,6 +100,8 @@ internal static class Guard
 
     private sealed class Writer(IOutputWriter inner, Blame blame) : IOutputWriter
     {
+        public IEnumerable<string> FileNames => blame.Call(inner, 0, static (writer, _) => writer.FileNames.ToArray());
+
         public void Write(OutputContext context) => blame.Call(inner, context, static (writer, c) => writer.Write(c));
 
         public void WriteStudy(StudyContext context) => blame.Call(inner, context, static (writer, c) => writer.WriteStudy(c));

@@ -3,66 +3,97 @@ using System.Text;
 namespace PxFramework.Output;
 
 /// <summary>
-/// The files of one run. They are written under temporary names and renamed together at the end, so that a failure
-/// leaves no half-written file, and an earlier run's results as they were.
+/// The files of one run. They are written under hidden names and renamed together at the end, so that a failure
+/// leaves no half-written result, and an earlier run's results as they were.
 /// </summary>
 internal sealed class OutputFolder : IDisposable
 {
-    private readonly OrderedDictionary<string, string> staged = [];
+    private const string TemporaryPrefix = ".px-", TemporarySuffix = ".tmp";
 
-    /// <exception cref="InputException">The folder cannot be written.</exception>
-    public OutputFolder(string path)
+    /// <summary>Temporary files that are older than this were left by a run that was killed.</summary>
+    private static readonly TimeSpan Abandoned = TimeSpan.FromHours(1);
+
+    private readonly OrderedDictionary<string, string> staged = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ProtectedFiles inputs;
+    private bool hasDiskFailed;
+
+    /// <param name="folder">It is made if it does not exist.</param>
+    /// <param name="inputs">Files that must not be replaced. The list is read when a name is checked, so it may still grow.</param>
+    /// <param name="expected">The names that are known beforehand, so that a clash is found before the work.</param>
+    /// <exception cref="InputException">The folder cannot be written, or a result would replace an input.</exception>
+    public OutputFolder(string folder, IEnumerable<string> inputs, IEnumerable<string> expected)
     {
-        Path = path;
+        (Folder, this.inputs) = (folder, new ProtectedFiles(inputs));
         try
         {
-            Directory.CreateDirectory(path);
-            File.Create(TemporaryName(), 1, FileOptions.DeleteOnClose).Dispose();
+            foreach (FileInfo leftOver in Directory.CreateDirectory(folder).GetFiles($"{TemporaryPrefix}*{TemporarySuffix}").Where(file => DateTime.UtcNow - file.LastWriteTimeUtc > Abandoned))
+            {
+                leftOver.Delete();
+            }
+
+            using FileStream probe = File.Create(TemporaryName(), 1, FileOptions.DeleteOnClose);
+            probe.WriteByte(0);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"the output folder '{path}' cannot be written: {exception.Message.TrimEnd('.')}. Choose another with --out, or use --no-output.", exception);
+            throw new InputException($"the output folder '{folder}' cannot be written: {Cause(exception)}. Choose another with --out, or use --no-output.", exception);
+        }
+
+        foreach ((string name, int count) in expected.CountBy(name => name, StringComparer.OrdinalIgnoreCase))
+        {
+            CheckTarget(name, isTaken: count > 1);
         }
     }
 
-    public string Path { get; }
+    public string Folder { get; }
 
     public void WriteText(string fileName, string text) => Write(fileName, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
+    /// <exception cref="OutputException">The disk is full, for example.</exception>
     public void Write(string fileName, Action<Stream> write)
     {
-        if (fileName is "" or "." or ".." || System.IO.Path.GetFileName(fileName) != fileName)
+        if (fileName is "" or "." or ".." || Path.GetFileName(fileName) != fileName)
         {
             throw new ArgumentException($"'{fileName}' is not a plain file name", nameof(fileName));
         }
 
+        CheckTarget(fileName, staged.ContainsKey(fileName));
         string temporary = TemporaryName();
         try
         {
             using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
             {
                 write(file);
+                file.Flush(flushToDisk: true);
             }
 
             staged.Add(fileName, temporary);
         }
-        catch
+        catch (Exception exception)
         {
             File.Delete(temporary);
+            if (exception is UnauthorizedAccessException or (IOException and not (FileNotFoundException or FileLoadException)))
+            {
+                hasDiskFailed = true;
+                throw new OutputException($"{Path.Combine(Folder, fileName)} cannot be written: {Cause(exception)}. Make room, or choose another folder with --out.", exception);
+            }
+
             throw;
         }
     }
 
-    /// <summary>Gives the files their names, and returns those.</summary>
+    /// <summary>Gives the files their names, and returns those. An incomplete set replaces nothing: it goes beside an earlier one.</summary>
     public IReadOnlyList<string> Commit()
     {
-        string[] names = [.. staged.Keys];
-        foreach (string name in names)
+        bool keepsEarlier = hasDiskFailed && staged.Keys.Any(name => File.Exists(Path.Combine(Folder, name)));
+        string[] names = [.. staged.Keys.Select(name => keepsEarlier ? $"partial-{name}" : name)];
+        foreach ((string name, string temporary) in names.Zip(staged.Values))
         {
-            File.Move(staged[name], System.IO.Path.Combine(Path, name), overwrite: true);
-            staged.Remove(name);
+            CheckNotInput(name);
+            File.Move(temporary, Path.Combine(Folder, name), overwrite: true);
         }
 
+        staged.Clear();
         return names;
     }
 
@@ -74,5 +105,26 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private string TemporaryName() => System.IO.Path.Combine(Path, $".px-{Guid.NewGuid():N}.tmp");
+    private static string Cause(Exception exception) => exception is UnauthorizedAccessException ? "access is denied" : exception.Message.Split(" : '")[0].TrimEnd('.');
+
+    private void CheckTarget(string fileName, bool isTaken)
+    {
+        CheckNotInput(fileName);
+        if (isTaken || Directory.Exists(Path.Combine(Folder, fileName)))
+        {
+            throw new InputException(isTaken
+                ? $"output: {fileName} would be written twice; list each writer once, and give each set of probes its own file."
+                : $"{Path.Combine(Folder, fileName)} is a folder; move it away, or choose another with --out.");
+        }
+    }
+
+    private void CheckNotInput(string fileName)
+    {
+        if (inputs.Contains(Path.Combine(Folder, fileName)))
+        {
+            throw new InputException($"{Path.Combine(Folder, fileName)} is an input of this run, and a result would replace it; choose another folder with --out.");
+        }
+    }
+
+    private string TemporaryName() => Path.Combine(Folder, $"{TemporaryPrefix}{Guid.NewGuid():N}{TemporarySuffix}");
 }

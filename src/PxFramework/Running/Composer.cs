@@ -59,6 +59,19 @@ internal sealed class Composer : IDisposable
         return method;
     }
 
+    /// <summary>The file to start from. A null in a later layer takes it back.</summary>
+    public string? InitialGuess()
+    {
+        if (settings["initialGuess"] is not ({ } setting and not Scalar { Kind: System.Text.Json.JsonTokenType.Null }) || Values.FilePath(setting, "initialGuess") is not { } path)
+        {
+            return null;
+        }
+
+        Values.Paths.Add(SavedSolution.FileOf(path));
+        Resolved["initialGuess"] = Scalar.Of(Values.Paths[^1]);
+        return Values.Paths[^1];
+    }
+
     public IReadOnlyList<IOutputWriter> Writers()
     {
         IEnumerable<Setting> listed = settings["output"] switch
@@ -79,7 +92,7 @@ internal sealed class Composer : IDisposable
         {
             if (Values.Section(entry, $"compare.{name}") is { } overrides)
             {
-                Values.RejectUnknownKeys(overrides, $"compare.{name}", ["mesh", "problem", "parameters", .. MethodKeys]);
+                Values.RejectUnknownKeys(overrides, $"compare.{name}", ["mesh", "problem", "parameters", "initialGuess", .. MethodKeys]);
                 variants.Add((name, overrides));
             }
         }

@@ -11,7 +11,7 @@ internal sealed class Job : IDisposable
     /// <exception cref="InputException">A file or a plugin cannot be read.</exception>
     public Job(IReadOnlyList<string> files, IEnumerable<string> assignments, IEnumerable<string> pluginPaths)
     {
-        Files = files;
+        Inputs = [.. files];
         Name = files.Count == 0 ? "px" : string.Join('+', files.Select(Path.GetFileNameWithoutExtension));
         Settings = files.Select(SettingReader.ReadFile).Append(Layers.FromAssignments(assignments)).Aggregate(Layers.Merge);
 
@@ -32,7 +32,8 @@ internal sealed class Job : IDisposable
         Catalog = new Catalog(services);
     }
 
-    public IReadOnlyList<string> Files { get; }
+    /// <summary>The configuration files, and every file that a plan so far has named.</summary>
+    public HashSet<string> Inputs { get; }
 
     /// <summary>The files' names, joined by +.</summary>
     public string Name { get; }
@@ -45,7 +46,7 @@ internal sealed class Job : IDisposable
     public IReadOnlyList<string> OutsidePlugins { get; }
 
     /// <summary>Fresh components for one solve, with an optional layer on top.</summary>
-    public Plan Plan(Section? overrides = null) => new(Catalog, overrides is null ? Settings : Layers.Merge(Settings, overrides));
+    public Plan Plan(Section? overrides = null) => PlanOf(overrides is null ? Settings : Layers.Merge(Settings, overrides));
 
     /// <summary>Fresh components with these sections in place of the configured ones. A null section means the default.</summary>
     public Plan PlanWith(params IEnumerable<(string Key, Setting? Section)> replacements)
@@ -56,10 +57,17 @@ internal sealed class Job : IDisposable
             settings[key] = section;
         }
 
-        return new Plan(Catalog, settings);
+        return PlanOf(settings);
     }
 
     public void Dispose() => Catalog.Dispose();
+
+    private Plan PlanOf(Section settings)
+    {
+        var plan = new Plan(Catalog, settings);
+        Inputs.UnionWith(plan.Inputs);
+        return plan;
+    }
 
     private static string FullPath(string path) =>
         string.IsNullOrWhiteSpace(path) ? throw new InputException("--plugins is empty; name a DLL or a folder.") : Path.GetFullPath(path);

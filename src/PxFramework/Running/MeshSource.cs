@@ -8,18 +8,26 @@ internal sealed class MeshSource(IMesher mesher, int refinements)
     /// <summary>Even one triangle cannot be refined more often within the limit on triangles.</summary>
     public const int MaxRefinements = 13;
 
+    /// <summary>What the host needs with any components. The default linear solver needs as much again, and checks that itself.</summary>
+    private const int LeastBytesPerTriangle = 400;
+
     public int Refinements => refinements;
 
-    public static MeshContext ContextFor(RunContext run) => new(run);
-
-    public Mesh Create(RunContext run)
+    public static MeshContext ContextFor(RunContext run)
     {
-        MeshContext context = ContextFor(run);
+        long bytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, fitting = bytes / LeastBytesPerTriangle;
+        return fitting < Mesh.MaxTriangles ? new(run, fitting, FormattableString.Invariant($"the most that can fit in {bytes / 1e9:0.0#} GB of memory")) : new(run);
+    }
+
+    public Mesh Create(RunContext run) => Create(ContextFor(run));
+
+    public Mesh Create(MeshContext context)
+    {
         Mesh mesh = mesher.CreateMesh(context);
         context.CheckSize(mesh.TriangleCount * Math.Pow(4, refinements), refinements > 0 ? "mesh.refine" : "the mesher");
         for (int level = 0; level < refinements; level++)
         {
-            run.Cancellation.ThrowIfCancellationRequested();
+            context.Run.Cancellation.ThrowIfCancellationRequested();
             mesh = new UniformRefinement(mesh).Fine;
         }
 

@@ -8,9 +8,10 @@ namespace PxFramework.Running;
 internal sealed class Plan : IDisposable
 {
     public static readonly string[] Keys =
-        ["mesh", "problem", "parameters", .. Composer.MethodKeys, "output", "plugins", "compare", "formatVersion", "$schema"];
+        ["mesh", "problem", "parameters", .. Composer.MethodKeys, "initialGuess", "output", "plugins", "compare", "formatVersion", "$schema"];
 
     private readonly Composer composer;
+    private readonly string? initialGuess;
 
     /// <exception cref="InputException">With every mistake in the configuration.</exception>
     public Plan(Catalog catalog, Section settings)
@@ -21,6 +22,7 @@ internal sealed class Plan : IDisposable
             Mesher = composer.Mesher(settings["mesh"] ?? new Section(settings.Origin));
             (Problem, Resolved["problem"]) = new ProblemReader(composer.Values).Read(settings["problem"] ?? new Section(settings.Origin));
             Method = composer.Method();
+            initialGuess = composer.InitialGuess();
             Writers = composer.Writers();
             (Resolved["plugins"], Resolved["compare"]) = (settings["plugins"], settings["compare"]);
             Variants = composer.Variants();
@@ -50,13 +52,16 @@ internal sealed class Plan : IDisposable
     /// <summary>The files and folders that the configuration names.</summary>
     public IReadOnlyList<string> Inputs => composer.Values.Paths;
 
+    /// <summary>The method, with the initial guess read for this mesh.</summary>
+    public Method MethodOn(Mesh mesh) => initialGuess is null ? Method : Method with { InitialGuess = SavedSolution.Read(initialGuess, mesh) };
+
     /// <summary>Meshes and solves.</summary>
     public Outcome Solve(Run run, Action<IterationState>? observer = null, bool recordEnergy = false, Mesh? mesh = null)
     {
         var clock = System.Diagnostics.Stopwatch.StartNew();
         mesh ??= Mesher.Create(run);
         double meshing = clock.Elapsed.TotalSeconds;
-        Solution solution = Engine.Solve(mesh, Problem, Method with { RecordEnergy = recordEnergy }, run, observer);
+        Solution solution = Engine.Solve(mesh, Problem, MethodOn(mesh) with { RecordEnergy = recordEnergy }, run, observer);
         return new Outcome(solution, Resolved, meshing, clock.Elapsed.TotalSeconds);
     }
 

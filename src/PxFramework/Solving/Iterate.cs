@@ -5,29 +5,18 @@ namespace PxFramework.Solving;
 /// <summary>u, ν, η and r in working units, and the steps that advance them. All memory is allocated here, once.</summary>
 internal sealed class Iterate
 {
-    /// <summary>The paper starts from "small random arrays".</summary>
-    private const double RandomStartSize = 1e-3;
-
     private readonly SplitStep split;
 
     public Iterate(DiscreteProblem problem, Method method, RunContext run)
     {
         (Problem, Run) = (problem, run);
+        run.Cancellation.ThrowIfCancellationRequested();
         Units = new WorkingUnits(problem);
         Triangles = new TriangleState(problem.Geometry.Area, problem.P, Units.LogA);
         ForAccelerator = new AcceleratorContext(run, Triangles);
         U = new double[problem.Mesh.VertexCount];
-        foreach (long key in problem.Boundary.FixedEdges)
-        {
-            (int from, int to) = BoundaryTerms.Ends(key);
-            (U[from], U[to]) = (Units.WorkingValue(from, problem.Boundary.Values[from]), Units.WorkingValue(to, problem.Boundary.Values[to]));
-        }
-
-        if (method.Seed is { } seed)
-        {
-            Randomize(new Random(seed));
-        }
-
+        Start.Apply(this, method);
+        run.Cancellation.ThrowIfCancellationRequested();
         Linear = new LinearStep(this, method.LinearSolver);
         split = new SplitStep(ForAccelerator, method.RootFinder);
         State = new IterateView(this);
@@ -72,16 +61,4 @@ internal sealed class Iterate
     }
 
     public void SplitZ() => split.Run();
-
-    private void Randomize(Random random)
-    {
-        for (int t = 0; t < Triangles.Count; t++)
-        {
-            (Triangles.NX[t], Triangles.NY[t]) = (InRange(Units.WorkingGradient(Draw())), InRange(Units.WorkingGradient(Draw())));
-            (Triangles.EX[t], Triangles.EY[t]) = (InRange(Units.WorkingFlux(Draw())), InRange(Units.WorkingFlux(Draw())));
-        }
-
-        double Draw() => RandomStartSize * random.NextDouble();
-        static double InRange(double value) => Math.Min(value, 1e50);
-    }
 }

@@ -15,6 +15,9 @@ internal sealed record Method(
     /// <summary>Starts from the paper's small random ν and η instead of zero.</summary>
     public int? Seed { get; init; }
 
+    /// <summary>u at each vertex, to start from.</summary>
+    public double[]? InitialGuess { get; init; }
+
     /// <summary>Whether the history holds each iteration's energy and gap, which take time to compute.</summary>
     public bool RecordEnergy { get; init; }
 

@@ -93,7 +93,7 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
 
         Reference reference = ReferenceFor(plan);
         WarmUp(null, reference);
-        curves.Add(new ChartSeries("true error", new Race(plan.Method, reference, contenders).Run(plan.Problem, run, observer), []));
+        curves.Add(new ChartSeries("true error", new Race(plan.MethodOn(reference.Solution.Mesh), reference, contenders).Run(plan.Problem, run, observer), []));
         curves.AddRange(contenders.Where(contender => contender.Finish?.MetAt is not null).GroupBy(contender => contender.Type).Select(type => new ChartSeries(
             type.Key, [], [.. type.Select(one => ((double)one.Finish!.Iterations, one.Finish.Error, Invariant($"{one.Tolerance:0e+0}")))])));
         finishes.AddRange(contenders.Select(contender => contender.Finish).OfType<Finish>());
@@ -110,7 +110,7 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
             Attempt(name, () =>
             {
                 WarmUp(overrides, reference);
-                IReadOnlyList<(double, double)> errors = new Race(plan.Method, reference, [contender]).Run(plan.Problem, run, observer);
+                IReadOnlyList<(double, double)> errors = new Race(plan.MethodOn(reference.Solution.Mesh), reference, [contender]).Run(plan.Problem, run, observer);
                 finishes.Add(contender.Finish ?? throw contender.Error!);
                 curves.Add(new ChartSeries(name, errors, [(finishes[^1].Iterations, finishes[^1].Error, "")]));
             });

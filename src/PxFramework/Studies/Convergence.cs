@@ -75,7 +75,7 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
 
             try
             {
-                using Plan plan = job.Plan(new Section { ["mesh"] = new Section { ["refine"] = Scalar.Of(first.Mesher.Refinements + level) } });
+                using Plan plan = job.Plan(new Section { ["mesh"] = new Section { ["refine"] = Scalar.Of(first.Mesher.Refinements + level) }, ["initialGuess"] = Scalar.Null });
                 outcomes.Add(plan.Solve(run, observer, mesh: mesh));
             }
             catch (OperationCanceledException) when (level > 0)

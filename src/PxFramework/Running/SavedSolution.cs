@@ -1,0 +1,63 @@
+using System.Globalization;
+using PxFramework.Text;
+using static System.FormattableString;
+
+namespace PxFramework.Running;
+
+/// <summary>A <c>solution.csv</c> from an earlier run on the same mesh, to start from.</summary>
+internal static class SavedSolution
+{
+    private const string FileName = "solution.csv";
+    private const int MaxBytes = 2000 << 20;
+
+    /// <summary>Vertices match within this share of the domain's size, so that a copy with fewer digits serves too.</summary>
+    private const double Tolerance = 1e-6;
+
+    /// <summary>A folder of results stands for its solution.</summary>
+    public static string FileOf(string path) => Directory.Exists(path) ? Path.Combine(path, FileName) : path;
+
+    public static double[] Read(string path, Mesh mesh)
+    {
+        ReadOnlySpan<byte> text = TextDecoding.ToUtf8(InputFile.Read(path, MaxBytes)).Span;
+        (var values, int line, double slack) = (new List<double>(), 0, Tolerance * (mesh.XArray.Max() - mesh.XArray.Min() + mesh.YArray.Max() - mesh.YArray.Min()));
+        Span<double> row = stackalloc double[3];
+        foreach (Range range in text.Split((byte)'\n'))
+        {
+            ReadOnlySpan<byte> cells = text[range].Trim(" \t\r"u8);
+            if ((++line == 1 && cells is [(byte)'x' or (byte)'X' or (byte)'"', ..]) || cells.IsEmpty)
+            {
+                continue;
+            }
+
+            if (!TryParse(cells, row))
+            {
+                throw new InputException(Invariant($"initialGuess: {path}, line {line} is not three finite numbers x,y,u; name a {FileName} that px wrote."));
+            }
+
+            if (values.Count == mesh.VertexCount || double.Hypot(row[0] - mesh.XArray[values.Count], row[1] - mesh.YArray[values.Count]) > slack)
+            {
+                throw OtherMesh(Invariant($"line {line} has the vertex {Place.Of(row[0], row[1])}, which this mesh does not have there"));
+            }
+
+            values.Add(row[2]);
+        }
+
+        return values.Count == mesh.VertexCount ? [.. values] : throw OtherMesh(Invariant($"it has {values.Count} vertices, and this mesh has {mesh.VertexCount}"));
+
+        InputException OtherMesh(string evidence) => new($"initialGuess: {path} is for another mesh: {evidence}. Use the same mesh, or remove initialGuess.");
+    }
+
+    private static bool TryParse(ReadOnlySpan<byte> cells, Span<double> row)
+    {
+        int count = 0;
+        foreach (Range cell in cells.Split((byte)','))
+        {
+            if (count == row.Length || !double.TryParse(cells[cell], NumberStyles.Float, CultureInfo.InvariantCulture, out row[count]) || !double.IsFinite(row[count++]))
+            {
+                return false;
+            }
+        }
+
+        return count == row.Length;
+    }
+}
