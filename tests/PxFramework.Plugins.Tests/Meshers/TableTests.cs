@@ -21,6 +21,7 @@ public sealed class TableTests : IDisposable
     [InlineData("0 0 7\n1 0 7\n1 1 7\n0 1 7\n0.5 0.5 7", "% corners\n[1 2 5;\n2 3 5;\n3 4 5;\n4 1 5];")]
     [InlineData("0 1 1 0 0.5\n0 0 1 1 0.5", "1 2 3 4\n2 3 4 1\n5 5 5 5\n1 1 2 2")]
     [InlineData(Vertices + "0.9 0.1\n", Triangles)]
+    [InlineData("y;x;note\n-;-;\n0;0;first corner\n0;1;ok\n1;1;\n1;0;ok\n0,5;0,5;the centre", "a,b,c,state\n1,2,5,checked\n2,3,5,checked\n3,4,5,new\n4,1,5,to do")]
     public void Tables_are_read_as_people_save_them(string vertices, string triangles)
     {
         Mesh mesh = Read(Folder(vertices, triangles));
@@ -69,6 +70,12 @@ public sealed class TableTests : IDisposable
     [InlineData(Vertices, "0 1 5\n", "no vertex 5")]
     [InlineData(Vertices, "1 2 5\n2 3 4.5\n", "no vertex 4.5")]
     [InlineData(Vertices, "1 2 S\n2 3 5\n", "line 1", "'S'")]
+    [InlineData(Vertices, "a,b,c\n#N/A,2,5\n2,3,5\n", "line 2", "'#N/A'")]
+    [InlineData(Vertices, "1 2 5\n#REF! 3 5\n", "line 2", "'#REF!'")]
+    [InlineData(Vertices, "a,b,c\nabout 1,2,5\n2,3,5\n", "line 2", "neither a heading nor a row")]
+    [InlineData(Vertices, "a,b,c\n1,2,n/a\n2,3,5\n", "line 2", "under 'c'")]
+    [InlineData("x,y\n,0\n1,0\n0,1\n", "1 2 3", "line 2", "an empty cell")]
+    [InlineData("0 0\n1 0\n0 50%\n", "1 2 3", "line 3", "'50%'")]
     [InlineData(Vertices, "1 2 5\n2 3\n", "line 2", "2 cells")]
     [InlineData(Vertices, "1 2 5 7\n", "elements4")]
     [InlineData(Vertices, "1 2 3\n", "from 0 or from 1")]

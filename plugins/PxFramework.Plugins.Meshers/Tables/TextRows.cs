@@ -1,0 +1,107 @@
+using System.Buffers;
+using PxFramework.Plugins.Meshers.Files;
+
+namespace PxFramework.Plugins.Meshers.Tables;
+
+/// <summary>Cuts the lines of a text table into cells, by the separator that its rows of numbers show.</summary>
+internal sealed class TextRows
+{
+    private static readonly SearchValues<byte> NumberLetters = SearchValues.Create("0123456789+-−.,;eEdD \t\"|"u8);
+
+    private readonly Scanner file;
+    private readonly List<Range> cells = [];
+    private byte[] line = new byte[256];
+
+    public TextRows(Scanner file)
+    {
+        (this.file, int start) = (file, file.Position);
+        Separator = FindSeparator();
+        file.Position = start;
+    }
+
+    /// <summary>A space stands for any run of spaces and tabs.</summary>
+    public byte Separator { get; }
+
+    public int Count => cells.Count;
+
+    public ReadOnlySpan<byte> this[int cell] => line.AsSpan(cells[cell]).Trim(" \t\"'"u8);
+
+    /// <summary>Goes to the next line that has something on it. Returns false at the end.</summary>
+    public bool MoveNext() => Split(NextLine(), Separator);
+
+    /// <summary>Spreadsheets write #N/A, #REF! and the like, in the user's language, and #### where a column is too narrow.</summary>
+    private static bool StartsWithErrorCell(ReadOnlySpan<byte> text)
+    {
+        ReadOnlySpan<byte> cell = text[..(text.IndexOfAny(",;\t "u8) is >= 0 and var length ? length : text.Length)];
+        return cell is [(byte)'#', _, _, ..] && !cell.ContainsAnyInRange((byte)'a', (byte)'z')
+            && (cell[^1] is (byte)'!' or (byte)'?' || cell.StartsWith("#N/"u8) || cell.SequenceEqual("#NV"u8) || (cell.Length < text.Length && text[cell.Length] != ' '));
+    }
+
+    /// <summary>A line without comments, MATLAB's brackets, or empty cells at its end.</summary>
+    private ReadOnlySpan<byte> NextLine()
+    {
+        while (!file.Rest.IsEmpty)
+        {
+            ReadOnlySpan<byte> text = file.Rest[0] is (byte)'\r' or (byte)'\n' ? file.Bytes(1, "")[..0] : file.RestOfLine().TrimStart("[ \t"u8);
+            int comment = StartsWithErrorCell(text) ? -1 : text.IndexOfAny("#%"u8);
+            text = (comment == 0 || (comment > 0 && text[comment - 1] is (byte)' ' or (byte)'\t' && !StartsWithErrorCell(text[comment..])) ? text[..comment] : text).TrimEnd("],; \t\x1a"u8);
+            if (text.ContainsAnyExcept("\",; \t"u8))
+            {
+                return text;
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>A semicolon, or a bare space between numbers, makes any comma a decimal mark. The last row counts even if it has words.</summary>
+    private byte FindSeparator()
+    {
+        (byte found, bool sawNumbers) = ((byte)' ', false);
+        ReadOnlySpan<byte> last = [];
+        for (ReadOnlySpan<byte> text; found != ';' && !(text = NextLine()).IsEmpty; last = text)
+        {
+            if (!text.ContainsAnyExcept(NumberLetters) && text.ContainsAnyInRange((byte)'0', (byte)'9'))
+            {
+                (found, sawNumbers) = (SeparatorOf(text) is not (byte)' ' and var separator ? separator : found, true);
+            }
+        }
+
+        return sawNumbers ? found : last.Contains((byte)'\t') ? (byte)'\t' : SeparatorOf(last[..(last.IndexOfAnyExcept(NumberLetters) is > 0 and var end ? end : last.Length)]);
+    }
+
+    private byte SeparatorOf(ReadOnlySpan<byte> text)
+    {
+        if (text.IndexOfAny(";|"u8) is >= 0 and var at)
+        {
+            return text[at];
+        }
+
+        Split(text, (byte)' ');
+        return cells.Exists(cell => line.AsSpan(cell) is [(byte)',', ..] or [.., (byte)',']) || (cells.Count == 1 && text.Contains((byte)',')) ? (byte)',' : (byte)' ';
+    }
+
+    /// <summary>Quotes protect separators.</summary>
+    private bool Split(ReadOnlySpan<byte> text, byte by)
+    {
+        line = text.Length <= line.Length ? line : new byte[text.Length];
+        text.CopyTo(line);
+        cells.Clear();
+        bool quoted = false;
+        for (int start = 0, i = 0; i <= text.Length; i++)
+        {
+            quoted ^= i < text.Length && text[i] == '"';
+            if (i == text.Length || (!quoted && (text[i] == by || (by == ' ' && text[i] == '\t'))))
+            {
+                if (by != ' ' || i > start)
+                {
+                    cells.Add(start..i);
+                }
+
+                start = i + 1;
+            }
+        }
+
+        return !text.IsEmpty;
+    }
+}
