@@ -12,7 +12,7 @@ internal sealed record BisectionOptions
     public double Tolerance { get; init; } = 1e-14;
 }
 
-/// <summary>Bisects s = log (r t / |z|) in e^(k + (p−1) s) + e^s = 1, so that the accuracy is relative however small t is.</summary>
+/// <summary>Bisects the <see cref="ScaledEquation{T}"/>, which is in log t, so that the accuracy is relative however small t is.</summary>
 internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinder
 {
     private const double Ln2 = 0.6931471805599453;
@@ -31,11 +31,11 @@ internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinde
         {
             for (int i = start; i < end; i += T.Count)
             {
-                T magnitude = T.Load(batch.Magnitude, i), reach = magnitude / T.Load(batch.Penalty, i), m = T.Load(batch.Exponent, i) - 1;
-                T k = T.Load(batch.LogCoefficient, i) + m * T.Log(reach) - T.Log(magnitude);
+                var equation = new ScaledEquation<T>(batch, i);
+                T m = equation.M, k = equation.K;
 
                 // At the root the larger term is between 1/2 and 1.
-                T lower = T.Min(-Ln2, 0 - (k + Ln2) / m), width = T.Min(0, 0 - k / m) - lower;
+                T lower = T.Min(-Ln2, 0 - (k + Ln2) / m), width = equation.Upper - lower;
                 while (T.Sum(width) > tolerance)
                 {
                     width *= 0.5;
@@ -43,7 +43,7 @@ internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinde
                     lower = T.Select(T.Exp(k + m * middle) + T.Exp(middle) < 1, middle, lower);
                 }
 
-                (reach * T.Exp(lower + 0.5 * width)).Store(batch.Roots, i);
+                (equation.Reach * T.Exp(lower + 0.5 * width)).Store(batch.Roots, i);
             }
         }
     }

@@ -3,10 +3,7 @@ using PxFramework.Simd;
 
 namespace PxFramework.Plugins.Iteration.Roots;
 
-/// <summary>
-/// Solves e^(k + (p−1) s) + e^s = 1 for s = log (r t / |z|). The left side is convex and increasing, and below the upper bound
-/// neither term exceeds 1, so nothing overflows.
-/// </summary>
+/// <summary>Newton's method with Halley's correction on the <see cref="ScaledEquation{T}"/>, from the previous root.</summary>
 internal sealed class NewtonRootFinder : IRootFinder
 {
     /// <summary>Halley's step is cubic: after a step this small, the error is rounding.</summary>
@@ -28,9 +25,9 @@ internal sealed class NewtonRootFinder : IRootFinder
         {
             for (int i = start; i < end; i += T.Count)
             {
-                T magnitude = T.Load(batch.Magnitude, i), reach = magnitude / T.Load(batch.Penalty, i), m = T.Load(batch.Exponent, i) - 1;
-                T logReach = T.Log(reach), k = T.Load(batch.LogCoefficient, i) + m * logReach - T.Log(magnitude);
-                T upper = T.Min(0, 0 - k / m), s = T.Min(upper, T.Log(T.Load(batch.Roots, i)) - logReach), steepness = T.Max(m, 1);
+                var equation = new ScaledEquation<T>(batch, i);
+                T m = equation.M, k = equation.K, upper = equation.Upper;
+                T s = T.Min(upper, T.Log(T.Load(batch.Roots, i)) - equation.LogReach), steepness = T.Max(m, 1);
                 for (int count = 0; count < MaxSteps; count++)
                 {
                     T power = T.Exp(k + m * s), linear = T.Exp(s), value = power + linear - 1, slope = m * power + linear;
@@ -45,7 +42,7 @@ internal sealed class NewtonRootFinder : IRootFinder
                     }
                 }
 
-                T.Select(magnitude > 0, reach * T.Exp(s), 0).Store(batch.Roots, i);
+                (equation.Reach * T.Exp(s)).Store(batch.Roots, i);
             }
         }
     }

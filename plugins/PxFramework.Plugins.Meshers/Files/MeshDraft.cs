@@ -73,7 +73,7 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
         if (cell is [var a, var b, var c, var d])
         {
             // The shorter diagonal, unless it lies outside a quadrilateral that is not convex.
-            bool firstInside = Math.Sign(Nodes.Turn(a, b, c)) * Math.Sign(Nodes.Turn(a, c, d)) > 0, secondInside = Math.Sign(Nodes.Turn(b, c, d)) * Math.Sign(Nodes.Turn(b, d, a)) > 0;
+            bool firstInside = Nodes.Turn(a, b, c) * Nodes.Turn(a, c, d) > 0, secondInside = Nodes.Turn(b, c, d) * Nodes.Turn(b, d, a) > 0;
             bool takeSecond = secondInside && (!firstInside || Nodes.Distance(b, d) < 0.999 * Nodes.Distance(a, c));
             corners.AddRange(a == d || c == d ? [a, b, c] : takeSecond ? [b, c, d, b, d, a] : [a, b, c, a, c, d]);
         }

@@ -55,6 +55,9 @@ public class ConfigurationTests
         "problem.f is NaN");
 
     [Fact]
+    public void An_absurd_exponent_is_refused() => Refused(() => Plan("'mesh': 'rectangle', 'problem': { 'p': 1e308 }"), "at most 1000000");
+
+    [Fact]
     public void Parameters_serve_in_formulas_and_in_options()
     {
         Solution solution = Converged("'parameters': { 'L': 3, 'n': '2 * L' }, 'mesh': { 'type': 'rectangle', 'x': ['-L', 'L'], 'cells': ['n', 1] }, 'problem': { 'p': 'L', 'g': 'L * x' }");
