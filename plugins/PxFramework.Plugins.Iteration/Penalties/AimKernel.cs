@@ -7,11 +7,10 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 /// The aim is about a √(p−1) t^(p−2), the geometric mean of the energy density's two curvatures. For p &lt; 2 it takes t = |ν|.
 /// For p &gt; 2, t^(p−2) swings wildly before convergence, so it takes flux / gradient with the larger of each pair of estimates.
 /// That is the same in the limit, and keeps r large enough for the flux that the load needs.
+/// Gradients below resolution · height count as that, and r stays below flux / that, which bounds the contrast around a rigid part.
 /// </summary>
-internal readonly ref struct AimKernel(TriangleState state, double greatestHeight, double[] heightsThenMoves, Span<double> sums) : ILaneKernel
+internal readonly ref struct AimKernel(TriangleState state, double resolution, double greatestHeight, double[] heightsThenMoves, Span<double> sums) : ILaneKernel
 {
-    /// <summary>Smaller gradients, relative to the height of u, count as this one. That bounds the contrast around a rigid plug.</summary>
-    private const double Resolution = 1e-8;
 
     private const double LeastGradient = 1e-150, LogRange = 640;
 
@@ -20,6 +19,9 @@ internal readonly ref struct AimKernel(TriangleState state, double greatestHeigh
 
     /// <summary>An r a little below the mean curvature suits over-relaxation.</summary>
     private const double Bias = -0.15;
+
+    /// <summary>For p &lt; 2 the bound leaves a factor of e², so that it acts only where the flux is far below what a and t suggest.</summary>
+    private const double Leeway = 2;
 
     private readonly Span<double> sums = sums;
 
@@ -36,9 +38,9 @@ internal readonly ref struct AimKernel(TriangleState state, double greatestHeigh
             T sigma = Lanes.Length(T.Load(state.SigmaX, i) * inverse, T.Load(state.SigmaY, i) * inverse);
 
             T isSingular = m < 1;
-            T floor = T.Select(isSingular, Resolution * greatestHeight, T.Max(Resolution * T.Load(heightsThenMoves, i), Lanes.Length(x, y)));
+            T floor = T.Select(isSingular, resolution * greatestHeight, T.Max(resolution * T.Load(heightsThenMoves, i), Lanes.Length(x, y)));
             T logT = T.Log(T.Max(Lanes.Length(nuX, nuY), floor + LeastGradient)), logFlux = logR + T.Log(T.Max(eta, sigma));
-            T logAim = T.Select(isSingular, logA + (m - 1) * logT, logFlux - T.Max(logT, (logFlux - logA) / m)) + 0.5 * T.Log(m) + Bias;
+            T logAim = T.Select(isSingular, T.Min(logA + (m - 1) * logT, logFlux - logT + Leeway), logFlux - T.Max(logT, (logFlux - logA) / m)) + 0.5 * T.Log(m) + Bias;
             T move = T.Min(MostUp, T.Max(-MostDown, T.Min(LogRange, T.Max(-LogRange, logAim)) - logR));
             move.Store(heightsThenMoves, i);
 

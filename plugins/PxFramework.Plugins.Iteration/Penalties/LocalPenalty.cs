@@ -27,6 +27,8 @@ internal sealed class LocalPenalty : IPenalty
 
     private const int LongRun = 40;
 
+    private const double LargeDrag = 0.02, CoarsestResolution = 1e6;
+
     private PenaltyAim? aim;
     private double changeAtLastReview;
 
@@ -54,8 +56,10 @@ internal sealed class LocalPenalty : IPenalty
 
         bool isSlow = state.Iteration > 1 && state.RelativeChange > changeAtLastReview * Math.Pow(SlowRate, ReviewInterval);
         changeAtLastReview = state.RelativeChange;
+        bool isStalled = state.RelativeChange < SmallChange && !IsNear(state, SmallGapInLongRun, slack: 10);
+        bool isCoarsened = (isSlow || isStalled) && Coarsen(context);
         (double whereEnergyIs, double anywhere) = aim!.Measure();
-        if (whereEnergyIs > EnergyMisfit || (isSlow && anywhere > GradientMisfit) || (state.RelativeChange < SmallChange && !IsNear(state, SmallGapInLongRun, slack: 10)))
+        if (whereEnergyIs > EnergyMisfit || (isSlow && anywhere > GradientMisfit) || isStalled || isCoarsened)
         {
             aim.Apply();
             return true;
@@ -65,6 +69,14 @@ internal sealed class LocalPenalty : IPenalty
     }
 
     public bool IsSettled(PenaltyContext context) => IsNear(context.State, context.State.Iteration < LongRun ? SmallGap : SmallGapInLongRun, slack: 1);
+
+    /// <summary>A part that is rigid beside its surroundings needs no more contrast than rounding allows, so give it less.</summary>
+    private bool Coarsen(PenaltyContext context)
+    {
+        bool isNeeded = aim!.Resolution < CoarsestResolution && context.MeasureDrag() > LargeDrag;
+        aim.Resolution *= isNeeded ? 100 : 1;
+        return isNeeded;
+    }
 
     /// <summary>With a penalty that fits, what is left to do is not much more than the last change. A stall shows as the opposite.</summary>
     private static bool IsNear(IterationState state, double gap, double slack) =>

@@ -20,9 +20,12 @@ internal sealed class PenaltyAim
         this.context = context;
         int count = context.Triangles.Count;
         (sums, moves) = (new BlockSums(count, 4), new double[count]);
-        measureBlock = block => Lanes.RunBlock(new AimKernel(context.Triangles, greatestHeight, moves, sums.Of(block)), block, count);
+        measureBlock = block => Lanes.RunBlock(new AimKernel(context.Triangles, Resolution, greatestHeight, moves, sums.Of(block)), block, count);
         applyBlock = block => Lanes.RunBlock(new MoveKernel(context.Penalty, moves), block, count);
     }
+
+    /// <summary>The least gradient that r follows, relative to the height of u.</summary>
+    public double Resolution { get; set; } = 1e-8;
 
     /// <summary>The mean of |move|, weighted by area · r · |∇u − ν|², and by area · |∇u − ν|².</summary>
     public (double WhereEnergyIs, double Anywhere) Measure()

@@ -25,6 +25,12 @@ public abstract class PenaltyContext
     /// </summary>
     public abstract ReadOnlySpan<double> MeasureHeights();
 
+    /// <summary>
+    /// The largest share of a step, from 0 to 1, that is lost to rounding because r makes some part of the domain far stiffer
+    /// than what holds it. Above 1/2 the host trusts no stop. It costs one linear solve for each factorisation.
+    /// </summary>
+    public abstract double MeasureDrag();
+
     /// <summary>The logarithm of a rough estimate of |∇u| on a triangle, from the data alone.</summary>
     public abstract double LogExpectedGradient(int triangle);
 

@@ -7,9 +7,9 @@ internal sealed class PenaltyMatrix
 {
     /// <summary>
     /// Keeps the matrix positive definite in floating point where a stiff island lies in soft surroundings.
-    /// Step 1 solves for a correction, so this does not move the solution.
+    /// Step 1 solves for a correction, so this does not move the solution, but it can hold such an island back.
     /// </summary>
-    private const double DiagonalShift = 1 + 1e-14;
+    public const double DiagonalShift = 1e-14;
 
     private readonly DiscreteProblem problem;
     private readonly double massFactor;
@@ -83,7 +83,7 @@ internal sealed class PenaltyMatrix
         Array.Copy(starts, cursors, cursors.Length);
         for (int row = 0; row < cursors.Length; row++)
         {
-            entries[cursors[row]] = DiagonalShift * diagonal[Pattern.VertexOf[row]];
+            entries[cursors[row]] = (1 + DiagonalShift) * diagonal[Pattern.VertexOf[row]];
             for (int k = cursors[row] + 1; k < starts[row + 1]; k++)
             {
                 entries[cursors[columns[k]]++] = entries[k];

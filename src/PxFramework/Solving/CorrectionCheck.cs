@@ -9,13 +9,13 @@ namespace PxFramework.Solving;
 /// <param name="OfOneVertex">The largest Newton step of a single vertex. It depends on no component, so it shows a stall under any penalty.</param>
 /// <param name="OfAllVertices">The largest entry of A⁻¹ residual, which also sees smooth errors where the penalty fits.</param>
 /// <param name="SolveResidual">The share of that system which the linear solver left unsolved.</param>
-internal readonly record struct Corrections(double OfOneVertex, double OfAllVertices, double SolveResidual);
+/// <param name="Hidden">Where rounding holds a part of the domain back, the whole variation of u is in doubt; otherwise 0.</param>
+internal readonly record struct Corrections(double OfOneVertex, double OfAllVertices, double SolveResidual, double Hidden);
 
-/// <summary>Measures <see cref="Corrections"/> from u alone, without ν and η.</summary>
+/// <summary>Measures <see cref="Corrections"/> from the equation's own residual.</summary>
 internal sealed class CorrectionCheck
 {
-    /// <summary>Leaves room to add forces up within the range of a double.</summary>
-    private const double LargestForce = 1e290;
+    private const double LargestDrag = 0.5;
 
     private readonly Iterate iterate;
     private readonly Action<int> findForces;
@@ -37,12 +37,13 @@ internal sealed class CorrectionCheck
     {
         iterate.Run.For(Lanes.BlockCount(logStiffness.Length), findForces);
         double size = Size(), one = Vectors.Ratio(LargestVertexStep(), size);
-        if (!(one < 1) || !(Math.Max(Vectors.MaxAbs(iterate.Linear.Force1), Vectors.MaxAbs(iterate.Linear.Force2)) < LargestForce))
+        if (!(one < 1))
         {
-            return new(double.IsNaN(one) ? double.PositiveInfinity : one, double.PositiveInfinity, 0);
+            return new(double.IsNaN(one) ? double.PositiveInfinity : one, double.PositiveInfinity, 0, 0);
         }
 
-        return new(one, Vectors.Ratio(Vectors.MaxAbs(iterate.Linear.SolveForForces()), size), iterate.Linear.SolveResidual());
+        (double all, double unsolved) = (Vectors.Ratio(Vectors.MaxAbs(iterate.Linear.SolveForForces()), size), iterate.Linear.SolveResidual());
+        return new(one, all, unsolved, iterate.Linear.Drag <= LargestDrag ? 0 : Vectors.Ratio(Vectors.MaxAbs(iterate.U), size));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -59,7 +59,7 @@ internal sealed class IterateView : IterationState
 
     public override double DualResidual => (residuals ??= FindResiduals()).Dual;
 
-    public override double Correction => Math.Max(Corrections.OfOneVertex, Corrections.OfAllVertices);
+    public override double Correction => Math.Max(Math.Max(Corrections.OfOneVertex, Corrections.OfAllVertices), Corrections.Hidden);
 
     public Corrections Corrections => corrections ??= check.Measure();
 

@@ -21,6 +21,7 @@ internal sealed class LinearStep
     private readonly double[] rightHandSide;
     private readonly double[] correction;
     private bool analyzed;
+    private double? drag;
 
     public LinearStep(Iterate iterate, ILinearSolver solver)
     {
@@ -50,6 +51,12 @@ internal sealed class LinearStep
 
     public TimeSpan Solving { get; private set; }
 
+    /// <summary>
+    /// The largest share of a step that the matrix's diagonal shift swallows: max A⁻¹ (shift · diagonal), between 0 and 1.
+    /// Near 1, some part of the domain hardly moves whatever its imbalance, so small steps mean nothing.
+    /// </summary>
+    public double Drag => drag ??= MeasureDrag();
+
     private int Blocks => Lanes.BlockCount(iterate.Triangles.Count);
 
     /// <summary>Returns false if there is nothing to factorise, because every vertex is fixed.</summary>
@@ -67,6 +74,7 @@ internal sealed class LinearStep
             (analyzed, Analyzing, start) = (true, Stopwatch.GetElapsedTime(start), Stopwatch.GetTimestamp());
         }
 
+        drag = null;
         matrix.Assemble(iterate.Triangles.R);
         solver.Factorize(matrix.System);
         Factorizing += Stopwatch.GetElapsedTime(start);
@@ -112,15 +120,7 @@ internal sealed class LinearStep
             throw new OutOfRangeException();
         }
 
-        Array.Clear(correction);
-        if (correction.Length > 0)
-        {
-            long start = Stopwatch.GetTimestamp();
-            solver.Solve(matrix.System, rightHandSide, correction);
-            Solving += Stopwatch.GetElapsedTime(start);
-        }
-
-        return correction;
+        return Solve();
     }
 
     /// <summary>‖b − A x‖ / ‖b‖ for the last solve, with each row scaled by the root of its diagonal.</summary>
@@ -137,6 +137,29 @@ internal sealed class LinearStep
         }
 
         return Math.Sqrt(Vectors.Ratio(left, given));
+    }
+
+    private double MeasureDrag()
+    {
+        for (int i = 0; i < rightHandSide.Length; i++)
+        {
+            rightHandSide[i] = PenaltyMatrix.DiagonalShift * matrix.Diagonal[matrix.Pattern.VertexOf[i]];
+        }
+
+        return Vectors.MaxAbs(Solve());
+    }
+
+    private double[] Solve()
+    {
+        Array.Clear(correction);
+        if (correction.Length > 0)
+        {
+            long start = Stopwatch.GetTimestamp();
+            solver.Solve(matrix.System, rightHandSide, correction);
+            Solving += Stopwatch.GetElapsedTime(start);
+        }
+
+        return correction;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -28,6 +28,8 @@ internal sealed class PenaltyView(Iterate iterate) : PenaltyContext
         return heights;
     }
 
+    public override double MeasureDrag() => iterate.Linear.Drag;
+
     public override double LogExpectedGradient(int triangle) => iterate.Units.LogExpectedGradient(triangle);
 
     public override double ToWorkingUnits(double penalty) => Math.Clamp(iterate.Units.WorkingPenalty(penalty), 1 / Range, Range);

@@ -40,6 +40,11 @@ internal static class Verdict
             return Invariant($"a vertex still has to move by {state.Corrections.OfOneVertex:0.0e+0} of max |u|; {Remedy}");
         }
 
+        if (!(state.Corrections.Hidden <= LargeVertexStep))
+        {
+            return "rounding holds a stiff or weakly held part of the domain back; use the default penalty, or less stretched cells";
+        }
+
         return state.Corrections.SolveResidual <= LargeSolveResidual
             ? null
             : "the linear solver leaves most of its system unsolved; tighten its tolerance, or choose another linearSolver";

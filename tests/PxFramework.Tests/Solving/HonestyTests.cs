@@ -36,6 +36,48 @@ public class HonestyTests
         Near.Everywhere(With("1e-9").Values, With("1e-30").Values, 1e-6);
     }
 
+    [Theory]
+    [InlineData(1.5, 1e9, 1)]
+    [InlineData(1.5, 1e7, 0.01)]
+    [InlineData(1.2, 1e5, 1)]
+    [InlineData(2, 1e14, 1)]
+    [InlineData(4, 1e14, 1)]
+    public void A_stiff_part_that_is_weakly_held_finds_its_level(double p, double contrast, double height)
+    {
+        const string Robin = "{ 'type': 'robin', 'alpha': 0.01 }";
+        Solution solution = Converged(FormattableString.Invariant($$"""
+            'mesh': { 'type': 'rectangle', 'y': [0, {{height}}], 'cells': 24 },
+            'problem': { 'p': {{p}}, 'a': 'x < 0.5 ? 1 : {{contrast}}', 'f': {{1 / height}}, 'boundaries': { 'left': {{Robin}}, 'right': {{Robin}}, 'top': {{Robin}}, 'bottom': {{Robin}} } }
+            """));
+
+        // The whole load, 1, leaves as ∮ α u.
+        Near.Relative(-1, solution.BoundaryFluxes.Values.Sum(), 1e-7);
+    }
+
+    [Fact]
+    public void A_long_strip_of_stretched_cells_has_its_one_dimensional_profile()
+    {
+        Solution solution = Converged("""
+            'mesh': { 'type': 'rectangle', 'x': [0, 10000], 'cells': 16 },
+            'problem': { 'p': 1.1, 'f': 1e-4, 'boundaries': { 'top': { 'type': 'neumann' }, 'bottom': { 'type': 'neumann' } } }
+            """);
+
+        // The flux in cell k from the middle is f h (k + 1/2), and the slope is its tenth power. Across the strip u hardly varies.
+        Near.Relative(Enumerable.Range(0, 8).Sum(k => 625 * Math.Pow(0.0625 * (k + 0.5), 10)), solution.Max, 1e-4);
+    }
+
+    [Fact]
+    public void A_penalty_under_which_rounding_holds_u_back_is_not_converged()
+    {
+        const string Free = "{ 'type': 'neumann' }";
+        Solution solution = Solve($$"""
+            {{Square(8)}}, 'penalty': { 'type': 'fixed', 'value': 1e16 }, 'accelerator': 'none',
+            'problem': { 'p': 2, 'a': 1e16, 'f': 'x', 'c': 1e-3, 'boundaries': { 'left': {{Free}}, 'right': {{Free}}, 'top': {{Free}}, 'bottom': {{Free}} } }
+            """);
+
+        Assert.Contains("rounding holds", solution.Reason);
+    }
+
     [Fact]
     public void Running_out_of_iterations_is_not_converged()
     {
