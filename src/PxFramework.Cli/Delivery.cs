@@ -7,7 +7,7 @@ namespace PxFramework.Cli;
 internal static class Delivery
 {
     /// <summary>Runs every step, because one that fails must not cost the others' files. Returns the exit code that they call for.</summary>
-    public static int Write(OutputFolder folder, IEnumerable<Action> steps)
+    public static int Write(OutputFolder folder, string[] usualFiles, IEnumerable<Action> steps)
     {
         int code = ExitCode.Success;
         foreach (Action step in steps)
@@ -26,6 +26,10 @@ internal static class Delivery
         if (folder.Commit() is { Count: > 0 } names)
         {
             Messages.Note($"wrote {string.Join(", ", names)} to {folder.Folder}");
+            if (usualFiles.Except(names).Where(name => File.Exists(Path.Combine(folder.Folder, name))).ToList() is [_, ..] stale)
+            {
+                Messages.Warning($"{string.Join(", ", stale)} in {folder.Folder}: left from an earlier run.");
+            }
         }
 
         return code;

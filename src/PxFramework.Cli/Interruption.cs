@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 
 namespace PxFramework.Cli;
@@ -5,6 +6,10 @@ namespace PxFramework.Cli;
 /// <summary>Turns the first Ctrl-C or SIGTERM into a request to stop. A second one ends the process.</summary>
 internal sealed class Interruption : IDisposable
 {
+    /// <summary>Programs such as timeout signal both px and its process group, which is still one request.</summary>
+    private static readonly TimeSpan Echo = TimeSpan.FromSeconds(0.5);
+
+    private readonly Stopwatch sinceFirst = new();
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
 
@@ -21,7 +26,8 @@ internal sealed class Interruption : IDisposable
 
     private void Handle(PosixSignalContext context)
     {
-        context.Cancel = !source.IsCancellationRequested;
+        sinceFirst.Start();
+        context.Cancel = sinceFirst.Elapsed < Echo;
         source.Cancel();
     }
 }

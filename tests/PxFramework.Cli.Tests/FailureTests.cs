@@ -18,7 +18,7 @@ public sealed class FailureTests : IDisposable
         Process px = Command.Start("env", ["--default-signal=INT", "dotnet", Px.Dll, .. Solve, .. Px.Endless]);
         Assert.Contains("iteration", px.StandardError.ReadLine());
 
-        Command.Run("sh", "-c", $"kill {signal} {px.Id}");
+        Command.Run("sh", "-c", $"kill {signal} {px.Id}; sleep 0.01; kill {signal} {px.Id}");
 
         Assert.Contains("NOT CONVERGED: the run was interrupted", Command.Finish(px).Expect(130).Output);
         Assert.Contains("\"converged\": false", File.ReadAllText(scratch["o/summary.json"]));
@@ -87,6 +87,14 @@ public sealed class FailureTests : IDisposable
     [InlineData("mesh.refine=7", "mesh.refine")]
     public void A_mesh_that_plainly_exceeds_a_memory_cap_is_refused(string assignment, string key) =>
         Command.Finish(Px.Start(null, [.. Solve, "--set", assignment], ("DOTNET_GCHeapHardLimit", "10000000"))).Expect(2, key, "0.27 GB of memory");
+
+    [Fact]
+    public void Files_of_an_earlier_run_and_unused_parameters_are_pointed_out()
+    {
+        Px.Run([.. Solve, "--set", "output=[csv, vtu]"]).Expect(0);
+
+        Px.Run([.. Solve, "--set", "output=csv", "--set", "parameters.qq=2"]).Expect(0, "warning: solution.vtu in", "parameters.qq is not used");
+    }
 
     [Fact]
     public void Deep_nesting_in_a_configuration_is_refused() =>

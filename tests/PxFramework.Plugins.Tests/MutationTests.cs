@@ -31,6 +31,7 @@ public sealed class MutationTests : IDisposable
     [InlineData("cubic-quads41.msh")]
     [InlineData("medit.mesh")]
     [InlineData("octave.txt")]
+    [InlineData("octave-workspace.txt")]
     [InlineData("numpy/elem_vertices.npy", "numpy/vertex_coordinates.npy", "numpy/dirichlet.npy")]
     public Task Mesh_files(params string[] names) => Meshes([.. names.Select(name => (Path.GetFileName(name), File.ReadAllBytes(Measures.Fixture(name))))]);
 

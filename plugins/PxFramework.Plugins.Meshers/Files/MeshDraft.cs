@@ -49,6 +49,8 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
         return namedCurves[^1];
     }
 
+    public void Warn(string finding) => context.Run.Warn($"{source} {finding}.");
+
     public void AddNode(Scanner file, long tag, double x, double y, double z)
     {
         if (!double.IsFinite(x + y + z) || !Nodes.TryAdd(tag, x, y, z))
@@ -118,10 +120,19 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
             [.. regions.Values.Where(group => group.Members.Count > 0).Select(group => new MeshRegion(group.Name, group.Number, CollectionsMarshal.AsSpan(group.Members)))]);
         if (HasHigherOrder)
         {
-            context.Run.Warn($"{source} has higher-order cells; only their corners are used.");
+            Warn("has higher-order cells; only their corners are used");
         }
 
-        WarnOfSlits(mesh);
+        if (OutlineCheck.FindContact(mesh) is var (x, y))
+        {
+            Warn(Invariant($"has parts that touch or overlap at ({x:G6}, {y:G6}) without sharing nodes, so each has a boundary there. If that is not meant, merge the nodes, or join the surfaces and mesh again"));
+        }
+
+        if (mesh.Boundaries.Count + mesh.Regions.Count == 0 && curves.Count + regions.Count > 0)
+        {
+            Warn("names groups, but nothing is in them. Gmsh's 'save all' does that in version 2; export without it, or as version 4");
+        }
+
         return mesh;
     }
 
@@ -206,19 +217,5 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
         }
 
         return boundary;
-    }
-
-    private void WarnOfSlits(Mesh mesh)
-    {
-        var seen = new Dictionary<(double, double), int>();
-        foreach (int vertex in mesh.OutlineEdges)
-        {
-            if (!seen.TryAdd((mesh.X[vertex], mesh.Y[vertex]), vertex) && seen[(mesh.X[vertex], mesh.Y[vertex])] != vertex)
-            {
-                context.Run.Warn(Invariant(
-                    $"{source} has two vertices at ({mesh.X[vertex]:G6}, {mesh.Y[vertex]:G6}), so the domain is cut there, and the cut is boundary. If that is not meant, merge the nodes."));
-                return;
-            }
-        }
     }
 }

@@ -51,8 +51,10 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
 
     private void Run(string output, CancellationToken cancellation)
     {
-        string[] size = options.Size is { } most ? ["-clmax", most.ToString(CultureInfo.InvariantCulture)] : [];
-        using Process gmsh = Start([options.Path, "-2", "-v", "2", "-format", "msh41", "-bin", "-o", output, .. size, .. options.Arguments]);
+        // A second file is read after the geometry, so its size wins over the geometry's own. A flag would not.
+        string settings = Path.ChangeExtension(output, ".geo");
+        File.WriteAllText(settings, options.Size is { } most ? string.Create(CultureInfo.InvariantCulture, $"Mesh.CharacteristicLengthMax = {most};\n") : "\n");
+        using Process gmsh = Start([options.Path, settings, "-2", "-v", "2", "-format", "msh41", "-bin", "-o", output, .. options.Arguments]);
         using CancellationTokenRegistration stop = cancellation.Register(() => gmsh.Kill(entireProcessTree: true));
         gmsh.StandardInput.Close();
         Task<string> printed = gmsh.StandardOutput.ReadToEndAsync(CancellationToken.None);

@@ -8,6 +8,9 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
     private readonly Scanner file = stream.File;
     private readonly bool isOld = stream.Version == 4;
     private readonly Dictionary<(int Dimension, int Tag), int[]> physicals = [];
+    private readonly Dictionary<int, int[]> partitionsOfSurface = [];
+    private readonly HashSet<int> partitionsSeen = [];
+    private long partitions;
 
     /// <summary>Returns false for a section that it has no use for.</summary>
     public bool TryRead(string section)
@@ -26,6 +29,11 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
             read();
         }
 
+        if (section == "ELEMENTS" && partitionsSeen.Count < partitions)
+        {
+            draft.Warn(FormattableString.Invariant($"holds only {partitionsSeen.Count} of its mesh's {partitions} partitions; for the whole domain, export it as one file"));
+        }
+
         return read is not null;
     }
 
@@ -33,7 +41,7 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
     {
         if (arePartitioned)
         {
-            stream.Size("the number of partitions");
+            partitions = stream.Size("the number of partitions");
             for (int ghosts = stream.Count("ghost entities"); ghosts > 0; ghosts--)
             {
                 _ = (stream.Int("a ghost's tag"), stream.Int("a partition"));
@@ -48,7 +56,8 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
                 int tag = stream.Int("an entity tag"), parentDimension = dimension;
                 if (arePartitioned)
                 {
-                    (parentDimension, _, _) = (stream.Int("a dimension"), stream.Int("an entity tag"), Tags("partitions"));
+                    (parentDimension, _, int[] own) = (stream.Int("a dimension"), stream.Int("an entity tag"), Tags("partitions"));
+                    _ = dimension == 2 && partitionsOfSurface.TryAdd(tag, own);
                 }
 
                 stream.SkipDoubles(dimension == 0 && !isOld ? 3 : 6);
@@ -122,6 +131,7 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
             }
         }
 
+        partitionsSeen.UnionWith(dimension == 2 ? partitionsOfSurface.GetValueOrDefault(entity, []) : []);
         foreach (int group in element.Corners > 2 ? groups : [])
         {
             draft.Assign(draft.Region(group), first);

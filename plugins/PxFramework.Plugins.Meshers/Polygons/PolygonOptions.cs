@@ -13,8 +13,8 @@ internal record RingOptions : IValidatableObject
     [Description("A name for each side, the first from corner 1 to corner 2, or one name for all. The defaults are outer, hole1, hole2, …")]
     public string[] Sides { get; init; } = [];
 
-    /// <summary>The corners, without a repeat of the first at the end.</summary>
-    public double[][] Corners => Outline[0].SequenceEqual(Outline[^1]) ? Outline[..^1] : Outline;
+    /// <summary>The corners, without a repeat of the first at the end, be it exact or within rounding.</summary>
+    public double[][] Corners => Distance(Outline[0], Outline[^1]) <= 1e-9 * Distance(Outline[0], Outline[1]) ? Outline[..^1] : Outline;
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
@@ -27,6 +27,8 @@ internal record RingOptions : IValidatableObject
             yield return new ValidationResult(FormattableString.Invariant($"must be one name, or a name for each of the {Corners.Length} sides"), [nameof(Sides)]);
         }
     }
+
+    private static double Distance(double[] from, double[] to) => double.Hypot(to[0] - from[0], to[1] - from[1]);
 }
 
 internal sealed record PolygonOptions : RingOptions

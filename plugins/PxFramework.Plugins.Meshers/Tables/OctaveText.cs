@@ -1,12 +1,14 @@
+using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using PxFramework.Plugins.Meshers.Files;
 
 namespace PxFramework.Plugins.Meshers.Tables;
 
 /// <summary>The text that Octave's plain <c>save</c> writes: one or more variables, each after comments that give its name and type.</summary>
-internal static class OctaveText
+internal static partial class OctaveText
 {
-    private const int LongestRange = 100_000_000;
+    private const int LongestRange = 100_000_000, LongestHead = 200;
 
     private static ReadOnlySpan<byte> Marker => "# name: "u8;
 
@@ -19,13 +21,22 @@ internal static class OctaveText
             return variables;
         }
 
+        // The parts of a struct or a cell look like variables, and follow it. So does the content of what find returns.
         byte[] text = file.Rest.ToArray();
+        (long parts, string? awaited) = (0, null);
         for (int start = text.AsSpan().IndexOf(Marker), end; start >= 0 && start < text.Length; start = end)
         {
             start += Marker.Length;
             end = text.AsSpan(start).IndexOf(Marker) is >= 0 and var length ? start + length : text.Length;
             var part = new Scanner(file.Name, text.AsMemory(0, end)) { Position = start };
-            variables[Encoding.Latin1.GetString(part.RestOfLine()).Trim()] = part;
+            string name = Encoding.Latin1.GetString(part.RestOfLine()).Trim(), head = Encoding.Latin1.GetString(part.Rest[..Math.Min(part.Rest.Length, LongestHead)]);
+            if (parts == 0 || awaited is not null)
+            {
+                variables[awaited ?? name] = part;
+            }
+
+            awaited = parts == 0 && head.Contains("lazy_index", StringComparison.Ordinal) ? name : null;
+            parts = Math.Max(0, parts - 1) + PartsOf(head);
         }
 
         return variables;
@@ -33,6 +44,11 @@ internal static class OctaveText
 
     public static Table Read(Scanner variable, bool holdsIndices)
     {
+        if (variable.Rest.IndexOf("# type: "u8) is >= 0 and var at && !Numeric().IsMatch(Encoding.Latin1.GetString(variable.Rest[at..][..Math.Min(LongestHead, variable.Rest.Length - at)])))
+        {
+            throw variable.Error("this variable is not a plain matrix; save it as one, with full or double");
+        }
+
         if (variable.Rest.IndexOf("# base, limit, increment"u8) >= 0)
         {
             (double first, double last, double step) = (variable.Number("a range"), variable.Number("a range"), variable.Number("a range"));
@@ -55,4 +71,14 @@ internal static class OctaveText
 
         return Table.WithoutLines(variable.Name, columns, Table.WithoutLines(variable.Name, rows, values).Transposed().Values);
     }
+
+    private static long PartsOf(string head) => Container().Match(head) is { Success: true } match
+        ? match.Groups["count"].Captures.Aggregate(1L, (product, count) => product * long.Parse(count.Value, CultureInfo.InvariantCulture))
+        : 0;
+
+    [GeneratedRegex(@"^\s*# type: (global )?(lazy_index|(scalar )?struct\s[^l]*length: (?<count>[0-9]{1,6})|cell\s+# rows: (?<count>[0-9]{1,6})\s+# columns: (?<count>[0-9]{1,6}))")]
+    private static partial Regex Container();
+
+    [GeneratedRegex(@"^# type: (global )?((u?int[0-9]+ |float |bool )?(matrix|scalar)|(double_)?range|null_matrix|bool)\s", RegexOptions.IgnoreCase)]
+    private static partial Regex Numeric();
 }

@@ -21,7 +21,7 @@ internal sealed record Table(string Name, int Width, List<double> Values, string
     public int FindColumn(params string[] names) => Array.FindIndex(Header, names.Contains);
 
     /// <summary>Whether the first column only numbers the rows, as its name or a spreadsheet's blank name says.</summary>
-    public bool NamesRowNumbers => FindColumn("", "id", "index", "i", "n", "no", "nr", "number", "element", "triangle", "cell") == 0;
+    public bool NamesRowNumbers => FindColumn("", "id", "index", "i", "n", "no", "nr", "number", "element", "elem", "triangle", "cell") == 0;
 
     public bool CountsRows => Height > 0 && this[0, 0] is 0 or 1 && Column(0).Select((value, row) => value - row).All(offset => offset == this[0, 0]);
 

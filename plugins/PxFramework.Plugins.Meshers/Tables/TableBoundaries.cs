@@ -21,6 +21,7 @@ internal sealed class TableBoundaries(MeshDraft draft, Func<Table, int, int[]> n
         (int From, int To)[] outline = [.. draft.Outline().Select(Sorted)];
         (int, int)[] free = neumann is null ? [] : Edges(neumann, outline), held = dirichlet is null ? [] : [.. Edges(dirichlet, outline).Except(free.Where(edge => edge.Item1 != edge.Item2))];
         (int, int)[] rest = dirichlet is null ? [] : [.. outline.Except(held).Except(free)];
+        WarnOfLoneVertices(held);
         Fill(draft.AddCurve("dirichlet", BoundaryDefault.Dirichlet), held);
         Fill(draft.AddCurve("neumann", BoundaryDefault.ZeroFlux), neumann is null ? rest : free);
         Fill(draft.AddCurve("rest", BoundaryDefault.ZeroFlux), neumann is null ? [] : rest);
@@ -30,10 +31,27 @@ internal sealed class TableBoundaries(MeshDraft draft, Func<Table, int, int[]> n
 
     private static void Fill(DraftGroup group, (int From, int To)[] edges) => Array.ForEach(edges, edge => group.Members.AddRange(edge.From, edge.To));
 
+    /// <summary>A vertex on its own may be meant, but more often comes from counting differently in two tables, or from a header of numbers.</summary>
+    private void WarnOfLoneVertices((int From, int To)[] held)
+    {
+        HashSet<int> onEdges = [.. held.Where(edge => edge.From != edge.To).SelectMany(edge => new[] { edge.From, edge.To })];
+        if (Array.FindAll(held, edge => !onEdges.Contains(edge.From)) is [var (first, _), ..] lone)
+        {
+            draft.Warn(FormattableString.Invariant(
+                $"fixes u at vertices that are on no Dirichlet edge of the outline: {lone.Length}, the first at {draft.Nodes.Describe(first)}. If that is not meant, check how the table counts, and its first row"));
+        }
+    }
+
     /// <summary>Rows of two are edges. A list of vertices stands for them and for the edges of the outline between them.</summary>
     private (int, int)[] Edges(Table table, (int From, int To)[] outline)
     {
-        table = table.Width > 1 && (table.Header is ["", ..] || table is { Width: 3, Height: > 1, CountsRows: true }) ? table.WithoutFirstColumn() : table;
+        table = table.Width > 1 && ((table.NamesRowNumbers && table.Header[0] != "i") || table is { Width: 3, Height: > 1, CountsRows: true }) ? table.WithoutFirstColumn() : table;
+        table = table is { Height: 2, Width: > 2 } ? table.Transposed() : table;
+        if (table.FindColumn("value", "u", "g", "flux") >= 0)
+        {
+            throw table.Error(0, "this table lists only vertices or edges; give the values under \"problem\"");
+        }
+
         if (table is { Width: 2, Height: > 1 })
         {
             return [.. Enumerable.Range(0, table.Height).Select(row => nodesOf(table, row)).Select(ends => Sorted((ends[0], ends[1])))];

@@ -18,7 +18,7 @@ internal sealed class TableMeshReader
         Table cells = triangles ?? quads ?? throw tables.Missing(TableSet.Triangles);
 
         // MATLAB's own tools keep one vertex or triangle in each column.
-        bool byColumns = coordinates is { Height: 2, Width: > 2 };
+        bool byColumns = coordinates is { Height: 2, Width: > 2 } or { Height: 3, Width: > 4 };
         coordinates = byColumns ? coordinates.Transposed() : coordinates;
         triangles = triangles is null ? null : byColumns || triangles is { Height: 3, Width: > 6 } ? triangles.Transposed() : triangles;
         (triangles, double[]? regions) = triangles is null ? (null, null) : Corners(triangles, byColumns);

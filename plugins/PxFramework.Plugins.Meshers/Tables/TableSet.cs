@@ -18,7 +18,11 @@ internal sealed class TableSet
 
     private readonly (string Name, string Label, Func<bool, Table> Read)[] candidates;
 
-    private TableSet(string source, IEnumerable<(string, string, Func<bool, Table>)> candidates) => (Source, this.candidates) = (source, [.. candidates]);
+    /// <summary>Everything that is there, whether or not it can be a table.</summary>
+    private readonly string[] labels;
+
+    private TableSet(string source, IEnumerable<(string, string, Func<bool, Table>)> candidates, IEnumerable<string> labels) =>
+        (Source, this.candidates, this.labels) = (source, [.. candidates], [.. labels]);
 
     public string Source { get; }
 
@@ -29,14 +33,16 @@ internal sealed class TableSet
     {
         IEnumerable<string> files = Directory.GetFiles(folder).Where(file => Extensions.Contains(Path.GetExtension(file).ToUpperInvariant())).Order(StringComparer.Ordinal)
             .Where(file => named is null || Path.GetExtension(file) == Path.GetExtension(named) || !File.Exists(Path.ChangeExtension(file, Path.GetExtension(named))));
-        return new(folder, files.Select(file => (Path.GetFileNameWithoutExtension(file), Path.GetFileName(file), (Func<bool, Table>)(holdsIndices => ReadFile(file, holdsIndices)))));
+        return new(folder, files.Select(file => (Path.GetFileNameWithoutExtension(file), Path.GetFileName(file), (Func<bool, Table>)(holdsIndices => ReadFile(file, holdsIndices)))), Directory.GetFiles(folder).Select(file => Path.GetFileName(file)));
     }
 
     public static TableSet InFile(string path, Dictionary<string, Scanner> variables) =>
-        new(path, variables.Select(pair => (pair.Key, pair.Key, (Func<bool, Table>)(holdsIndices => OctaveText.Read(pair.Value, holdsIndices)))));
+        new(path, variables.Select(pair => (pair.Key, pair.Key, (Func<bool, Table>)(holdsIndices => OctaveText.Read(pair.Value, holdsIndices)))), variables.Keys);
 
     public Table? Find(string[] names) => Array.FindAll(candidates, candidate => names.Contains(candidate.Name, StringComparer.OrdinalIgnoreCase)) switch
     {
+        [] when (names == Dirichlet || names == Neumann) && Array.Find(labels, label => label.Contains(names[0], StringComparison.OrdinalIgnoreCase)) is { } near =>
+            throw new InputException($"{Source} has {near}, but no table {names[0]}; save it under that name, as .txt, .dat, .csv or .npy, or move it away."),
         [] => null,
         [var only] => only.Read(names != Coordinates),
         var several => throw new InputException($"{Source} has both {several[0].Label} and {several[1].Label}; keep one, or name one of the files in mesh.path."),

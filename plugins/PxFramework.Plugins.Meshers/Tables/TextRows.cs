@@ -1,5 +1,6 @@
 using System.Buffers;
 using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Text;
 
 namespace PxFramework.Plugins.Meshers.Tables;
 
@@ -24,6 +25,9 @@ internal sealed class TextRows
 
     public int Count => cells.Count;
 
+    /// <summary>The comment just before this line, if it is short. NumPy writes a header as one.</summary>
+    public string Comment { get; private set; } = "";
+
     public ReadOnlySpan<byte> this[int cell] => line.AsSpan(cells[cell]).Trim(" \t\"'"u8);
 
     /// <summary>Goes to the next line that has something on it. Returns false at the end.</summary>
@@ -40,10 +44,12 @@ internal sealed class TextRows
     /// <summary>A line without comments, MATLAB's brackets, or empty cells at its end.</summary>
     private ReadOnlySpan<byte> NextLine()
     {
+        Comment = "";
         while (!file.Rest.IsEmpty)
         {
             ReadOnlySpan<byte> text = file.Rest[0] is (byte)'\r' or (byte)'\n' ? file.Bytes(1, "")[..0] : file.RestOfLine().TrimStart("[ \t"u8);
             int comment = StartsWithErrorCell(text) ? -1 : text.IndexOfAny("#%"u8);
+            Comment = comment == 0 && text.Length < 100 ? TextDecoding.Decode(text[1..]) : Comment;
             text = (comment == 0 || (comment > 0 && text[comment - 1] is (byte)' ' or (byte)'\t' && !StartsWithErrorCell(text[comment..])) ? text[..comment] : text).TrimEnd("],; \t\x1a"u8);
             if (text.ContainsAnyExcept("\",; \t"u8))
             {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Text;
 using static System.FormattableString;
@@ -5,7 +6,7 @@ using static System.FormattableString;
 namespace PxFramework.Plugins.Meshers.Tables;
 
 /// <summary>Reads a table as MATLAB, Octave, NumPy or a spreadsheet saves it as text.</summary>
-internal sealed class TextTable(Scanner file)
+internal sealed partial class TextTable(Scanner file)
 {
     private readonly TextRows rows = new(file);
     private readonly DecimalMarks marks = new(file);
@@ -13,6 +14,7 @@ internal sealed class TextTable(Scanner file)
     private readonly List<double> values = [];
     private readonly List<int> positions = [];
     private string[] header = [];
+    private bool startsWithColumnNumbers;
 
     /// <summary>Which columns hold numbers. A headed column of remarks is passed over.</summary>
     private bool[] isNumeric = [];
@@ -20,6 +22,12 @@ internal sealed class TextTable(Scanner file)
     public static Table Read(Scanner file, bool holdsIndices) => new TextTable(file).Read(holdsIndices);
 
     private static bool LooksNumeric(ReadOnlySpan<byte> cell) => cell.TrimStart("+-−."u8) is [>= (byte)'0' and <= (byte)'9', ..];
+
+    /// <summary>"X (m)", "x_coord" and "coord_x" all name x.</summary>
+    private static string Plain(string name) => Axis().Match(name) is { Success: true } match ? match.Groups["axis"].Value : name;
+
+    [GeneratedRegex(@"^(?<axis>[xyz])([^a-z0-9]|coord|pos|$)|[^a-z0-9](?<axis>[xyz])$")]
+    private static partial Regex Axis();
 
     private Table Read(bool holdsIndices)
     {
@@ -31,6 +39,11 @@ internal sealed class TextTable(Scanner file)
             }
         }
 
+        if (positions.Count == 0 && headings.Count > 1)
+        {
+            throw new InputException($"{file.Place(headings[1].Position)}: the table has words, but no numbers; write numbers, and 1 and 0 for true and false.");
+        }
+
         marks.Check(rows.Separator, holdsIndices);
         return new Table(file.Name, isNumeric.Count(true), values, [.. header.Where((_, column) => isNumeric[column])], row => file.Place(positions[row]));
     }
@@ -38,7 +51,7 @@ internal sealed class TextTable(Scanner file)
     /// <summary>A title or a header starts with a word, or is mostly words. pandas heads a table with a blank and the columns' numbers.</summary>
     private bool TakeHeading()
     {
-        string[] names = [.. Enumerable.Range(0, Math.Min(rows.Count, 100)).Select(cell => TextDecoding.Decode(rows[cell]).ToLowerInvariant())];
+        string[] names = [.. Enumerable.Range(0, Math.Min(rows.Count, 100)).Select(cell => Plain(TextDecoding.Decode(rows[cell]).ToLowerInvariant()))];
         int numbers = Enumerable.Range(0, names.Length).Count(cell => LooksNumeric(rows[cell]));
         bool isPandas = headings.Count == 0 && names is ["", "0", ..] && names.Skip(1).Select((name, column) => name == Invariant($"{column}")).All(matches => matches);
         if (names[0] is "nan" or "inf" or ['#', ..] || !(isPandas || 2 * numbers < names.Length || names[0] is [>= 'a' and <= 'z', ..]))
@@ -52,7 +65,9 @@ internal sealed class TextTable(Scanner file)
 
     private void BeginRows()
     {
-        string[][] fitting = [.. headings.Select(heading => heading.Names).Where(names => names.Length == rows.Count)];
+        string[] commented = [.. rows.Comment.ToLowerInvariant().Split([',', ';', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(Plain)];
+        string[][] fitting = [.. headings.Select(heading => heading.Names).Append(commented.Contains("x") && commented.Contains("y") ? commented : []).Where(names => names.Length == rows.Count)];
+        startsWithColumnNumbers = headings.Count == 0 && rows is { Separator: (byte)',', Count: 2 } && rows[0].SequenceEqual("0"u8) && rows[1].SequenceEqual("1"u8);
         header = Array.Find(fitting, names => names.Contains("x")) ?? fitting.FirstOrDefault() ?? [];
         isNumeric = [.. Enumerable.Range(0, rows.Count).Select(cell => header.Length == 0 || cell < 2 || LooksNumeric(rows[cell]))];
 
@@ -76,6 +91,12 @@ internal sealed class TextTable(Scanner file)
         if (rows.Count > isNumeric.Length || isNumeric.AsSpan(rows.Count).Contains(true))
         {
             throw file.Error(Invariant($"this row has {rows.Count} cells and the first has {isNumeric.Length}; give every row the same number, with one kind of separator"));
+        }
+
+        // A program that writes 0.0 in the second row would not have written 0 in the first.
+        if (startsWithColumnNumbers && positions.Count == 1 && rows[0].Contains((byte)'.') && (rows[0].EndsWith(".0"u8) || rows[1].EndsWith(".0"u8)))
+        {
+            throw new InputException($"{file.Place(positions[0])}: '0,1' looks like the header that pandas makes of column numbers; save every table with header=False.");
         }
 
         positions.Add(file.Position);

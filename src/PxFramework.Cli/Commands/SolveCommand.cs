@@ -8,6 +8,8 @@ namespace PxFramework.Cli.Commands;
 
 internal sealed class SolveCommand() : SolvingCommand("solve", "Solves one problem, and writes the results.")
 {
+    private static readonly string[] UsualFiles = ["solution.csv", "history.csv", "solution.vtu", "solution.png", "report.html", "probes.csv"];
+
     protected override int Execute(Invocation invocation)
     {
         Job job = invocation.Job;
@@ -27,7 +29,7 @@ internal sealed class SolveCommand() : SolvingCommand("solve", "Solves one probl
         if (folder is not null)
         {
             var context = new OutputContext(run, job.Name, folder.Write, outcome.Solution, outcome.Configuration.ToJson(indented: true));
-            code = Math.Max(code, Delivery.Write(folder, [
+            code = Math.Max(code, Delivery.Write(folder, UsualFiles, [
                 () => folder.WriteText("summary.json", summary.ToJson(indented: true) + "\n"),
                 .. plan.Writers.Select(writer => (Action)(() => writer.Write(context)))]));
         }

@@ -26,7 +26,7 @@ internal abstract class StudyCommand(string name, string description) : SolvingC
         if (folder is not null)
         {
             var context = new StudyContext(run, job.Name, folder.Write, Name) { Chart = study.Chart, Solutions = study.Solutions };
-            code = Math.Max(code, Delivery.Write(folder, [
+            code = Math.Max(code, Delivery.Write(folder, [$"{Name}.png"], [
                 () => folder.WriteText($"{Name}.csv", StudyTable.ToCsv(study)),
                 () => folder.WriteText($"{Name}.json", study.Json.ToJson(indented: true) + "\n"),
                 .. writers.Select(writer => (Action)(() => writer.WriteStudy(context)))]));

@@ -11,8 +11,11 @@ internal sealed class ValueReader
     private const int LongestQuote = 60;
 
     private readonly Dictionary<string, double> parameters = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> used = new(StringComparer.OrdinalIgnoreCase);
 
     public Mistakes Mistakes { get; } = new();
+
+    public IEnumerable<string> UnusedParameters => parameters.Keys.Where(name => !used.Contains(name));
 
     /// <summary>Every path that the configuration names, so that no output replaces one.</summary>
     public List<string> Paths { get; } = [];
@@ -142,7 +145,9 @@ internal sealed class ValueReader
 
         try
         {
-            return FormulaParser.Parse(scalar.Text, parameters);
+            Formula formula = FormulaParser.Parse(scalar.Text, parameters);
+            used.UnionWith(formula.Parameters);
+            return formula;
         }
         catch (FormulaException exception)
         {

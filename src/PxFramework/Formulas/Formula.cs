@@ -14,6 +14,15 @@ internal sealed class Formula
 
     public double? Constant => varies[Result] ? null : slots[Result];
 
+    /// <summary>The parameters that it uses.</summary>
+    public List<string> Parameters { get; } = [];
+
+    public int Parameter(string name, double value)
+    {
+        Parameters.Add(name);
+        return Number(value);
+    }
+
     public int Number(double value) => AddSlot(value, false);
 
     public int Apply(Func<double, double> unary, int a) => Add(new Step(unary, null, a, a, a, slots.Count));

@@ -99,7 +99,7 @@ internal sealed class FormulaParser
         "x" => Formula.X,
         "y" => Formula.Y,
         var name when Operations.Constant(name) is { } constant => formula.Number(constant),
-        _ => parameters.TryGetValue(token.Text, out double value) ? formula.Number(value) : null,
+        _ => parameters.TryGetValue(token.Text, out double value) ? formula.Parameter(token.Text, value) : null,
     };
 
     private int Call(Token token)
@@ -169,7 +169,7 @@ internal sealed class FormulaParser
         bool followsValue = next > 0 && (tokens[next - 1].Kind == TokenKind.Number || tokens[next - 1].Text == ")" || wanted == "an operator");
         string hint = token switch
         {
-            { Text: "," } => "; write decimals with a point, as in 1.5",
+            { Text: "," } => "; write decimals with a point, as in 1.5, and put a list between [ and ]",
             { Text: "=" } => "; compare with ==",
             { Text: "||" } => "; write an absolute value as abs(…)",
             { Kind: TokenKind.Name or TokenKind.Number } or { Text: "(" } when followsValue => "; write products with *, as in 2*x",

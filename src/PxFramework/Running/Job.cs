@@ -13,7 +13,7 @@ internal sealed class Job : IDisposable
     {
         Inputs = [.. files];
         Name = files.Count == 0 ? "px" : string.Join('+', files.Select(Path.GetFileNameWithoutExtension));
-        Settings = files.Select(SettingReader.ReadFile).Append(Layers.FromAssignments(assignments)).Aggregate(Layers.Merge);
+        Settings = files.Select(SettingReader.ReadFile).Append(Assignments.ToLayer(assignments)).Aggregate(Layers.Merge);
 
         var values = new ValueReader();
         IReadOnlyList<Setting> listed = Settings["plugins"] switch { null => [], SettingList list => list.Items, var one => [one] };

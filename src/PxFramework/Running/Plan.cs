@@ -58,6 +58,11 @@ internal sealed class Plan : IDisposable
     /// <summary>Meshes and solves.</summary>
     public Outcome Solve(Run run, Action<IterationState>? observer = null, bool recordEnergy = false, Mesh? mesh = null)
     {
+        foreach (string name in composer.Values.UnusedParameters)
+        {
+            run.Warn($"parameters.{name} is not used by any formula; check its spelling.");
+        }
+
         var clock = System.Diagnostics.Stopwatch.StartNew();
         mesh ??= Mesher.Create(run);
         double meshing = clock.Elapsed.TotalSeconds;

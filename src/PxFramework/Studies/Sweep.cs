@@ -12,7 +12,7 @@ internal static class Sweep
 
     public static StudyResult Run(Job job, string variation, Run run, Action<IterationState> observer)
     {
-        if (variation.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, var list] || Split(list) is var values && values.Contains(""))
+        if (variation.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, var list] || Assignments.Split(list) is var values && values.Contains(""))
         {
             throw new InputException($"--vary {variation}: write key.path=v1,v2,…, as in --vary problem.p=1.15,4,50.");
         }
@@ -24,7 +24,7 @@ internal static class Sweep
             Section row;
             try
             {
-                using Plan plan = job.Plan(Layers.FromAssignments([$"{key}={value}"], "--vary"));
+                using Plan plan = job.Plan(Assignments.ToLayer([$"{key}={value}"], "--vary"));
                 Outcome outcome = plan.Solve(run, observer);
                 row = Summary.Of(outcome, job.OutsidePlugins);
                 solutions.Add((label, outcome.Solution));
@@ -35,29 +35,11 @@ internal static class Sweep
                 failures.Add((label, exception));
             }
 
-            row.Entries.Insert(0, "value", Layers.NumberOrText(value));
+            row.Entries.Insert(0, "value", Assignments.NumberOrText(value));
             rows.Add(row);
         }
 
         var json = new Section { ["formatVersion"] = Scalar.Of(Composer.FormatVersion), ["key"] = Scalar.Of(key), ["runs"] = SettingList.Of(rows) };
         return new StudyResult(json, rows, Columns) { Converged = solutions.All(one => one.Solution.Converged), Failures = failures, Solutions = solutions };
-    }
-
-    /// <summary>A comma inside brackets or quotes belongs to its value, as in if(x &lt; 0, 2, 3) or [10, 20].</summary>
-    private static List<string> Split(string list)
-    {
-        (var values, int start, int depth, bool quoted) = (new List<string>(), 0, 0, false);
-        for (int i = 0; i < list.Length; i++)
-        {
-            quoted ^= list[i] == '"';
-            depth += quoted ? 0 : list[i] is '(' or '[' or '{' ? 1 : list[i] is ')' or ']' or '}' ? -1 : 0;
-            if (list[i] == ',' && depth == 0 && !quoted)
-            {
-                values.Add(list[start..i].Trim());
-                start = i + 1;
-            }
-        }
-
-        return [.. values, list[start..].Trim()];
     }
 }

@@ -88,7 +88,7 @@ public sealed class GmshTests : IDisposable
     {
         Repository.RequireProgram("gmsh");
 
-        Mesh mesh = Setup.Mesh($"'type': 'gmsh', 'path': '{Fixture("plate.geo")}', 'arguments': ['-clscale', '0.2']");
+        Mesh mesh = Setup.Mesh($"'type': 'gmsh', 'path': '{Fixture("plate.geo")}', 'size': 0.12, 'arguments': ['-order', '1']");
 
         AssertIsPlate(mesh);
         Assert.InRange(mesh.TriangleCount, 200, 2000);

@@ -60,12 +60,15 @@ public sealed class OtherFormatTests : IDisposable
     [InlineData("m.txt", "", "not a mesh")]
     public void A_faulty_file_is_refused_by_name(string name, string text, string words) => Setup.Refused(() => Read(scratch.Write(name, text)), name, words);
 
-    [Fact]
-    public void Unmerged_nodes_give_a_warning()
+    [Theory]
+    [InlineData("0 0 0\n1 1 0\n0 1 0")]
+    [InlineData("0.2 0.2 0\n2 2 0\n0 1 0")]
+    [InlineData("0.6 0.1 0\n0.8 0.1 0\n0.8 0.3 0")]
+    public void Parts_that_touch_or_overlap_without_sharing_nodes_give_a_warning(string second)
     {
         var warnings = new List<string>();
 
-        Read(scratch.Write("m.msh", "6 2 0\n0 0 0\n1 0 0\n1 1 0\n0 0 0\n1 1 0\n0 1 0\n1 2 3 0\n4 5 6 0\n"), warnings);
+        Read(scratch.Write("m.msh", $"6 2 0\n0 0 0\n1 0 0\n1 1 0\n{second}\n1 2 3 0\n4 5 6 0\n"), warnings);
 
         Assert.Contains("merge the nodes", Assert.Single(warnings));
     }

@@ -9,7 +9,7 @@ public class PolygonTests
     public void Holes_and_sides_keep_their_names_and_edges_are_near_the_size()
     {
         Mesh mesh = Setup.Mesh("""
-            'type': 'polygon', 'size': 0.1, 'outline': [[0, 0], [0, 2], [3, 2], [3, 0], [1, 0], [0, 0]], 'sides': ['in', 'wall', 'out', 'wall', 'slot'],
+            'type': 'polygon', 'size': 0.1, 'outline': [[0, 0], [0, 2], [3, 2], [3, 0], [1, 0], [0, -2e-16]], 'sides': ['in', 'wall', 'out', 'wall', 'slot'],
             'holes': [{ 'outline': [[1, 1], [2, 1], [2, 1.5], [1, 1.5]] }]
             """);
 

@@ -21,6 +21,9 @@ public sealed class TableTests : IDisposable
     [InlineData("0 0 7\n1 0 7\n1 1 7\n0 1 7\n0.5 0.5 7", "% corners\n[1 2 5;\n2 3 5;\n3 4 5;\n4 1 5];")]
     [InlineData("0 1 1 0 0.5\n0 0 1 1 0.5", "1 2 3 4\n2 3 4 1\n5 5 5 5\n1 1 2 2")]
     [InlineData(Vertices + "0.9 0.1\n", Triangles)]
+    [InlineData("Y (m),X (m)\n0,0\n0,1\n1,1\n1,0\n.5,.5", "elem,n1,n2,n3\n1,1,2,5\n2,2,3,5\n3,3,4,5\n4,4,1,5")]
+    [InlineData("# y,x\n0,0\n0,1\n1,1\n1,0\n.5,.5", Triangles)]
+    [InlineData("0 1 1 0 0.5\n0 0 1 1 0.5\n7 7 7 7 7", "1 2 3 4\n2 3 4 1\n5 5 5 5")]
     [InlineData("y;x;note\n-;-;\n0;0;first corner\n0;1;ok\n1;1;\n1;0;ok\n0,5;0,5;the centre", "a,b,c,state\n1,2,5,checked\n2,3,5,checked\n3,4,5,new\n4,1,5,to do")]
     public void Tables_are_read_as_people_save_them(string vertices, string triangles)
     {
@@ -33,6 +36,7 @@ public sealed class TableTests : IDisposable
 
     [Theory]
     [InlineData("octave.txt")]
+    [InlineData("octave-workspace.txt")]
     [InlineData("numpy")]
     [InlineData("numpy/elem_vertices.npy")]
     public void Octave_and_NumPy_save_their_own_formats(string name) => Assert.Equal(1.0 / 12, Solve(Fixture(name), "'p': 2, 'f': 1").Max, 1e-9);
@@ -61,6 +65,7 @@ public sealed class TableTests : IDisposable
 
         Solution solution = Setup.Converged($"'mesh': {{ {FileSection(Folder(Vertices, Triangles))}, 'refine': 1 }}, 'problem': {{ 'p': 4, 'f': 1 }}");
 
+        Assert.Contains("no Dirichlet edge", Assert.Single(solution.Warnings));
         Assert.Equal(0, solution.ValueAt(0.5, 0.5));
         Assert.Equal(-1, solution.BoundaryFluxes["dirichlet"], 1e-10);
     }
@@ -83,9 +88,21 @@ public sealed class TableTests : IDisposable
     [InlineData(Vertices, "1;2;5\n2;3;1.000\n", "thousands separator")]
     [InlineData("0\t0\n1,000\t0\n0\t1,000\n", "1 2 3", "line 2", "thousands separator")]
     [InlineData("0;0\n1.5;0\n0;1,5\n", "1 2 3", "different decimal marks")]
+    [InlineData("0,1\n0.0,0.0\n1.0,0.0\n0.0,1.0\n", "0,1,2\n0,1,2\n", "header=False")]
     [InlineData("NaN 0\n1 0\n0 1\n", "1 2 3", "line 1", "'NaN'")]
     public void A_faulty_or_ambiguous_table_is_refused_with_the_place(string vertices, string triangles, params string[] words) =>
         Setup.Refused(() => Read(Folder(vertices, triangles)), words);
+
+    [Theory]
+    [InlineData("dirichlet.csv", "True\nFalse\nFalse\nTrue\nFalse\n", "no numbers")]
+    [InlineData("dirichlet.csv", "node,value\n1,2\n4,1\n", "give the values under")]
+    [InlineData("dirichlet_nodes.csv", "1\n4\n", "no table dirichlet")]
+    public void A_Dirichlet_table_that_would_be_lost_or_misread_is_refused(string name, string text, string words)
+    {
+        scratch.Write(name, text);
+
+        Setup.Refused(() => Read(Folder(Vertices, Triangles)), name, words);
+    }
 
     public void Dispose() => scratch.Dispose();
 

@@ -22,7 +22,7 @@ public class ConfigurationTests
     [InlineData("{'linearSolver':{'type':'cg','preconditioner':'jacobi'}}", "linearSolver=cg", "linearSolver.preconditioner=jacobi")]
     [InlineData("{'mesh':{'cells':[2,3]},'problem':{'p':'x >= 0 ? 2 : 3','f':1.5}}", "mesh.cells=[2, 3]", "problem.p=x >= 0 ? 2 : 3", "problem.f=1.5")]
     public void Assignments_make_one_layer(string expected, params string[] assignments) =>
-        Assert.Equal(expected, Layers.FromAssignments(assignments).ToJson().Replace('"', '\''));
+        Assert.Equal(expected, Assignments.ToLayer(assignments).ToJson().Replace('"', '\''));
 
     [Theory]
     [InlineData("'stoping': {}", "stoping", "Did you mean 'stopping'")]

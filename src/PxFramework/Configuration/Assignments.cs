@@ -1,0 +1,85 @@
+using System.Text;
+using System.Text.Json;
+using PxFramework.Composition;
+
+namespace PxFramework.Configuration;
+
+/// <summary>Reads key.path=value from the command line.</summary>
+internal static class Assignments
+{
+    /// <summary>All the assignments of key.path=value make one layer, so their order does not drop options.</summary>
+    public static Section ToLayer(IEnumerable<string> assignments, string flag = "--set")
+    {
+        var layer = new Section(Origin.Given(flag));
+        foreach (string assignment in assignments)
+        {
+            string[] sides = assignment.Split('=', 2, StringSplitOptions.TrimEntries), keys = sides[0].Split('.', StringSplitOptions.TrimEntries);
+            if (sides.Length < 2 || keys.Contains("") || keys.Length > SettingReader.MaxNesting)
+            {
+                throw new InputException($"{flag} {assignment}: write key.path=value, as in {flag} problem.p=3.");
+            }
+
+            Section parent = layer;
+            foreach (string key in keys[..^1])
+            {
+                Setting? before = parent == (object)layer && ComponentKind.Named(key) is not null ? Layers.Expand(parent[key]) : parent[key];
+                parent[key] = before as Section ?? new Section(layer.Origin);
+                parent = (Section)parent[key]!;
+            }
+
+            Setting value = ParseValue(sides[1], layer.Origin, sides[0]);
+            bool namesType = keys.Length == 1 && ComponentKind.Named(keys[0]) is not null && value is Scalar { Kind: JsonTokenType.String };
+            if (namesType && parent[keys[^1]] is Section options)
+            {
+                options["type"] = value;
+            }
+            else
+            {
+                parent[keys[^1]] = value;
+            }
+        }
+
+        return layer;
+    }
+
+    /// <summary>A number keeps its spelling, because it may be a name or a path.</summary>
+    public static Scalar NumberOrText(string text)
+    {
+        try
+        {
+            var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text));
+            bool isNumber = text is [(>= '0' and <= '9') or '-', ..] && !text.Any(letter => !char.IsAsciiDigit(letter) && !"+-.eE".Contains(letter))
+                && reader.Read() && reader.BytesConsumed == text.Length;
+            return new Scalar(isNumber ? JsonTokenType.Number : JsonTokenType.String, text, Origin.Default);
+        }
+        catch (JsonException)
+        {
+            return Scalar.Of(text);
+        }
+    }
+
+    /// <summary>A comma inside brackets or quotes belongs to its value, as in if(x &lt; 0, 2, 3) or [10, 20].</summary>
+    public static List<string> Split(string list)
+    {
+        (var values, int start, int depth, bool quoted) = (new List<string>(), 0, 0, false);
+        for (int i = 0; i < list.Length; i++)
+        {
+            quoted ^= list[i] == '"';
+            depth += quoted ? 0 : list[i] is '(' or '[' or '{' ? 1 : list[i] is ')' or ']' or '}' ? -1 : 0;
+            if (list[i] == ',' && depth == 0 && !quoted)
+            {
+                values.Add(list[start..i].Trim());
+                start = i + 1;
+            }
+        }
+
+        return [.. values, list[start..].Trim()];
+    }
+
+    /// <summary>JSON if it is JSON, and else text. Formulas and names need no quotes, in a flat list either, as a shell would remove them.</summary>
+    private static Setting ParseValue(string text, Origin origin, string key) =>
+        text is ['[', .. var items, ']'] && items.Trim().Length > 0 && !items.AsSpan().ContainsAny('"', '[', '{')
+            ? new SettingList([.. Split(items.TrimEnd(',', ' ')).Select(item => ParseValue(item, origin, key))], origin)
+        : text is ['[' or '{' or '"', ..] or "true" or "false" or "null" ? SettingReader.Read(Encoding.UTF8.GetBytes(text), origin with { Source = $"{origin.Source} {key}" })
+        : NumberOrText(text) with { Origin = origin };
+}
