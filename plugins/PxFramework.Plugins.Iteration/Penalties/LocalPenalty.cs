@@ -27,7 +27,7 @@ internal sealed class LocalPenalty : IPenalty
 
     private const int LongRun = 40;
 
-    private const double LargeDrag = 0.02, CoarsestResolution = 1e6;
+    private const double LargeDrag = 0.02, SmallDrag = 1e-6, CoarsestResolution = 1e6;
 
     private PenaltyAim? aim;
     private double changeAtLastReview;
@@ -57,9 +57,9 @@ internal sealed class LocalPenalty : IPenalty
         bool isSlow = state.Iteration > 1 && state.RelativeChange > changeAtLastReview * Math.Pow(SlowRate, ReviewInterval);
         changeAtLastReview = state.RelativeChange;
         bool isStalled = state.RelativeChange < SmallChange && !IsNear(state, SmallGapInLongRun, slack: 10);
-        bool isCoarsened = (isSlow || isStalled) && Coarsen(context);
+        bool isAdjusted = (isSlow || isStalled) && AdjustResolution(context);
         (double whereEnergyIs, double anywhere) = aim!.Measure();
-        if (whereEnergyIs > EnergyMisfit || (isSlow && anywhere > GradientMisfit) || isStalled || isCoarsened)
+        if (whereEnergyIs > EnergyMisfit || (isSlow && anywhere > GradientMisfit) || isStalled || isAdjusted)
         {
             aim.Apply();
             return true;
@@ -70,12 +70,12 @@ internal sealed class LocalPenalty : IPenalty
 
     public bool IsSettled(PenaltyContext context) => IsNear(context.State, context.State.Iteration < LongRun ? SmallGap : SmallGapInLongRun, slack: 1);
 
-    /// <summary>A part that is rigid beside its surroundings needs no more contrast than rounding allows, so give it less.</summary>
-    private bool Coarsen(PenaltyContext context)
+    /// <summary>Gives rigid parts less contrast while rounding holds them back, and gives it back when that has passed.</summary>
+    private bool AdjustResolution(PenaltyContext context)
     {
-        bool isNeeded = aim!.Resolution < CoarsestResolution && context.MeasureDrag() > LargeDrag;
-        aim.Resolution *= isNeeded ? 100 : 1;
-        return isNeeded;
+        (double drag, double before) = (context.MeasureDrag(), aim!.Resolution);
+        aim.Resolution = Math.Clamp(before * (drag > LargeDrag ? 100 : drag < SmallDrag ? 0.01 : 1), PenaltyAim.FinestResolution, CoarsestResolution);
+        return aim.Resolution != before;
     }
 
     /// <summary>With a penalty that fits, what is left to do is not much more than the last change. A stall shows as the opposite.</summary>

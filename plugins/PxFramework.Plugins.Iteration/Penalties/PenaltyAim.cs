@@ -6,6 +6,8 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 /// <summary>The move of log r towards its aim on every triangle: measured first, and made only if it is worth it.</summary>
 internal sealed class PenaltyAim
 {
+    public const double FinestResolution = 1e-8;
+
     private readonly PenaltyContext context;
     private readonly BlockSums sums;
     private readonly Action<int> measureBlock;
@@ -25,7 +27,7 @@ internal sealed class PenaltyAim
     }
 
     /// <summary>The least gradient that r follows, relative to the height of u.</summary>
-    public double Resolution { get; set; } = 1e-8;
+    public double Resolution { get; set; } = FinestResolution;
 
     /// <summary>The mean of |move|, weighted by area · r · |∇u − ν|², and by area · |∇u − ν|².</summary>
     public (double WhereEnergyIs, double Anywhere) Measure()
