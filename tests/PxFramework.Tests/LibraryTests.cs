@@ -65,6 +65,25 @@ public sealed class LibraryTests : IDisposable
     }
 
     [Fact]
+    public void Plugin_DLLs_load_into_a_container()
+    {
+        string dll = typeof(Plugins.Meshers.MeshersPlugin).Assembly.Location;
+        using var meshersOnly = new Solver(new ServiceCollection().AddPlugins(dll));
+
+        Assert.Equal(18, meshersOnly.CreateMesh("""{ "type": "rectangle", "cells": 3 }""").TriangleCount);
+        Setup.Refused(() => meshersOnly.Solve(LShape, new Problem { P = 3 }), "AddDefaultPlugins");
+    }
+
+    [Fact]
+    public void The_root_equation_has_the_residual_slope_and_bounds_of_its_formula()
+    {
+        // 2 t² + 3 t = 8.
+        var equation = new RootEquation(3, Math.Log(2), 3, 8);
+
+        Near.Everywhere([-3.0 / 8, 7.0 / 8, 4.0 / 3, 2], [equation.Residual(1), equation.Slope(1), equation.LowerBound, equation.UpperBound], 1e-14);
+    }
+
+    [Fact]
     public void Mistakes_in_settings_are_input_errors() =>
         Setup.Refused(() => solver.Solve(LShape, new Problem { P = 3 }, new SolveOptions { Settings = """{ "rootFinder": "newtn" }""" }), "Did you mean 'newton'");
 
