@@ -17,8 +17,10 @@ public sealed class IterationPlugin : IPlugin
         .AddComponent<IPenalty, FixedPenalty, FixedPenaltyOptions>("fixed", "One constant penalty, and one factorisation, as in the paper.")
         .AddComponent<IAccelerator, AndersonAccelerator, AndersonOptions>("anderson", "Over-relaxation, and Anderson's mixing of the last few steps.")
         .AddComponent<IAccelerator, NoAccelerator>("none", "The plain iteration of the paper.")
-        .AddComponent<IStoppingCriterion, RelativeErrorCriterion, ToleranceOptions>("relative-error", "The Euclidean norm of the change in u, over that of u, as in the paper.")
-        .AddComponent<IStoppingCriterion, AbsoluteChangeCriterion, ToleranceOptions>("absolute-change", "The largest change of u at a vertex, in the units of u.")
+        .AddComponent<IStoppingCriterion, RelativeErrorCriterion, ToleranceOptions>(
+            "relative-error", "The Euclidean norm of the change in u, over that of u, as in the paper.")
+        .AddComponent<IStoppingCriterion, AbsoluteChangeCriterion, ToleranceOptions>(
+            "absolute-change", "The largest change of u at a vertex, in the units of u.")
         .AddComponent<IStoppingCriterion, EnergyChangeCriterion, EnergyToleranceOptions>("energy-change", "The relative change of the energy.")
         .AddComponent<IStoppingCriterion, ResidualCriterion, ToleranceOptions>("residual", "The larger of the relative primal and dual residuals.")
         .AddComponent<IStoppingCriterion, DualityGapCriterion, EnergyToleranceOptions>("duality-gap", "A bound on the relative error of the energy.")

@@ -11,7 +11,9 @@ internal static class Generated
         }
         catch (InvalidMeshException exception)
         {
-            throw new InputException($"mesh: the cells are too thin, too small or too far out to compute with ({exception.Message.Split(';')[0]}); change the dimensions.", exception);
+            throw new InputException(
+                $"mesh: the cells are too thin, too small or too far out to compute with ({exception.Message.Split(';')[0]}); change the dimensions.",
+                    exception);
         }
     }
 }

@@ -14,16 +14,21 @@ internal sealed class Launch : IDisposable
 
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
 
-    private static readonly string[] Defaults = ["-no_signal_handler", "-ksp_type", "cg", "-pc_type", "hypre", "-pc_hypre_type", "boomeramg", "-ksp_rtol", "1e-6"];
+    private static readonly string[] Defaults =
+        ["-no_signal_handler", "-ksp_type", "cg", "-pc_type", "hypre", "-pc_hypre_type", "boomeramg", "-ksp_rtol", "1e-6"];
 
     private readonly Process process;
     private readonly List<string> lines = [];
 
     public Launch(PetscOptions options, IPEndPoint host, Guid secret)
     {
-        string dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
-        string[] worker = [File.Exists(dotnet) ? dotnet : "dotnet", typeof(Launch).Assembly.Location, host.ToString(), options.Library ?? "-", .. Defaults, .. options.Options];
-        var start = new ProcessStartInfo(options.Launcher, [.. options.LauncherArguments, "-n", FormattableString.Invariant($"{options.Ranks}"), .. worker])
+        string dotnet = Path.GetFullPath(
+            Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+        string[] worker = [File.Exists(dotnet)
+            ? dotnet
+            : "dotnet", typeof(Launch).Assembly.Location, host.ToString(), options.Library ?? "-", .. Defaults, .. options.Options];
+        var start = new ProcessStartInfo(
+            options.Launcher, [.. options.LauncherArguments, "-n", FormattableString.Invariant($"{options.Ranks}"), .. worker])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -43,7 +48,9 @@ internal sealed class Launch : IDisposable
         }
         catch (Exception exception) when (exception is Win32Exception or InvalidOperationException)
         {
-            throw new InputException($"linearSolver 'petsc' needs MPI and PETSc, but '{options.Launcher}' cannot be started. {Install} Or set linearSolver.launcher.", exception);
+            throw new InputException(
+                $"linearSolver 'petsc' needs MPI and PETSc, but '{options.Launcher}' cannot be started. {Install} Or set linearSolver.launcher.",
+                    exception);
         }
 
         process.OutputDataReceived += Keep;

@@ -19,7 +19,8 @@ internal sealed record PetscOptions : IValidatableObject
     [Description("PETSc's own options, such as [\"-pc_type\", \"gamg\"]. They override the defaults.")]
     public string[] Options { get; init; } = [];
 
-    [Description("The IP address of this machine at which the ranks reach px. For ranks on other machines, give its address on the cluster's network.")]
+    [Description(
+        "The IP address of this machine at which the ranks reach px. For ranks on other machines, give its address on the cluster's network.")]
     public string Address { get; init; } = "127.0.0.1";
 
     [Description("PETSc's shared library, for real doubles and 32-bit indices, if it is not found by itself.")]

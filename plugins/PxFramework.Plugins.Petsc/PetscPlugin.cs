@@ -7,5 +7,6 @@ public sealed class PetscPlugin : IPlugin
 {
     /// <inheritdoc/>
     public void Register(IServiceCollection services) =>
-        services.AddComponent<ILinearSolver, PetscSolver, PetscOptions>("petsc", "PETSc over MPI; by default conjugate gradients with hypre's BoomerAMG.");
+        services.AddComponent<ILinearSolver, PetscSolver, PetscOptions>(
+            "petsc", "PETSc over MPI; by default conjugate gradients with hypre's BoomerAMG.");
 }

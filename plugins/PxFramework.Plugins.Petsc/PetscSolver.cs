@@ -34,7 +34,8 @@ internal sealed class PetscSolver(PetscOptions options) : ILinearSolver, IDispos
             {
                 int[] unknowns = order[rows];
                 channel.Write<int>(Array.ConvertAll(unknowns, unknown => system.RowStarts[unknown + 1] - system.RowStarts[unknown]));
-                channel.Write<int>([.. unknowns.SelectMany(unknown => system.Columns[system.RowStarts[unknown]..system.RowStarts[unknown + 1]].ToArray()).Select(column => rowOf[column])]);
+                channel.Write<int>([.. unknowns.SelectMany(
+                    unknown => system.Columns[system.RowStarts[unknown]..system.RowStarts[unknown + 1]].ToArray()).Select(column => rowOf[column])]);
             }
 
             Array.ForEach(ranks.All, rank => rank.Channel.Read<int>());
@@ -90,7 +91,8 @@ internal sealed class PetscSolver(PetscOptions options) : ILinearSolver, IDispos
         }
         else if (reason < 0)
         {
-            throw new ArithmeticException(FormattableString.Invariant($"PETSc broke down, with KSPConvergedReason {reason}; try another preconditioner in linearSolver.options"));
+            throw new ArithmeticException(FormattableString.Invariant(
+                $"PETSc broke down, with KSPConvergedReason {reason}; try another preconditioner in linearSolver.options"));
         }
     }
 
@@ -125,7 +127,8 @@ internal sealed class PetscSolver(PetscOptions options) : ILinearSolver, IDispos
         }
     }
 
-    private Exception Lost(bool isSetup) => ranks!.Failure(isSetup ? "PETSc did not start; check linearSolver.options" : "a rank died, or its connection broke", isSetup);
+    private Exception Lost(bool isSetup) =>
+        ranks!.Failure(isSetup ? "PETSc did not start; check linearSolver.options" : "a rank died, or its connection broke", isSetup);
 
     private void Send(Channel channel, ReadOnlySpan<double> vector, Range rows, double factor)
     {

@@ -35,7 +35,8 @@ internal sealed class Ranks : IDisposable
         catch (Exception exception) when (exception is SocketException or InputException)
         {
             listener.Dispose();
-            throw exception as InputException ?? new InputException($"linearSolver.address: px cannot listen at {options.Address} ({exception.Message}); give an address of this machine.", exception);
+            throw exception as InputException ?? new InputException(
+                $"linearSolver.address: px cannot listen at {options.Address} ({exception.Message}); give an address of this machine.", exception);
         }
 
         onCancel = cancellation.Register(Disconnect);
@@ -54,7 +55,8 @@ internal sealed class Ranks : IDisposable
         {
             if (cancellation.IsCancellationRequested || launch.HasExited || clock.Elapsed.TotalSeconds > options.StartTimeout)
             {
-                throw Failure(Invariant($"{channels.Count} of {options.Ranks} ranks started, in {clock.Elapsed.TotalSeconds:0} s; check the launcher, its arguments, address and startTimeout"), isSetup: true);
+                throw Failure(
+                    Invariant($"{channels.Count} of {options.Ranks} ranks started, in {clock.Elapsed.TotalSeconds:0} s; check the launcher, its arguments, address and startTimeout"), isSetup: true);
             }
 
             if (listener.Server.Poll(TimeSpan.FromSeconds(0.05), SelectMode.SelectRead) && Greet(new Channel(listener.AcceptSocket())) is { } channel)

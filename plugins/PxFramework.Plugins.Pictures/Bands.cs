@@ -36,7 +36,8 @@ internal sealed class Bands
     /// <summary>Labels along the colour bar, on which band k runs from k to k + 1.</summary>
     public IEnumerable<(double Position, string Label)> Ticks => scale is null
         ? [(0.5, Scale.Plain(constant))]
-        : scale.Ticks(first * scale.Step, (first + Colors.Length) * scale.Step, Colors.Length > WantedLabels ? 2 : 1).Select(tick => (Position(tick.Value), tick.Label));
+        : scale.Ticks(first * scale.Step, (first + Colors.Length) * scale.Step, Colors.Length > WantedLabels ? 2 : 1)
+            .Select(tick => (Position(tick.Value), tick.Label));
 
     public double Position(double value) => scale is null ? 0.5 : value / scale.Step - first;
 

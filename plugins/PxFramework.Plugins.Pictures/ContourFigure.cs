@@ -18,20 +18,24 @@ internal static class ContourFigure
         panels = [.. panels.Where((_, i) => i % ((panels.Count + MostPanels - 1) / MostPanels) == 0)];
         CoordinateRect[] windows = [.. panels.Select(panel => WindowOn(panel.Solution.Mesh))];
         double side = panels.Count == 1 ? 1200 : 700;
-        SKSizeI[] sizes = [.. windows.Select(window => (window, zoom: side / Math.Max(window.Width, window.Height))).Select(fit => new SKSizeI((int)(fit.zoom * fit.window.Width), (int)(fit.zoom * fit.window.Height)))];
+        SKSizeI[] sizes = [.. windows.Select(window => (window, zoom: side / Math.Max(window.Width, window.Height)))
+            .Select(fit => new SKSizeI((int)(fit.zoom * fit.window.Width), (int)(fit.zoom * fit.window.Height)))];
 
         int columns = panels.Count <= 3 ? panels.Count : panels.Count == 4 ? 2 : panels.Count <= 12 ? 3 : 6;
-        int width = Left + sizes.Max(size => size.Width) + Gap + BarWidth + Right, height = Above + Math.Max(LeastHeight, sizes.Max(size => size.Height)) + Below;
+        int width = Left + sizes.Max(size => size.Width) + Gap + BarWidth + Right,
+            height = Above + Math.Max(LeastHeight, sizes.Max(size => size.Height)) + Below;
         Paper.Save(columns * width, (panels.Count + columns - 1) / columns * height, canvas =>
         {
             for (int i = 0; i < panels.Count; i++)
             {
-                DrawPanel(canvas, SKRect.Create(new SKPoint(i % columns * width + Left, i / columns * height + Above), sizes[i]), windows[i], panels[i]);
+                DrawPanel(canvas,
+                    SKRect.Create(new SKPoint(i % columns * width + Left, i / columns * height + Above), sizes[i]), windows[i], panels[i]);
             }
         }, stream);
     }
 
-    private static string Title((string Label, Solution Solution) panel) => $"{Paper.Fit(panel.Label, 36)}{(panel.Solution.Converged ? "" : "  NOT CONVERGED")}".Trim();
+    private static string Title((string Label, Solution Solution) panel) =>
+        $"{Paper.Fit(panel.Label, 36)}{(panel.Solution.Converged ? "" : "  NOT CONVERGED")}".Trim();
 
     private static CoordinateRect WindowOn(Mesh mesh)
     {

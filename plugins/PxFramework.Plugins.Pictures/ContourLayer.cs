@@ -14,7 +14,8 @@ internal static class ContourLayer
         Mesh mesh = solution.Mesh;
         (int width, int height) = (Oversampling * (int)frame.Width, Oversampling * (int)frame.Height);
         (double X, double Y, double Level) Locate(int v) =>
-            ((mesh.X[v] - window.Left) / window.Width * width - 0.5, (window.Top - mesh.Y[v]) / window.Height * height - 0.5, bands.Position(solution.Values[v]));
+            ((mesh.X[v] - window.Left) / window.Width * width - 0.5,
+                (window.Top - mesh.Y[v]) / window.Height * height - 0.5, bands.Position(solution.Values[v]));
 
         var pixels = new SKColor[width * height];
         for (int i = 0; i < mesh.Triangles.Length; i += 3)
@@ -26,17 +27,21 @@ internal static class ContourLayer
         using var image = SKImage.FromBitmap(bitmap);
         canvas.DrawImage(image, frame, new SKSamplingOptions(SKFilterMode.Linear));
 
-        SKPoint[] outline = [.. mesh.OutlineEdges.ToArray().Select(Locate).Select(at => new SKPoint(frame.Left + (float)(at.X + 0.5) / Oversampling, frame.Top + (float)(at.Y + 0.5) / Oversampling))];
+        SKPoint[] outline = [.. mesh.OutlineEdges.ToArray().Select(Locate)
+            .Select(at => new SKPoint(frame.Left + (float)(at.X + 0.5) / Oversampling, frame.Top + (float)(at.Y + 0.5) / Oversampling))];
         using var pen = new SKPaint { Color = SKColors.Black, StrokeWidth = 2, StrokeCap = SKStrokeCap.Round, IsAntialias = true };
         canvas.DrawPoints(SKPointMode.Lines, outline, pen);
     }
 
-    private static void Fill(SKColor[] pixels, int width, Bands bands, (double X, double Y, double Level) a, (double X, double Y, double Level) b, (double X, double Y, double Level) c)
+    private static void Fill(SKColor[] pixels, int width, Bands bands, (double X, double Y, double Level) a,
+        (double X, double Y, double Level) b, (double X, double Y, double Level) c)
     {
         const double Slack = 1e-9;
         double ux = b.X - a.X, uy = b.Y - a.Y, vx = c.X - a.X, vy = c.Y - a.Y, inverse = 1 / (ux * vy - uy * vx);
-        (int left, double right) = ((int)Math.Max(0, Math.Ceiling(Math.Min(a.X, Math.Min(b.X, c.X)))), Math.Min(width - 1, Math.Max(a.X, Math.Max(b.X, c.X))));
-        (int top, double bottom) = ((int)Math.Max(0, Math.Ceiling(Math.Min(a.Y, Math.Min(b.Y, c.Y)))), Math.Min(pixels.Length / width - 1, Math.Max(a.Y, Math.Max(b.Y, c.Y))));
+        (int left, double right) =
+            ((int)Math.Max(0, Math.Ceiling(Math.Min(a.X, Math.Min(b.X, c.X)))), Math.Min(width - 1, Math.Max(a.X, Math.Max(b.X, c.X))));
+        (int top, double bottom) = ((int)Math.Max(0, Math.Ceiling(Math.Min(a.Y, Math.Min(b.Y, c.Y)))),
+            Math.Min(pixels.Length / width - 1, Math.Max(a.Y, Math.Max(b.Y, c.Y))));
         for (int y = top; y <= bottom; y++)
         {
             for (int x = left; x <= right; x++)

@@ -38,7 +38,8 @@ internal static class Paper
         axis.TickGenerator = new NumericManual([.. ticks.Select(tick => new Tick(tick.Position, tick.Label, isMajor: tick.Label.Length > 0))]);
 
     /// <summary>Users' text is cut to one line that fits.</summary>
-    public static string Fit(string text, int letters) => text.ReplaceLineEndings(" ") is var line && line.Length > letters ? line[..(letters - 1)] + "…" : line;
+    public static string Fit(string text, int letters) =>
+        text.ReplaceLineEndings(" ") is var line && line.Length > letters ? line[..(letters - 1)] + "…" : line;
 
     public static void Save(int width, int height, Action<SKCanvas> draw, Stream stream)
     {
@@ -71,8 +72,10 @@ internal static class Paper
 
     private sealed class OwnFont : IFontResolver
     {
-        public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => CreateTypeface(fontName, false, false);
+        public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
+            CreateTypeface(fontName, false, false);
 
-        public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => SKTypeface.FromStream(typeof(OwnFont).Assembly.GetManifestResourceStream("DejaVuSans.ttf"));
+        public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
+            SKTypeface.FromStream(typeof(OwnFont).Assembly.GetManifestResourceStream("DejaVuSans.ttf"));
     }
 }

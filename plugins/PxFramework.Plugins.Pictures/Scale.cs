@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace PxFramework.Plugins.Pictures;
 
-/// <summary>Round values over a range. Very large or small ones share a power of ten, and near-equal ones an offset, so that labels stay short.</summary>
+/// <summary>
+/// Round values over a range. Very large or small ones share a power of ten, and near-equal ones an offset, so that labels stay
+/// short.
+/// </summary>
 internal sealed class Scale
 {
     private readonly double offset;
@@ -20,9 +23,12 @@ internal sealed class Scale
     public double Step { get; }
 
     /// <summary>What the labels leave out, to follow an axis's name.</summary>
-    public string Suffix => power == 0 && offset == 0 ? "" : $" ({string.Join(' ', new[] { power == 0 ? null : $"×{PowerOfTen(power)}", offset == 0 ? null : Signed(offset) }.OfType<string>())})";
+    public string Suffix => power == 0 && offset == 0
+        ? ""
+        : $" ({string.Join(' ', new[] { power == 0 ? null : $"×{PowerOfTen(power)}", offset == 0 ? null : Signed(offset) }.OfType<string>())})";
 
-    public static string PowerOfTen(int power) => "10" + string.Concat(power.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+    public static string PowerOfTen(int power) =>
+        "10" + string.Concat(power.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
 
     public static string Plain(double value) => value.ToString("g6", CultureInfo.InvariantCulture).Replace('-', '−');
 

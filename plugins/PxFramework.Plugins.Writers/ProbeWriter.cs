@@ -68,5 +68,6 @@ internal sealed class ProbeWriter(ProbeOptions options) : IOutputWriter
 
     private IEnumerable<(double, double)> AlongLine() => options.Line is not { } line
         ? []
-        : Enumerable.Range(0, line.Count).Select(i => i / (line.Count - 1.0)).Select(s => (double.Lerp(line.From[0], line.To[0], s), double.Lerp(line.From[1], line.To[1], s)));
+        : Enumerable.Range(0, line.Count)
+            .Select(i => i / (line.Count - 1.0)).Select(s => (double.Lerp(line.From[0], line.To[0], s), double.Lerp(line.From[1], line.To[1], s)));
 }

@@ -32,6 +32,7 @@ internal static class ExitCode
         OperationCanceledException => (Interrupted, "interrupted before there was a result."),
         OutOfMemoryException => (Failure, "out of memory; use a coarser mesh, or a linearSolver that needs less, such as cg."),
         ComponentException or IOException or UnauthorizedAccessException => (Failure, exception.Message),
-        _ => (Failure, $"px itself failed ({exception.GetType().Name}: {exception.Message}). Please report this, with the output under {DebugVariable}=1."),
+        _ => (Failure,
+            $"px itself failed ({exception.GetType().Name}: {exception.Message}). Please report this, with the output under {DebugVariable}=1."),
     };
 }

@@ -1,6 +1,9 @@
 namespace PxFramework.Conformance;
 
-/// <summary>Tests a component against its contract. Each check takes a function that makes a fresh component, as the host does for each solve.</summary>
+/// <summary>
+/// Tests a component against its contract. Each check takes a function that makes a fresh component, as the host does for each
+/// solve.
+/// </summary>
 public static class ContractChecks
 {
     /// <summary>The mesh is valid, the same each time, and its groups can be told apart and are not empty.</summary>

@@ -8,8 +8,10 @@ internal static class CriterionCheck
     {
         (int met, StopDecision decision) = FirstStop(create, k => Math.Pow(-0.5, k));
         ContractException.Unless(decision.IsStop, $"It does not stop in {Iterations} iterations that converge to rounding level.");
-        ContractException.Unless(!decision.IsConverged || met > 1, $"It says \"converged\" in iteration 1, where the change is infinite and the error is large.");
-        foreach ((string name, Func<int, double> error) in new (string, Func<int, double>)[] { ("oscillates", k => k % 2 - 0.5), ("is NaN", _ => double.NaN) })
+        ContractException.Unless(
+            !decision.IsConverged || met > 1, $"It says \"converged\" in iteration 1, where the change is infinite and the error is large.");
+        foreach ((string name, Func<int, double> error) in new (string,
+            Func<int, double>)[] { ("oscillates", k => k % 2 - 0.5), ("is NaN", _ => double.NaN) })
         {
             (met, decision) = FirstStop(create, error);
             ContractException.Unless(!decision.IsConverged, $"It says \"converged\" in iteration {met} of a run that {name}: {decision.Reason}");
@@ -21,7 +23,8 @@ internal static class CriterionCheck
         IStoppingCriterion criterion = create();
         using var owner = criterion as IDisposable;
         Mesh mesh = LinearSolverCheck.ShakenSquare(2, new Random(1));
-        return Enumerable.Range(1, Iterations).Select(k => (k, criterion.Check(new ScriptedState(mesh, k, error)))).FirstOrDefault(step => step.Item2.IsStop);
+        return Enumerable.Range(1, Iterations)
+            .Select(k => (k, criterion.Check(new ScriptedState(mesh, k, error)))).FirstOrDefault(step => step.Item2.IsStop);
     }
 
     /// <summary>u = 1 + error(k) everywhere, with every measure to match. An iteration takes a second.</summary>

@@ -20,7 +20,8 @@ internal static class LinearSolverCheck
     {
         foreach (int cells in (int[])[2, 3, 40])
         {
-            ContractException.Unless(Solve(create, cells, threads: 1).SequenceEqual(Solve(create, cells, threads: 2)), $"The solution depends on the thread count.");
+            ContractException.Unless(
+                Solve(create, cells, threads: 1).SequenceEqual(Solve(create, cells, threads: 2)), $"The solution depends on the thread count.");
         }
     }
 
@@ -28,7 +29,8 @@ internal static class LinearSolverCheck
     public static Mesh ShakenSquare(int cells, Random random)
     {
         int side = cells + 1;
-        double Coordinate(int index, int other) => (index + (index % cells == 0 || other % cells == 0 ? 0 : 0.4 * (random.NextDouble() - 0.5))) / cells;
+        double Coordinate(int index, int other) =>
+            (index + (index % cells == 0 || other % cells == 0 ? 0 : 0.4 * (random.NextDouble() - 0.5))) / cells;
         double[] x = [.. Enumerable.Range(0, side * side).Select(v => Coordinate(v % side, v / side))];
         double[] y = [.. Enumerable.Range(0, side * side).Select(v => Coordinate(v / side, v % side))];
         IEnumerable<int> corners = Enumerable.Range(0, cells * cells).Select(cell => cell / cells * side + cell % cells);

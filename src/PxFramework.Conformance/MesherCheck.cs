@@ -16,7 +16,8 @@ internal static class MesherCheck
             ContractException.Unless(twice is null, $"Two groups are named '{twice}'. A configuration cannot tell them apart.");
         }
 
-        MeshGroup? empty = mesh.Boundaries.FirstOrDefault(part => part.Edges.IsEmpty) ?? (MeshGroup?)mesh.Regions.FirstOrDefault(part => part.Triangles.IsEmpty);
+        MeshGroup? empty = mesh.Boundaries.FirstOrDefault(part => part.Edges.IsEmpty)
+            ?? (MeshGroup?)mesh.Regions.FirstOrDefault(part => part.Triangles.IsEmpty);
         ContractException.Unless(empty is null, $"The group '{empty?.Name}' is empty, so a condition on it would do nothing.");
     }
 

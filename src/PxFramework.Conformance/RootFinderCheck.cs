@@ -23,7 +23,8 @@ internal static class RootFinderCheck
         {
             double[] magnitude = Column(equation => equation.Magnitude), roots = Column(_ => batch % 2);
             magnitude[^1] = 0;
-            finder.SolveAll(new RootBatch(Column(equation => equation.Exponent), Column(equation => equation.LogCoefficient), Column(equation => equation.Penalty), magnitude, roots));
+            finder.SolveAll(new RootBatch(Column(equation => equation.Exponent),
+                Column(equation => equation.LogCoefficient), Column(equation => equation.Penalty), magnitude, roots));
             ContractException.Unless(roots[^1] == 0, $"SolveAll gives {roots[^1]} where |z| is 0; the root is 0.");
             for (int i = 0; i < cases.Length; i++)
             {

@@ -51,7 +51,8 @@ public sealed class Solver : IDisposable
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new SolveOptions();
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
-        using var composer = new Composer(catalog, SettingReader.ReadSection(options.Settings, Origin.Given(nameof(options.Settings))), Composer.MethodKeys);
+        using var composer = new Composer(
+            catalog, SettingReader.ReadSection(options.Settings, Origin.Given(nameof(options.Settings))), Composer.MethodKeys);
         Method method = composer.Method();
         composer.Values.Mistakes.ThrowIfAny();
         using var run = new Run(options.Threads, cancellation);

@@ -66,7 +66,8 @@ internal readonly struct PortableLanes(Vector<double> lanes) : ILanes<PortableLa
     public static PortableLanes Max(PortableLanes left, PortableLanes right) => new(Vector.MaxNative(left.lanes, right.lanes));
 
     [MethodImpl(Inline)]
-    public static PortableLanes MultiplyAdd(PortableLanes left, PortableLanes right, PortableLanes addend) => new(Vector.MultiplyAddEstimate(left.lanes, right.lanes, addend.lanes));
+    public static PortableLanes MultiplyAdd(PortableLanes left, PortableLanes right, PortableLanes addend) =>
+        new(Vector.MultiplyAddEstimate(left.lanes, right.lanes, addend.lanes));
 
     [MethodImpl(Inline)]
     public static PortableLanes Abs(PortableLanes value) => new(Vector.Abs(value.lanes));

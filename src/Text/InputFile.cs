@@ -27,9 +27,12 @@ internal static class InputFile
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                Directory.Exists(path) ? $"{path} is a folder; name a file." : $"{path} cannot be read: {exception.Message} Check its permissions.", exception);
+                Directory.Exists(path)
+                    ? $"{path} is a folder; name a file."
+                    : $"{path} cannot be read: {exception.Message} Check its permissions.", exception);
         }
 
-        InputException TooLong() => new(FormattableString.Invariant($"{path} is larger than the limit of {limit >> 20} MB; check that it is the right file."));
+        InputException TooLong() =>
+            new(FormattableString.Invariant($"{path} is larger than the limit of {limit >> 20} MB; check that it is the right file."));
     }
 }

@@ -23,9 +23,11 @@ internal static class LinearSolvers
             var problem = new DiscreteProblem(plan.Mesher.Create(run), plan.Problem);
             var matrix = new PenaltyMatrix(problem, 0, run);
             matrix.Assemble([.. Enumerable.Repeat(1.0, problem.Mesh.TriangleCount)]);
-            (ILinearSolver solver, LinearSystem system, double[] ones, var x) = (plan.Method.LinearSolver, matrix.System, [.. Enumerable.Repeat(1.0, Side * Side)], new double[Side * Side]);
+            (ILinearSolver solver, LinearSystem system, double[] ones, var x) =
+                (plan.Method.LinearSolver, matrix.System, [.. Enumerable.Repeat(1.0, Side * Side)], new double[Side * Side]);
 
-            (double analyze, double factorize, double solve) = (Time(1, () => solver.Analyze(system)), Time(2, () => solver.Factorize(system)), Time(3, () => solver.Solve(system, ones, x)));
+            (double analyze, double factorize, double solve) =
+                (Time(1, () => solver.Analyze(system)), Time(2, () => solver.Factorize(system)), Time(3, () => solver.Solve(system, ones, x)));
             Measurement.CheckAgreement($"{name}, max", x.Max(), peer["max"], 1e-7);
             Table.Row($"`{name}`, {(threads == 1 ? "one thread" : "two threads")}", $"{analyze:0.00} s", $"{factorize:0.00} s", $"{solve:0.000} s");
         }

@@ -23,11 +23,13 @@ internal sealed record Measurement(double Wall, double Gigabytes, JsonElement Js
         process.WaitForExit();
         double wall = clock.Elapsed.TotalSeconds;
         return process.ExitCode == 0
-            ? new(wall, 1024e-9 * double.Parse(errors.Result.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture), JsonDocument.Parse(output).RootElement)
+            ? new(wall, 1024e-9 * double.Parse(errors.Result.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture), JsonDocument.Parse(output)
+                .RootElement)
             : throw new InvalidOperationException($"{string.Join(' ', command)} failed; docs/performance.md lists what it needs.\n{errors.Result}");
     }
 
-    public static Measurement Best(int runs, Func<Measurement, double> time, params string[] command) => Enumerable.Range(0, runs).Select(_ => Of(command)).MinBy(time);
+    public static Measurement Best(int runs, Func<Measurement, double> time, params string[] command) =>
+        Enumerable.Range(0, runs).Select(_ => Of(command)).MinBy(time);
 
     /// <summary>Runs a step that is not measured.</summary>
     public static void Prepare(string program, params string[] arguments)

@@ -19,7 +19,8 @@ internal static class PaperCases
             Measurement.CheckAgreement($"{name}, energy", ours.Solution.Energy, peer["energy"], 1e-7);
             Measurement.CheckAgreement($"{name}, max", ours.Solution.Max, peer["max"], 1e-5);
             ratios.Add(peer["seconds"] / ours.TotalSeconds);
-            Table.Row(name, $"{1e3 * peer["seconds"]:0} ms", $"{1e3 * ours.TotalSeconds:0.0} ms", $"{ours.Solution.Iterations} ({ours.Solution.Factorizations})", $"{ratios[^1]:0.0}×");
+            Table.Row(name, $"{1e3 * peer["seconds"]:0} ms", $"{1e3 * ours.TotalSeconds:0.0} ms",
+                $"{ours.Solution.Iterations} ({ours.Solution.Factorizations})", $"{ratios[^1]:0.0}×");
         }
 
         Table.Row("geometric mean", "", "", "", $"**{Table.GeometricMean(ratios):0.0}×**");
@@ -31,22 +32,26 @@ internal static class PaperCases
         var ratios = new List<(double One, double Two)>();
         foreach (string name in Names)
         {
-            (Measurement one, Measurement two) = (PublishedPx.Solve(1, 5, Config(name), "problem.exact=null"), PublishedPx.Solve(2, 5, Config(name), "problem.exact=null"));
+            (Measurement one, Measurement two) =
+                (PublishedPx.Solve(1, 5, Config(name), "problem.exact=null"), PublishedPx.Solve(2, 5, Config(name), "problem.exact=null"));
             Measurement peer = Peers.Fenics(name, "100", 2, run => run.Wall);
             Measurement.CheckAgreement($"{name}, energy", one["energy"], peer["energy"], 1e-7);
             ratios.Add((peer.Wall / one.Wall, peer.Wall / two.Wall));
             Table.Row(name, $"{peer.Wall:0.00} s", $"{one.Wall:0.00} s", $"{ratios[^1].One:0.0}×", $"{two.Wall:0.00} s", $"{ratios[^1].Two:0.0}×");
         }
 
-        Table.Row("geometric mean", "", "", $"**{Table.GeometricMean(ratios.Select(pair => pair.One)):0.0}×**", "", $"**{Table.GeometricMean(ratios.Select(pair => pair.Two)):0.0}×**");
+        Table.Row("geometric mean", "", "", $"**{Table.GeometricMean(ratios.Select(pair => pair.One)):0.0}×**",
+            "", $"**{Table.GeometricMean(ratios.Select(pair => pair.Two)):0.0}×**");
     }
 
     public static void Published()
     {
-        Table.Start("The published algorithm, warm, on one thread", "Case", "Octave (iterations)", "px, same algorithm (iterations)", "Ratio", "px, default", "Ratio");
+        Table.Start("The published algorithm, warm, on one thread", "Case",
+            "Octave (iterations)", "px, same algorithm (iterations)", "Ratio", "px, default", "Ratio");
         foreach (string name in Names)
         {
-            (Outcome same, Outcome fast, Measurement peer) = (Solve(name, runs: 2, "configs/paper-method.json"), Solve(name, runs: 10), Peers.Octave(name));
+            (Outcome same, Outcome fast, Measurement peer) =
+                (Solve(name, runs: 2, "configs/paper-method.json"), Solve(name, runs: 10), Peers.Octave(name));
             Measurement.CheckAgreement($"{name}, max", same.Solution.Max, peer["max"], 1e-3);
             Table.Row(
                 name,

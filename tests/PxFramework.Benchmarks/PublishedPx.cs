@@ -15,5 +15,6 @@ internal static class PublishedPx
     public static Measurement Solve(int cores, int runs, string config, params string[] assignments) => Measurement.Best(
         runs,
         run => run.Wall,
-        ["taskset", "-c", $"0-{cores - 1}", Program.Value, "solve", config, "--json", "--no-output", "--threads", $"{cores}", .. assignments.SelectMany(one => new[] { "--set", one })]);
+        ["taskset", "-c", $"0-{cores - 1}", Program.Value, "solve", config, "--json",
+            "--no-output", "--threads", $"{cores}", .. assignments.SelectMany(one => new[] { "--set", one })]);
 }

@@ -35,7 +35,8 @@ public class CompareTests
         using var scratch = new Scratch();
         Dlls.Plugin(scratch["Bad.dll"], "IStoppingCriterion", "bad", "public StopDecision Check(IterationState s) => throw new Exception(\"boom\");");
 
-        Command run = Px.Run(["compare", .. Px.Small, "--no-output", "--plugins", scratch.Folder, "--plugins", Px.BuildFolder("samples", "SamplePlugin")]);
+        Command run = Px.Run(
+            ["compare", .. Px.Small, "--no-output", "--plugins", scratch.Folder, "--plugins", Px.BuildFolder("samples", "SamplePlugin")]);
 
         Assert.Contains("tail 1e-8", run.Expect(3, "'bad'", "boom").Output);
     }
@@ -48,14 +49,17 @@ public class CompareTests
 
         Command run = Px.Run(["compare", .. Px.Small, layer, "--json", "--out", scratch["o"]]).Expect(0);
 
-        Assert.All(run.Json.GetProperty("variants").EnumerateArray(), variant => Assert.InRange(variant.GetProperty("error").GetDouble(), 1e-15, 1e-6));
+        Assert.All(run.Json.GetProperty("variants").EnumerateArray(), variant =>
+            Assert.InRange(variant.GetProperty("error").GetDouble(), 1e-15, 1e-6));
         Assert.StartsWith("\"'=a,\"\"b\"\"\",", File.ReadAllLines(scratch["o/compare.csv"])[1]);
     }
 
     [Fact]
     public void A_mistake_in_any_variant_is_refused_before_solving() =>
-        Assert.Empty(Px.Run(["compare", .. Px.Small, "--no-output", "--set", "compare.a={}", "--set", "compare.b.linearSolver=gc"]).Expect(2, "'gc'").Output);
+        Assert.Empty(
+            Px.Run(["compare", .. Px.Small, "--no-output", "--set", "compare.a={}", "--set", "compare.b.linearSolver=gc"]).Expect(2, "'gc'").Output);
 
-    private static Dictionary<string, JsonElement> Compare(string[] arguments) => Px.Run(["compare", .. Px.Small, .. arguments, "--json", "--no-output"]).Expect(0)
+    private static Dictionary<string, JsonElement> Compare(string[] arguments) =>
+        Px.Run(["compare", .. Px.Small, .. arguments, "--json", "--no-output"]).Expect(0)
         .Json.GetProperty("variants").EnumerateArray().ToDictionary(variant => variant.GetProperty("name").GetString());
 }

@@ -38,7 +38,8 @@ internal static class Dlls
         [Contracts, .. references]);
 
     public static string Criterion(string path, string name, string reason = "\"small\"", params string[] references) => Plugin(
-        path, "IStoppingCriterion", name, $"public StopDecision Check(IterationState s) => s.RelativeChange < 1e-9 ? StopDecision.Converged({reason}) : default;", references);
+        path, "IStoppingCriterion", name,
+            $"public StopDecision Check(IterationState s) => s.RelativeChange < 1e-9 ? StopDecision.Converged({reason}) : default;", references);
 
     public static string Dependency(string folder, int version) => Compile(
         Path.Combine(folder, "Dependency.dll"),

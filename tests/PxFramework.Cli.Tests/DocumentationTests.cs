@@ -17,7 +17,8 @@ public partial class DocumentationTests
 
     [Fact]
     public void The_library_sample_finds_the_peak_of_example_5() =>
-        Assert.Matches("^max u = 0[.,]68888", Command.Run("dotnet", Path.Combine(Px.BuildFolder("samples", "Library"), "Library.dll")).Expect(0).Output);
+        Assert.Matches(
+            "^max u = 0[.,]68888", Command.Run("dotnet", Path.Combine(Px.BuildFolder("samples", "Library"), "Library.dll")).Expect(0).Output);
 
     [Fact]
     public void Every_link_leads_to_a_file_and_a_heading() => Assert.All(Pages, page => Assert.All(Link().Matches(File.ReadAllText(page)), link =>
@@ -26,7 +27,8 @@ public partial class DocumentationTests
         Assert.True(File.Exists(target), target);
         if (link.Groups[2].Success)
         {
-            Assert.Contains(link.Groups[2].Value, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(line => line.TrimStart('#', ' ').Replace("\"", "").Replace(' ', '-').ToLowerInvariant()));
+            Assert.Contains(link.Groups[2].Value, File.ReadLines(target)
+                .Where(line => line.StartsWith('#')).Select(line => line.TrimStart('#', ' ').Replace("\"", "").Replace(' ', '-').ToLowerInvariant()));
         }
     }));
 
@@ -37,7 +39,8 @@ public partial class DocumentationTests
 
         Assert.All(
             Px.Run("plugins", "--json").Json.GetProperty("components").EnumerateArray()
-                .SelectMany(component => component.GetProperty("options").EnumerateArray().Select(option => option.GetProperty("key")).Append(component.GetProperty("name"))),
+                .SelectMany(component => component.GetProperty("options")
+                    .EnumerateArray().Select(option => option.GetProperty("key")).Append(component.GetProperty("name"))),
             name => Assert.Matches($"[`\"]{name.GetString()}[`\"]", manual));
     }
 

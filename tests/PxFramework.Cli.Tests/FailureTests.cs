@@ -64,7 +64,8 @@ public sealed class FailureTests : IDisposable
 
     [Fact]
     public void A_folder_that_cannot_be_written_is_reported_before_the_solve() =>
-        Assert.DoesNotContain("iteration", Px.Run(["solve", .. Px.Small, "--out", Path.Combine(scratch.Write("file", ""), "o")]).Expect(2, "cannot be written").Errors);
+        Assert.DoesNotContain(
+            "iteration", Px.Run(["solve", .. Px.Small, "--out", Path.Combine(scratch.Write("file", ""), "o")]).Expect(2, "cannot be written").Errors);
 
     [Theory]
     [InlineData("throw new System.IO.IOException(\"No space left on device\")", 3)]

@@ -14,7 +14,8 @@ public class OrientationTests
 
     [Fact]
     public void The_schema_accepts_every_shipped_configuration_and_a_resolved_one() => Assert.All(
-        [.. Directory.GetFiles(Repository.PathOf("configs"), "*.json").Except([SchemaFile]).Select(File.ReadAllText), Px.Run(["check", .. Px.Small]).Output],
+        [.. Directory.GetFiles(Repository.PathOf("configs"), "*.json")
+            .Except([SchemaFile]).Select(File.ReadAllText), Px.Run(["check", .. Px.Small]).Output],
         config => Assert.True(Accepts(config), config));
 
     [Theory]

@@ -98,10 +98,14 @@ public sealed class OutsidePluginTests : IDisposable
     [Theory]
     [InlineData("rootFinder", "IRootFinder", "public double Solve(in RootEquation e) => throw new FormatException(\"boom\");", "boom")]
     [InlineData("rootFinder", "IRootFinder", "public double Solve(in RootEquation e) => double.NaN;", "returned NaN")]
-    [InlineData("rootFinder", "IRootFinder", "public Part() => throw new FormatException(\"boom\"); public double Solve(in RootEquation e) => 0;", "boom")]
-    [InlineData("linearSolver", "ILinearSolver", "public void Analyze(LinearSystem s) { } public void Factorize(LinearSystem s) { } public void Solve(LinearSystem s, ReadOnlySpan<double> b, Span<double> x) => x[3] = double.NaN;", "returned NaN")]
-    [InlineData("stopping", "IStoppingCriterion", "public StopDecision Check(IterationState s) => throw new OperationCanceledException(\"boom\");", "boom")]
-    [InlineData("penalty", "IPenalty", "public void Start(PenaltyContext c) => c.Penalty.Fill(double.NaN); public bool Review(PenaltyContext c) => false;", "NaN")]
+    [InlineData("rootFinder", "IRootFinder",
+        "public Part() => throw new FormatException(\"boom\"); public double Solve(in RootEquation e) => 0;", "boom")]
+    [InlineData("linearSolver", "ILinearSolver",
+        "public void Analyze(LinearSystem s) { } public void Factorize(LinearSystem s) { } public void Solve(LinearSystem s, ReadOnlySpan<double> b, Span<double> x) => x[3] = double.NaN;", "returned NaN")]
+    [InlineData("stopping", "IStoppingCriterion",
+        "public StopDecision Check(IterationState s) => throw new OperationCanceledException(\"boom\");", "boom")]
+    [InlineData("penalty", "IPenalty",
+        "public void Start(PenaltyContext c) => c.Penalty.Fill(double.NaN); public bool Review(PenaltyContext c) => false;", "NaN")]
     [InlineData("accelerator", "IAccelerator", "public void Next(AcceleratorContext c) => c.ZY[7] = double.NaN;", "returned NaN")]
     [InlineData("mesh", "IMesher", "public Mesh CreateMesh(MeshContext c) => new([0, 1, 0], [0, 0, 1], [0, 1, 5]);", "invalid mesh")]
     [InlineData("mesh", "IMesher", "public Mesh CreateMesh(MeshContext c) => null;", "no mesh")]
@@ -122,7 +126,8 @@ public sealed class OutsidePluginTests : IDisposable
 
     [Fact]
     public void The_sample_plugin_solves_with_its_private_dependency() =>
-        Assert.InRange(Px.Solve("samples/SamplePlugin/ring.json", "--plugins", Px.BuildFolder("samples", "SamplePlugin")).Expect(0)["errorMax"], 0, 1e-3);
+        Assert.InRange(
+            Px.Solve("samples/SamplePlugin/ring.json", "--plugins", Px.BuildFolder("samples", "SamplePlugin")).Expect(0)["errorMax"], 0, 1e-3);
 
     public void Dispose() => scratch.Dispose();
 

@@ -36,7 +36,8 @@ public class PetscTests
     }
 
     [Fact]
-    public void A_missing_launcher_says_what_to_install() => Px.Solve([.. With(1), "--set", "linearSolver.launcher=no-such-mpiexec"]).Expect(2, "no-such-mpiexec", "apt install");
+    public void A_missing_launcher_says_what_to_install() =>
+        Px.Solve([.. With(1), "--set", "linearSolver.launcher=no-such-mpiexec"]).Expect(2, "no-such-mpiexec", "apt install");
 
     [SkippableFact]
     public void A_dead_rank_gives_an_error_and_no_hang()
@@ -60,7 +61,8 @@ public class PetscTests
     }
 
     private string[] With(int ranks, string options = "") =>
-        [.. Px.Small, "--set", $"linearSolver={{ 'type': 'petsc', 'ranks': {ranks}, 'options': [{options} '{mark}'], {Mpi.OnThisMachine} }}".Replace('\'', '"')];
+        [.. Px.Small, "--set",
+            $"linearSolver={{ 'type': 'petsc', 'ranks': {ranks}, 'options': [{options} '{mark}'], {Mpi.OnThisMachine} }}".Replace('\'', '"')];
 
     private Process StartEndless()
     {
@@ -72,7 +74,8 @@ public class PetscTests
     }
 
     private Process[] Marked() =>
-        [.. Command.Run("pgrep", "-f", "--", mark).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(int.Parse).Join(Process.GetProcesses(), id => id, process => process.Id, (_, process) => process)];
+        [.. Command.Run("pgrep", "-f", "--", mark).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(int.Parse).Join(Process.GetProcesses(), id => id, process => process.Id, (_, process) => process)];
 
     private void AssertAllEnd() => Assert.True(SpinWait.SpinUntil(() => Marked().Length == 0, TimeSpan.FromMinutes(1)), "A worker is still running.");
 }

@@ -9,7 +9,8 @@ internal static class Px
 
     /// <summary>Settings under which a run goes on for minutes.</summary>
     public static readonly string[] Endless =
-        ["--set", "problem.p=1.02", "--set", "penalty=fixed", "--set", "accelerator=none", "--set", "stopping=duality-gap", "--set", "stopping.tolerance=1e-300", "--set", "maxIterations=10000000"];
+        ["--set", "problem.p=1.02", "--set", "penalty=fixed", "--set", "accelerator=none", "--set",
+            "stopping=duality-gap", "--set", "stopping.tolerance=1e-300", "--set", "maxIterations=10000000"];
 
     public static readonly string Dll = Path.Combine(BuildFolder("src", "PxFramework.Cli"), "px.dll");
 
@@ -17,7 +18,8 @@ internal static class Px
     public static string BuildFolder(params string[] project) =>
         Repository.PathOf([.. project, Path.GetRelativePath(Repository.PathOf("tests", "PxFramework.Cli.Tests"), AppContext.BaseDirectory)]);
 
-    public static Process Start(string folder, string[] arguments, params (string, string)[] environment) => Command.Start("dotnet", [Dll, .. arguments], folder, environment);
+    public static Process Start(string folder, string[] arguments, params (string, string)[] environment) =>
+        Command.Start("dotnet", [Dll, .. arguments], folder, environment);
 
     public static Command In(Scratch scratch, params string[] arguments) => Command.Finish(Start(scratch.Folder, arguments));
 

@@ -17,10 +17,12 @@ public sealed class ReportTests : IDisposable
     private readonly Scratch scratch = new();
 
     [SkippableFact]
-    public Task It_draws_turns_logs_no_error_and_asks_the_network_for_nothing() => Open(0, ["configs/example1.json", "--set", "mesh.cells=200"], async page =>
+    public Task It_draws_turns_logs_no_error_and_asks_the_network_for_nothing() =>
+        Open(0, ["configs/example1.json", "--set", "mesh.cells=200"], async page =>
     {
         double[] shares = await page.EvaluateAsync<double[]>(ColouredShares);
-        Assert.Equal(["computed u", "exact u", "u", "exponent p", "|∇u|", "|u − exact|"], (await page.Locator("figcaption").AllTextContentsAsync()).Take(6));
+        Assert.Equal(
+            ["computed u", "exact u", "u", "exponent p", "|∇u|", "|u − exact|"], (await page.Locator("figcaption").AllTextContentsAsync()).Take(6));
         Assert.All(shares[..6], share => Assert.InRange(share, 0.08, 0.9));
         Assert.InRange(shares[6], 0.002, 0.1);
 
@@ -56,7 +58,8 @@ public sealed class ReportTests : IDisposable
         string chromium = Repository.RequireProgram("chromium"), address = new Uri(scratch["report.html"]).AbsoluteUri;
         Px.Run(["solve", .. arguments, "--set", "output=html", "--out", scratch.Folder]).Expect(exitCode);
         using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND"] });
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND"] });
         IPage page = await browser.NewPageAsync();
         (var requests, var errors) = (new List<string>(), new List<string>());
         page.Request += (_, request) => requests.Add(request.Url);

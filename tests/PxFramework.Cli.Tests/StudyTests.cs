@@ -37,7 +37,8 @@ public sealed class StudyTests : IDisposable
     [Fact]
     public void A_sweep_solves_each_value_and_goes_on_after_one_that_fails()
     {
-        Command run = Px.Run(["sweep", .. Px.Small, "--vary", "problem.p=3,0.5,if(x <= 0, 1.2, 4)", "--json", "--out", scratch.Folder]).Expect(2, "p = 0.5", "greater than 1");
+        Command run = Px.Run(["sweep", .. Px.Small, "--vary", "problem.p=3,0.5,if(x <= 0, 1.2, 4)", "--json", "--out", scratch.Folder])
+            .Expect(2, "p = 0.5", "greater than 1");
 
         JsonElement[] runs = [.. run.Json.GetProperty("runs").EnumerateArray()];
         Assert.Equal([true, false, true], runs.Select(one => one.GetProperty("converged").GetBoolean()));
@@ -58,5 +59,6 @@ public sealed class StudyTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     private JsonElement[] Converge(params string[] arguments) =>
-        [.. Px.Run(["converge", "configs/example3.json", "--set", "mesh.cells=8", .. arguments, "--json", "--out", scratch.Folder]).Expect(0).Json.GetProperty("levels").EnumerateArray()];
+        [.. Px.Run(["converge", "configs/example3.json", "--set", "mesh.cells=8", .. arguments, "--json", "--out", scratch.Folder])
+            .Expect(0).Json.GetProperty("levels").EnumerateArray()];
 }

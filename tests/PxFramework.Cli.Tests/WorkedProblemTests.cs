@@ -4,7 +4,8 @@ public class WorkedProblemTests
 {
     [Fact]
     public void The_pipe_has_the_flow_rate_of_Rabinowitsch_and_Mooney() =>
-        Near.Relative(Math.PI * 0.5 / 2.5 * Math.Pow(400.0 / 20, 2) * Math.Pow(0.05, 5), Px.Solve("configs/pipe-flow.json").Expect(0)["integral"], 1e-3);
+        Near.Relative(
+            Math.PI * 0.5 / 2.5 * Math.Pow(400.0 / 20, 2) * Math.Pow(0.05, 5), Px.Solve("configs/pipe-flow.json").Expect(0)["integral"], 1e-3);
 
     [Fact]
     public void What_enters_the_two_material_plate_at_the_hot_end_leaves_at_the_cooled_one()

@@ -22,7 +22,8 @@ public sealed class WriterTests : IDisposable
     [SkippableFact]
     public void An_independent_reader_finds_every_field_in_the_VTU_file()
     {
-        Repository.Require(File.Exists("/usr/bin/python3") && Command.Run("/usr/bin/python3", "-c", "import meshio").ExitCode == 0, "python3-meshio is not installed.");
+        Repository.Require(File.Exists("/usr/bin/python3")
+            && Command.Run("/usr/bin/python3", "-c", "import meshio").ExitCode == 0, "python3-meshio is not installed.");
         string[] mesh = ["--set", $$"""mesh={ "type": "file", "path": "{{Plate}}", "refine": 5 }""", "--set", "output=vtu"];
         Command.Finish(Px.Start(null, ["solve", .. Plane, .. mesh, "--out", scratch.Folder], ("LC_ALL", "de_DE.UTF-8"))).Expect(0);
 
@@ -45,7 +46,8 @@ public sealed class WriterTests : IDisposable
 
         string[] rows = File.ReadAllLines(scratch["probes.csv"]);
         Assert.Equal(["x,y,u,dudx,dudy", "9,0,,,"], rows[..2]);
-        Near.Everywhere([-2, 1, -10, 3, -4, -0.5, 0.5, -3.5, 3, -4, 1, 0, 3, 3, -4], [.. rows[2..].SelectMany(row => row.Split(',')).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))], 1e-7);
+        Near.Everywhere([-2, 1, -10, 3, -4, -0.5, 0.5, -3.5, 3, -4, 1, 0, 3, 3, -4],
+            [.. rows[2..].SelectMany(row => row.Split(',')).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))], 1e-7);
     }
 
     [Fact]
@@ -53,17 +55,21 @@ public sealed class WriterTests : IDisposable
     {
         const string Frame = """mesh={ "type": "polygon", "outline": [[0, 0], [2, 0], [2, 1], [0, 1]], "holes": [{ "outline": [[0.2, 0.2], [0.8, 0.2], [0.8, 0.8], [0.2, 0.8]] }], "size": 0.2 }""";
         string noFonts = scratch.Write("fonts.conf", "<fontconfig></fontconfig>");
-        Command.Finish(Px.Start(null, ["solve", "configs/example4.json", "--set", Frame, "--set", "output=png", "--out", scratch.Folder], ("FONTCONFIG_FILE", noFonts))).Expect(0);
+        Command.Finish(Px.Start(null, ["solve", "configs/example4.json", "--set", Frame, "--set", "output=png", "--out", scratch.Folder],
+            ("FONTCONFIG_FILE", noFonts))).Expect(0);
 
         using SKBitmap picture = SKBitmap.Decode(scratch["solution.png"]);
         bool IsColoured(int x, int y) => picture.GetPixel(x, y) is var pixel && Math.Abs(pixel.Red - pixel.Green) > 15;
-        int left = Enumerable.Range(0, picture.Width).First(x => IsColoured(x, 100)), top = Enumerable.Range(0, picture.Height).First(y => IsColoured(left + 9, y));
-        int width = Enumerable.Range(0, picture.Width).First(x => !IsColoured(left + x, top + 9)), height = Enumerable.Range(0, picture.Height).First(y => !IsColoured(left + 9, top + y));
+        int left = Enumerable.Range(0, picture.Width)
+            .First(x => IsColoured(x, 100)), top = Enumerable.Range(0, picture.Height).First(y => IsColoured(left + 9, y));
+        int width = Enumerable.Range(0, picture.Width)
+            .First(x => !IsColoured(left + x, top + 9)), height = Enumerable.Range(0, picture.Height).First(y => !IsColoured(left + 9, top + y));
         Assert.Equal(2, (double)width / height, 0.02);
         Assert.Equal(SKColors.White, picture.GetPixel(left + width / 4, top + height / 2));
 
         // Left of the tick marks there is only text.
-        Assert.InRange(Enumerable.Range(0, (left - 20) * picture.Height).Count(i => picture.GetPixel(i / picture.Height, i % picture.Height).Red < 100), 500, 20_000);
+        Assert.InRange(Enumerable.Range(0, (left - 20) * picture.Height)
+            .Count(i => picture.GetPixel(i / picture.Height, i % picture.Height).Red < 100), 500, 20_000);
     }
 
     [Theory]

@@ -92,7 +92,8 @@ public class ConformanceTests
 
         public void Factorize(LinearSystem system) => diagonal = diagonal == 0 ? system.Values[0] : diagonal;
 
-        public void Solve(LinearSystem system, ReadOnlySpan<double> rightHandSide, Span<double> solution) => solution[0] = rightHandSide[0] / diagonal;
+        public void Solve(LinearSystem system, ReadOnlySpan<double> rightHandSide, Span<double> solution) =>
+            solution[0] = rightHandSide[0] / diagonal;
 
         public StopDecision Check(IterationState state) => state.RelativeChange > 1e-8 ? StopDecision.Continue : StopDecision.Converged("small");
 

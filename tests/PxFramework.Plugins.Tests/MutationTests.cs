@@ -16,8 +16,10 @@ public sealed class MutationTests : IDisposable
 
     private static readonly string[] Splinters =
     [
-        "0", "1", "-1", "2", "3", "4", "15", "2147483647", "-2147483648", "4294967296", "99999999999999999999", "1e308", "1e-320", "1e999", "NaN", "0.5", "\n", "\r", " ", "\t", ",", ";", "\"",
-        "(", ")", "[", "]", "{", "}", "[]", "{}", "null", "true", ":", "#", "%", "$", "$Nodes", "$EndElements", "-", ".", "^", "?", "x", "é", "\0", "\\", "\\ud800",
+        "0", "1", "-1", "2", "3", "4", "15", "2147483647", "-2147483648", "4294967296",
+            "99999999999999999999", "1e308", "1e-320", "1e999", "NaN", "0.5", "\n", "\r", " ", "\t", ",", ";", "\"",
+        "(", ")", "[", "]", "{", "}", "[]", "{}", "null", "true", ":", "#", "%",
+            "$", "$Nodes", "$EndElements", "-", ".", "^", "?", "x", "é", "\0", "\\", "\\ud800",
     ];
 
     private readonly Scratch scratch = new();
@@ -33,19 +35,25 @@ public sealed class MutationTests : IDisposable
     [InlineData("octave.txt")]
     [InlineData("octave-workspace.txt")]
     [InlineData("numpy/elem_vertices.npy", "numpy/vertex_coordinates.npy", "numpy/dirichlet.npy")]
-    public Task Mesh_files(params string[] names) => Meshes([.. names.Select(name => (Path.GetFileName(name), File.ReadAllBytes(Measures.Fixture(name))))]);
+    public Task Mesh_files(params string[] names) =>
+        Meshes([.. names.Select(name => (Path.GetFileName(name), File.ReadAllBytes(Measures.Fixture(name))))]);
 
     [Theory]
     [InlineData("m.msh", OtherFormatTests.FreeFem)]
-    [InlineData("m.ele", OtherFormatTests.Elements, "m.node", OtherFormatTests.Nodes, "m.edge", "2 1\n0 2 3 9\n1 1 3 0\n", "m.poly", "0 2 0 1\n1 1\n0 2 3 9\n0\n")]
-    [InlineData("elem_vertices.txt", TableTests.Triangles, "vertex_coordinates.txt", TableTests.Vertices, "dirichlet.txt", "1\n2\n", "neumann.txt", "2 3\n3 4\n", "elem_boundaries.txt", "0 0 1\n0 0 -1\n0 0 -1\n0 0 2\n")]
-    [InlineData("elements.csv", "id;a;b;c;region\n1;1;2;5;7\n2;2;3;5;7\n", "nodes.csv", "id;x;y\n1;0;0\n2;1;0\n3;1;1\n4;0;1\n5;0,5;0,5\n", "elements4.csv", "1,5,3,4\n")]
-    public Task Mesh_texts(params string[] namesAndTexts) => Meshes([.. namesAndTexts.Chunk(2).Select(pair => (pair[0], Encoding.UTF8.GetBytes(pair[1])))]);
+    [InlineData("m.ele", OtherFormatTests.Elements, "m.node", OtherFormatTests.Nodes,
+        "m.edge", "2 1\n0 2 3 9\n1 1 3 0\n", "m.poly", "0 2 0 1\n1 1\n0 2 3 9\n0\n")]
+    [InlineData("elem_vertices.txt", TableTests.Triangles, "vertex_coordinates.txt", TableTests.Vertices,
+        "dirichlet.txt", "1\n2\n", "neumann.txt", "2 3\n3 4\n", "elem_boundaries.txt", "0 0 1\n0 0 -1\n0 0 -1\n0 0 2\n")]
+    [InlineData("elements.csv", "id;a;b;c;region\n1;1;2;5;7\n2;2;3;5;7\n", "nodes.csv",
+        "id;x;y\n1;0;0\n2;1;0\n3;1;1\n4;0;1\n5;0,5;0,5\n", "elements4.csv", "1,5,3,4\n")]
+    public Task Mesh_texts(params string[] namesAndTexts) =>
+        Meshes([.. namesAndTexts.Chunk(2).Select(pair => (pair[0], Encoding.UTF8.GetBytes(pair[1])))]);
 
     [Fact]
     public Task Formulas() => Survives<FormulaException>(10 * Rounds, random =>
     {
-        string text = Encoding.UTF8.GetString(Mutate("if(0 < x <= 1 && !(y > 2.5e-1), -x.^2 ** 3 / min(x, y, pi), x² ? atan2(y, .5) : sqrt(abs(k)))"u8.ToArray(), random));
+        string text = Encoding.UTF8.GetString(
+            Mutate("if(0 < x <= 1 && !(y > 2.5e-1), -x.^2 ** 3 / min(x, y, pi), x² ? atan2(y, .5) : sqrt(abs(k)))"u8.ToArray(), random));
         FormulaParser.Parse(text, new Dictionary<string, double> { ["k"] = 1 }).Compile()(0.3, 0.7);
     });
 

@@ -7,7 +7,8 @@ namespace PxFramework.Tests;
 public class DependencyTests
 {
     private static readonly Assembly[] Plugins =
-        [.. Directory.GetDirectories(Repository.PathOf("plugins"), "PxFramework.Plugins.*").Select(Path.GetFileName).Except(["PxFramework.Plugins"]).Select(Assembly.Load)];
+        [.. Directory.GetDirectories(Repository.PathOf("plugins"), "PxFramework.Plugins.*")
+            .Select(Path.GetFileName).Except(["PxFramework.Plugins"]).Select(Assembly.Load)];
 
     [Fact]
     public void The_contracts_know_neither_the_host_nor_a_plugin() => Assert.Empty(OurReferences(typeof(IPlugin).Assembly));
@@ -43,5 +44,6 @@ public class DependencyTests
     }
 
     private static string[] OurReferences(Assembly assembly) =>
-        [.. assembly.GetReferencedAssemblies().Select(reference => reference.Name).Where(name => name == "px" || name.StartsWith("PxFramework", StringComparison.Ordinal))];
+        [.. assembly.GetReferencedAssemblies()
+            .Select(reference => reference.Name).Where(name => name == "px" || name.StartsWith("PxFramework", StringComparison.Ordinal))];
 }

@@ -61,7 +61,8 @@ public sealed class LibraryTests : IDisposable
         Mesh mesh = LShape;
         double[] Solve(int i) => solver.Solve(mesh, new Problem { P = 1.2 + i, F = 1 }).Values.ToArray();
 
-        Assert.Equal(Enumerable.Range(0, 12).Select(Solve), Enumerable.Range(0, 12).AsParallel().AsOrdered().WithDegreeOfParallelism(6).Select(Solve));
+        Assert.Equal(
+            Enumerable.Range(0, 12).Select(Solve), Enumerable.Range(0, 12).AsParallel().AsOrdered().WithDegreeOfParallelism(6).Select(Solve));
     }
 
     [Fact]
@@ -93,6 +94,7 @@ public sealed class LibraryTests : IDisposable
 
     private sealed class BudgetCriterion(Budget budget) : IStoppingCriterion
     {
-        public StopDecision Check(IterationState state) => state.Iteration < budget.Iterations ? StopDecision.Continue : StopDecision.GiveUp("out of budget");
+        public StopDecision Check(IterationState state) =>
+            state.Iteration < budget.Iterations ? StopDecision.Continue : StopDecision.GiveUp("out of budget");
     }
 }

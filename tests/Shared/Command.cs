@@ -12,7 +12,9 @@ internal sealed record Command(int ExitCode, string Output, string Errors)
 
     public static Process Start(string program, IEnumerable<string> arguments, string folder = null, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder ?? Repository.Root };
+        var start = new ProcessStartInfo(
+            program, arguments)
+        { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder ?? Repository.Root };
         foreach ((string name, string value) in environment)
         {
             start.Environment[name] = value;

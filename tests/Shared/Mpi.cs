@@ -8,6 +8,7 @@ internal static class Mpi
     public static void Require()
     {
         Repository.RequireProgram("mpiexec");
-        Repository.Require(OperatingSystem.IsLinux() && Command.Run("/sbin/ldconfig", "-p").Output.Contains("libpetsc_real"), "PETSc is not installed.");
+        Repository.Require(
+            OperatingSystem.IsLinux() && Command.Run("/sbin/ldconfig", "-p").Output.Contains("libpetsc_real"), "PETSc is not installed.");
     }
 }

@@ -3,7 +3,8 @@ namespace PxFramework.Testing;
 internal static class Near
 {
     public static void Relative(double expected, double actual, double tolerance) =>
-        Assert.True(Math.Abs(actual - expected) <= tolerance * Math.Abs(expected), $"Expected {expected:R} within a factor of 1 ± {tolerance}, but got {actual:R}.");
+        Assert.True(Math.Abs(actual - expected) <= tolerance * Math.Abs(expected),
+            $"Expected {expected:R} within a factor of 1 ± {tolerance}, but got {actual:R}.");
 
     /// <summary>In the maximum norm, relative to the largest expected value.</summary>
     public static void Everywhere(ReadOnlySpan<double> expected, ReadOnlySpan<double> actual, double tolerance)

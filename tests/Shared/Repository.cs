@@ -16,7 +16,8 @@ internal static class Repository
 
     public static string RequireProgram(string name)
     {
-        string path = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        string path = Environment.GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
         Require(path is not null, $"{name} is not installed.");
         return path;
     }

@@ -40,7 +40,10 @@ internal sealed class AndersonHistory
 
     public void KeepOnlyNewest() => Count = 1;
 
-    /// <summary>Stores the new residual, and returns its inner products with all that are kept, weighted by area · √r: the energy has r, which would hide the soft places.</summary>
+    /// <summary>
+    /// Stores the new residual, and returns its inner products with all that are kept, weighted by area · √r: the energy has r,
+    /// which would hide the soft places.
+    /// </summary>
     public ReadOnlySpan<double> Record()
     {
         Rotate(residuals);

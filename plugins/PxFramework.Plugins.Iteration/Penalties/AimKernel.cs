@@ -9,7 +9,8 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 /// That is the same in the limit, and keeps r large enough for the flux that the load needs.
 /// Gradients below resolution · height count as that, and r stays below flux / that, which bounds the contrast around a rigid part.
 /// </summary>
-internal readonly ref struct AimKernel(TriangleState state, double resolution, double greatestHeight, double[] heightsThenMoves, Span<double> sums) : ILaneKernel
+internal readonly ref struct AimKernel(TriangleState state, double resolution, double greatestHeight, double[] heightsThenMoves, Span<double> sums)
+    : ILaneKernel
 {
 
     private const double LeastGradient = 1e-150, LogRange = 640;
@@ -32,7 +33,8 @@ internal readonly ref struct AimKernel(TriangleState state, double resolution, d
         T energyMisfit = 0, energyWeight = 0, misfit = 0, weight = 0;
         for (int i = start; i < end; i += T.Count)
         {
-            T r = T.Load(state.Penalty, i), logR = T.Log(r), m = T.Load(state.Exponent, i) - 1, logA = T.Load(state.LogCoefficient, i), inverse = 1 / r;
+            T r = T.Load(state.Penalty, i), logR = T.Log(r),
+                m = T.Load(state.Exponent, i) - 1, logA = T.Load(state.LogCoefficient, i), inverse = 1 / r;
             T nuX = T.Load(state.NuX, i), nuY = T.Load(state.NuY, i), x = T.Load(state.GradientX, i), y = T.Load(state.GradientY, i);
             T eta = Lanes.Length(T.Load(state.EtaX, i) * inverse, T.Load(state.EtaY, i) * inverse);
             T sigma = Lanes.Length(T.Load(state.SigmaX, i) * inverse, T.Load(state.SigmaY, i) * inverse);
@@ -40,7 +42,8 @@ internal readonly ref struct AimKernel(TriangleState state, double resolution, d
             T isSingular = m < 1;
             T floor = T.Select(isSingular, resolution * greatestHeight, T.Max(resolution * T.Load(heightsThenMoves, i), Lanes.Length(x, y)));
             T logT = T.Log(T.Max(Lanes.Length(nuX, nuY), floor + LeastGradient)), logFlux = logR + T.Log(T.Max(eta, sigma));
-            T logAim = T.Select(isSingular, T.Min(logA + (m - 1) * logT, logFlux - logT + Leeway), logFlux - T.Max(logT, (logFlux - logA) / m)) + 0.5 * T.Log(m) + Bias;
+            T logAim = T.Select(isSingular, T.Min(logA + (m - 1) * logT, logFlux - logT + Leeway),
+                logFlux - T.Max(logT, (logFlux - logA) / m)) + 0.5 * T.Log(m) + Bias;
             T move = T.Min(MostUp, T.Max(-MostDown, T.Min(LogRange, T.Max(-LogRange, logAim)) - logR));
             move.Store(heightsThenMoves, i);
 

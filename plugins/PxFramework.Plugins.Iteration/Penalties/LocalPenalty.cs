@@ -11,7 +11,10 @@ internal sealed class LocalPenalty : IPenalty
     /// <summary>The first guess is rough, so the first r spans few decades, and gradients are not expected below e^−5.</summary>
     private const double StartLogRange = 30, StartLogGradient = -5;
 
-    /// <summary>The mean of |log (aim / r)| that is worth a factorisation: where the energy's residual is, and anywhere when progress is slow.</summary>
+    /// <summary>
+    /// The mean of |log (aim / r)| that is worth a factorisation: where the energy's residual is, and anywhere when progress is
+    /// slow.
+    /// </summary>
     private const double EnergyMisfit = 1, GradientMisfit = 0.5;
 
     /// <summary>Progress is slow when the change falls by less than this factor per iteration.</summary>
@@ -42,7 +45,8 @@ internal sealed class LocalPenalty : IPenalty
             // r = a t^(p−2) at the gradient that the data suggests.
             r[t] = t > 0 && p[t] == p[t - 1] && logA[t] == logA[t - 1]
                 ? r[t - 1]
-                : Math.Exp(Math.Clamp(logA[t] + (p[t] - 2) * Math.Max(context.LogExpectedGradient(t), StartLogGradient), -StartLogRange, StartLogRange));
+                : Math.Exp(Math.Clamp(
+                    logA[t] + (p[t] - 2) * Math.Max(context.LogExpectedGradient(t), StartLogGradient), -StartLogRange, StartLogRange));
         }
     }
 
@@ -68,7 +72,8 @@ internal sealed class LocalPenalty : IPenalty
         return false;
     }
 
-    public bool IsSettled(PenaltyContext context) => IsNear(context.State, context.State.Iteration < LongRun ? SmallGap : SmallGapInLongRun, slack: 1);
+    public bool IsSettled(PenaltyContext context) =>
+        IsNear(context.State, context.State.Iteration < LongRun ? SmallGap : SmallGapInLongRun, slack: 1);
 
     /// <summary>Gives rigid parts less contrast while rounding holds them back, and gives it back when that has passed.</summary>
     private bool AdjustResolution(PenaltyContext context)
@@ -80,5 +85,6 @@ internal sealed class LocalPenalty : IPenalty
 
     /// <summary>With a penalty that fits, what is left to do is not much more than the last change. A stall shows as the opposite.</summary>
     private static bool IsNear(IterationState state, double gap, double slack) =>
-        state.DualityGap < slack * Math.Max(gap, state.RelativeChange) && state.Correction < slack * Math.Max(SmallCorrection, 10 * state.RelativeChange);
+        state.DualityGap < slack * Math.Max(gap, state.RelativeChange)
+            && state.Correction < slack * Math.Max(SmallCorrection, 10 * state.RelativeChange);
 }

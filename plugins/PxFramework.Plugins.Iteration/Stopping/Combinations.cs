@@ -30,7 +30,8 @@ internal abstract class Combination(CombinationOptions options, bool needsAll) :
         }
 
         return !needsAll ? Array.Find(decisions, decision => decision.IsStop)
-            : Array.TrueForAll(decisions, decision => decision.IsStop) ? StopDecision.Converged(string.Join(", and ", decisions.Select(decision => decision.Reason)))
+            : Array.TrueForAll(decisions, decision => decision.IsStop)
+                ? StopDecision.Converged(string.Join(", and ", decisions.Select(decision => decision.Reason)))
             : StopDecision.Continue;
     }
 }

@@ -39,7 +39,10 @@ internal readonly unsafe struct BackSubstitution(Factor factor) : ILaneKernel
         }
     }
 
-    /// <summary>The products of eight columns with x, over the strips below their diagonal tile. Columns past the width give sums that are not used.</summary>
+    /// <summary>
+    /// The products of eight columns with x, over the strips below their diagonal tile. Columns past the width give sums that
+    /// are not used.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SumBelow<T>(in Front front, int diagonal, double* sums)
         where T : struct, ILanes<T>

@@ -50,7 +50,8 @@ internal readonly record struct Cut(int Direction, float Level)
     {
         // The sample whose rank is nearest to the share, in all four directions at once.
         int stride = (1 + sites.Length / (sites.Length < ThoroughSize ? Samples / 4 : Samples)) | 1;
-        (Vector4 levels, Vector4 leastMiss, float wanted) = (default, new Vector4(float.PositiveInfinity), share * ((sites.Length + stride - 1) / stride));
+        (Vector4 levels, Vector4 leastMiss, float wanted) =
+            (default, new Vector4(float.PositiveInfinity), share * ((sites.Length + stride - 1) / stride));
         for (int i = 0; i < sites.Length; i += stride)
         {
             Vector4 key = sites[i].Key, rank = default;

@@ -18,7 +18,8 @@ internal sealed unsafe class Factor : IDisposable
 
     public Factor(Symbolic symbolic, int threads)
     {
-        (Fronts, Order, RowsInParent, Entries, Vector) = (symbolic.Fronts, symbolic.Order, symbolic.RowsInParent, symbolic.Entries, new double[symbolic.Order.Length]);
+        (Fronts, Order, RowsInParent, Entries, Vector) =
+            (symbolic.Fronts, symbolic.Order, symbolic.RowsInParent, symbolic.Entries, new double[symbolic.Order.Length]);
         (List<int> roots, List<int> top) = Split(Order.Length < ParallelSize ? 1 : threads);
         (Subtrees, Top) = ([.. roots.Select(root => (root - Fronts[root].Descendants, root + 1))], [.. top.Order()]);
 

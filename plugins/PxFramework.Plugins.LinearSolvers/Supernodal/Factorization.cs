@@ -19,7 +19,8 @@ internal sealed unsafe class Factorization
     {
         (this.factor, this.system) = (factor, system);
         factorSubtree = task => Lanes.RunWidest(new Kernel(this, Stage.WholeFronts), factor.Subtrees[task].Start, factor.Subtrees[task].End);
-        eliminateBorderStrip = strip => Lanes.RunWidest(new Kernel(this, Stage.Strips), factor.Fronts[shared].PivotStrips + strip, factor.Fronts[shared].PivotStrips + strip + 1);
+        eliminateBorderStrip = strip =>
+            Lanes.RunWidest(new Kernel(this, Stage.Strips), factor.Fronts[shared].PivotStrips + strip, factor.Fronts[shared].PivotStrips + strip + 1);
         updateBorderStrip = strip => Lanes.RunWidest(new Kernel(this, Stage.Updates), strip, strip + 1);
     }
 

@@ -22,7 +22,8 @@ internal readonly unsafe struct ForwardSubstitution(Factor factor) : ILaneKernel
                 int known = Math.Min(Strip * s, front.Width), own = s < pivotStrips ? Math.Min(Strip, front.Width - known) : 0;
                 for (int lane = 0; lane < Strip; lane += T.Count)
                 {
-                    Tiles.Store((own > 0 ? pivots : work + Strip * s) + lane, Tiles.Load<T>(work + Strip * s + lane) - Product<T>(strip + lane, work, known));
+                    Tiles.Store((own > 0 ? pivots : work + Strip * s) + lane,
+                        Tiles.Load<T>(work + Strip * s + lane) - Product<T>(strip + lane, work, known));
                 }
 
                 for (int lane = 0; lane < Strip && own > 0; lane += T.Count)

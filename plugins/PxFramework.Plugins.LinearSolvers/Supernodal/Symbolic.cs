@@ -93,7 +93,9 @@ internal sealed class Symbolic
         Span<int> all = CollectionsMarshal.AsSpan(rows);
         for (int i = 0; i < front.Width + front.Height; i++)
         {
-            rowOf[i < front.Width ? front.FirstColumn + i : all[front.FirstRow + i - front.Width]] = i < front.Width ? i : Front.Strip * front.PivotStrips + i - front.Width;
+            rowOf[i < front.Width ? front.FirstColumn + i : all[front.FirstRow + i - front.Width]] = i < front.Width
+                ? i
+                : Front.Strip * front.PivotStrips + i - front.Width;
         }
 
         foreach (int child in front.FirstChild < 0 ? [] : (ReadOnlySpan<int>)[front.FirstChild, index - 1])
@@ -113,7 +115,8 @@ internal sealed class Symbolic
             {
                 if (placeOf[system.Columns[k]] is var place && place >= front.FirstColumn + column)
                 {
-                    Entries[entryCount++] = (k, checked((int)(front.StripStart(rowOf[place] / Front.Strip) + Front.Strip * column + rowOf[place] % Front.Strip)));
+                    Entries[entryCount++] =
+                        (k, checked((int)(front.StripStart(rowOf[place] / Front.Strip) + Front.Strip * column + rowOf[place] % Front.Strip)));
                 }
             }
         }

@@ -15,7 +15,10 @@ internal static unsafe class Tiles
     public static void Store<T>(double* target, T value)
         where T : struct, ILanes<T> => Unsafe.WriteUnaligned(target, value);
 
-    /// <summary>C −= A Bᵀ for the first <paramref name="columns"/> columns of C, where A and B are strips of <paramref name="depth"/> columns.</summary>
+    /// <summary>
+    /// C −= A Bᵀ for the first <paramref name="columns"/> columns of C, where A and B are strips of <paramref name="depth"/>
+    /// columns.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void SubtractProduct<T>(double* c, double* a, double* b, int depth, int columns)
         where T : struct, ILanes<T>
@@ -90,7 +93,9 @@ internal static unsafe class Tiles
                 (row[k], pivot) = (entry, pivot - entry * entry);
             }
 
-            double inverse = tile[Strip * j + j] = pivot > 0 ? 1 / Math.Sqrt(pivot) : throw new ArithmeticException("The matrix is not positive definite.");
+            double inverse = tile[Strip * j + j] = pivot > 0
+                ? 1 / Math.Sqrt(pivot)
+                : throw new ArithmeticException("The matrix is not positive definite.");
             for (int k = 0; k < j; k++)
             {
                 double entry = 0;

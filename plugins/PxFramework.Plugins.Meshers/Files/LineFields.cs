@@ -21,7 +21,9 @@ internal sealed class LineFields(Scanner file, bool commasSeparate)
         {
             if (!line[range].IsEmpty)
             {
-                fields.Add(Numerals.TryParse(line[range], out double value) && double.IsFinite(value) ? value : throw file.Unexpected(line[range], wanted));
+                fields.Add(Numerals.TryParse(line[range], out double value) && double.IsFinite(value)
+                    ? value
+                    : throw file.Unexpected(line[range], wanted));
             }
         }
 
@@ -29,7 +31,9 @@ internal sealed class LineFields(Scanner file, bool commasSeparate)
     }
 
     public long Whole(Index index) =>
-        Numerals.IsWhole(fields[index]) ? (long)fields[index] : throw file.Error(FormattableString.Invariant($"{fields[index]} should be a whole number; correct it or the count above it"));
+        Numerals.IsWhole(fields[index])
+            ? (long)fields[index]
+            : throw file.Error(FormattableString.Invariant($"{fields[index]} should be a whole number; correct it or the count above it"));
 
     public int Label(Index index) => file.Label(Whole(index));
 

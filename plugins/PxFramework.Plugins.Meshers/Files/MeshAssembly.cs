@@ -28,7 +28,8 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
             used,
             vertexOf,
             [.. groups.Select(group => ToBoundary(group, vertexOf, present)).Where(boundary => !boundary.Edges.IsEmpty)],
-            [.. draft.Regions.Where(group => group.Members.Count > 0).Select(group => new MeshRegion(group.Name, group.Number, CollectionsMarshal.AsSpan(group.Members)))]);
+            [.. draft.Regions.Where(group => group.Members.Count > 0)
+                .Select(group => new MeshRegion(group.Name, group.Number, CollectionsMarshal.AsSpan(group.Members)))]);
         if (draft.HasHigherOrder)
         {
             draft.Warn("has higher-order cells; only their corners are used");
@@ -36,7 +37,8 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
 
         if (OutlineCheck.FindContact(mesh) is var (x, y))
         {
-            draft.Warn(Invariant($"has parts that touch or overlap at ({x:G6}, {y:G6}) without sharing nodes, so each has a boundary there. If that is not meant, merge the nodes, or join the surfaces and mesh again"));
+            draft.Warn(Invariant(
+                $"has parts that touch or overlap at ({x:G6}, {y:G6}) without sharing nodes, so each has a boundary there. If that is not meant, merge the nodes, or join the surfaces and mesh again"));
         }
 
         if (mesh.Boundaries.Count + mesh.Regions.Count == 0 && draft.Curves.Concat(draft.Regions).Any())
@@ -116,7 +118,9 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
     {
         ILookup<bool, (int From, int To)> edges = group.Members.Chunk(2).Select(edge => (From: edge.Min(), To: edge.Max())).Distinct()
             .ToLookup(edge => edge.From == edge.To ? vertexOf[edge.From] >= 0 : present.Contains(edge));
-        var boundary = new MeshBoundary(group.Name, group.Number, [.. edges[true].SelectMany(edge => new[] { vertexOf[edge.From], vertexOf[edge.To] })]) { Default = group.Default };
+        var boundary = new MeshBoundary(group.Name, group.Number,
+            [.. edges[true].SelectMany(edge => new[] { vertexOf[edge.From], vertexOf[edge.To] })])
+        { Default = group.Default };
         foreach ((int from, int to) in edges[false].Where(edge => edge.From != edge.To).Take(1))
         {
             string fault = $"{source}: boundary '{boundary.Name}' joins {nodes.Describe(from)} to {nodes.Describe(to)}, which is no triangle's edge";

@@ -46,12 +46,15 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
     {
         if (!double.IsFinite(x + y + z) || !Nodes.TryAdd(tag, x, y, z))
         {
-            throw file.Error(Invariant($"node {tag} {(double.IsFinite(x + y + z) ? "is defined twice" : "has a coordinate that is not finite")}; export the mesh again"));
+            throw file.Error(Invariant(
+                $"node {tag} {(double.IsFinite(x + y + z) ? "is defined twice" : "has a coordinate that is not finite")}; export the mesh again"));
         }
     }
 
     public int Node(Scanner file, long tag) =>
-        Nodes.Find(tag) is >= 0 and var index ? index : throw file.Error(Invariant($"node {tag} is used, but not defined; correct the number, or export the mesh again"));
+        Nodes.Find(tag) is >= 0 and var index
+            ? index
+            : throw file.Error(Invariant($"node {tag} is used, but not defined; correct the number, or export the mesh again"));
 
     /// <summary>Adds a triangle, or a quadrilateral as two. Returns the first new triangle.</summary>
     public int AddCell(ReadOnlySpan<int> cell, int place)

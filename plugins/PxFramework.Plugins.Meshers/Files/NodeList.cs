@@ -39,7 +39,8 @@ internal sealed class NodeList
     }
 
     /// <summary>The node's index, or −1.</summary>
-    public int Find(long tag) => indexOfTag?.GetValueOrDefault(tag, -1) ?? (unchecked((ulong)(tag - firstTag)) < (ulong)Count ? (int)(tag - firstTag) : -1);
+    public int Find(long tag) =>
+        indexOfTag?.GetValueOrDefault(tag, -1) ?? (unchecked((ulong)(tag - firstTag)) < (ulong)Count ? (int)(tag - firstTag) : -1);
 
     public string Describe(int node) => Invariant($"({X[node]:G6}, {Y[node]:G6})");
 

@@ -10,7 +10,9 @@ internal sealed class Scanner(string name, ReadOnlyMemory<byte> content)
     private const int MaxBytes = 2000 << 20;
     private const int LongestQuote = 30;
 
-    private readonly ArraySegment<byte> bytes = System.Runtime.InteropServices.MemoryMarshal.TryGetArray(content, out ArraySegment<byte> segment) ? segment : content.ToArray();
+    private readonly ArraySegment<byte> bytes = System.Runtime.InteropServices.MemoryMarshal.TryGetArray(content, out ArraySegment<byte> segment)
+        ? segment
+        : content.ToArray();
 
     public string Name => name;
 
@@ -25,7 +27,8 @@ internal sealed class Scanner(string name, ReadOnlyMemory<byte> content)
     public static Scanner Open(string path)
     {
         byte[] bytes = InputFile.Read(path, MaxBytes);
-        return new Scanner(path, TextDecoding.WideEncoding(bytes) is null ? bytes.AsMemory(bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0) : TextDecoding.ToUtf8(bytes));
+        return new Scanner(
+            path, TextDecoding.WideEncoding(bytes) is null ? bytes.AsMemory(bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0) : TextDecoding.ToUtf8(bytes));
     }
 
     public static string Quote(ReadOnlySpan<byte> word) =>
@@ -34,12 +37,15 @@ internal sealed class Scanner(string name, ReadOnlyMemory<byte> content)
     public string Place(int position)
     {
         ReadOnlySpan<byte> before = bytes.AsSpan(0, position);
-        return IsBinary ? Invariant($"{name}, byte {position}") : Invariant($"{name}, line {1 + (before.Contains((byte)'\n') ? before.Count((byte)'\n') : before.Count((byte)'\r'))}");
+        return IsBinary
+            ? Invariant($"{name}, byte {position}")
+            : Invariant($"{name}, line {1 + (before.Contains((byte)'\n') ? before.Count((byte)'\n') : before.Count((byte)'\r'))}");
     }
 
     public InputException Error(string message) => new($"{Place(Position)}: {message}.");
 
-    public InputException Truncated(string wanted) => Error($"the file ends where {wanted} should be. It is cut short, or a count in it is too large; export it again");
+    public InputException Truncated(string wanted) =>
+        Error($"the file ends where {wanted} should be. It is cut short, or a count in it is too large; export it again");
 
     /// <summary>The next word, or nothing at the end of the file. Blank lines and # comments are passed over.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -101,11 +107,13 @@ internal sealed class Scanner(string name, ReadOnlyMemory<byte> content)
     /// <summary>A number of items. Each takes a byte or more, so a count beyond the rest of the file is false.</summary>
     public int Count(long count, string items) => count >= 0 && count <= Rest.Length
         ? (int)count
-        : throw Error(Invariant($"it announces {count} {items}, which the rest of the file cannot hold. It is cut short or damaged; export it again"));
+        : throw Error(
+            Invariant($"it announces {count} {items}, which the rest of the file cannot hold. It is cut short or damaged; export it again"));
 
     public int Count(string items) => Count(Whole($"the number of {items}"), items);
 
-    public int Label(long label) => Math.Abs((double)label) <= int.MaxValue ? (int)label : throw Error(Invariant($"the tag {label} is too large; renumber the groups"));
+    public int Label(long label) =>
+        Math.Abs((double)label) <= int.MaxValue ? (int)label : throw Error(Invariant($"the tag {label} is too large; renumber the groups"));
 
     public ReadOnlySpan<byte> Bytes(int count, string wanted)
     {
@@ -115,5 +123,7 @@ internal sealed class Scanner(string name, ReadOnlyMemory<byte> content)
     }
 
     public InputException Unexpected(ReadOnlySpan<byte> word, string wanted) =>
-        word.IsEmpty ? Truncated(wanted) : Error($"expected {wanted}, but found {Quote(word)}; correct it or the count above it, or export the mesh again");
+        word.IsEmpty
+            ? Truncated(wanted)
+            : Error($"expected {wanted}, but found {Quote(word)}; correct it or the count above it, or export the mesh again");
 }

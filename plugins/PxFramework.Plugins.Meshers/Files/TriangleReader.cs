@@ -56,7 +56,9 @@ internal static class TriangleReader
     {
         LineFields line = new LineFields(file, commasSeparate: true).Next(2, "the number of triangles and of their nodes");
         (int count, bool hasRegions) = (file.Count(line.Whole(0), "triangles"), line.Count > 2 && line[2] > 0);
-        int nodes = line[1] is 3 or 6 ? (int)line[1] : throw file.Error("the cells are not triangles. px solves in 2D; give a mesh from Triangle, not a volume mesh");
+        int nodes = line[1] is 3 or 6
+            ? (int)line[1]
+            : throw file.Error("the cells are not triangles. px solves in 2D; give a mesh from Triangle, not a volume mesh");
         draft.HasHigherOrder = nodes == 6;
         int Node(int field) => draft.Node(file, line.Whole(field));
         for (int i = 0; i < count; i++)
@@ -104,7 +106,8 @@ internal static class TriangleReader
             (after[from], before[to]) = (to, from);
         }
 
-        double Straightness(int node) => nodes.Distance(before[node], after[node]) / (nodes.Distance(before[node], node) + nodes.Distance(node, after[node]));
+        double Straightness(int node) =>
+            nodes.Distance(before[node], after[node]) / (nodes.Distance(before[node], node) + nodes.Distance(node, after[node]));
         foreach ((int from, int to) in outline)
         {
             if (markers[Straightness(from) >= Straightness(to) ? from : to] is not 0 and var marker)

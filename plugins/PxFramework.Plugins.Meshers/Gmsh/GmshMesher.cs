@@ -53,19 +53,22 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
     {
         // A second file is read after the geometry, so its size wins over the geometry's own. A flag would not.
         string settings = Path.ChangeExtension(output, ".geo");
-        File.WriteAllText(settings, options.Size is { } most ? string.Create(CultureInfo.InvariantCulture, $"Mesh.CharacteristicLengthMax = {most};\n") : "\n");
+        File.WriteAllText(
+            settings, options.Size is { } most ? string.Create(CultureInfo.InvariantCulture, $"Mesh.CharacteristicLengthMax = {most};\n") : "\n");
         using Process gmsh = Start([options.Path, settings, "-2", "-v", "2", "-format", "msh41", "-bin", "-o", output, .. options.Arguments]);
         using CancellationTokenRegistration stop = cancellation.Register(() => gmsh.Kill(entireProcessTree: true));
         gmsh.StandardInput.Close();
         Task<string> printed = gmsh.StandardOutput.ReadToEndAsync(CancellationToken.None);
-        string[] errors = [.. (gmsh.StandardError.ReadToEnd() + printed.Result).Split('\n').Where(line => line.Contains("Error", StringComparison.Ordinal)).Take(MostErrors)];
+        string[] errors = [.. (gmsh.StandardError.ReadToEnd() + printed.Result)
+            .Split('\n').Where(line => line.Contains("Error", StringComparison.Ordinal)).Take(MostErrors)];
         gmsh.WaitForExit();
         cancellation.ThrowIfCancellationRequested();
 
         // After an error in the geometry, Gmsh still saves what it has.
         if (gmsh.ExitCode != 0 || errors.Length > 0 || !File.Exists(output))
         {
-            throw new InputException(string.Join('\n', [$"{options.Path}: Gmsh could not mesh it; open it in Gmsh, and correct it.", .. errors.Select(line => $"Gmsh: {line.Trim()}")]));
+            throw new InputException(string.Join('\n',
+                [$"{options.Path}: Gmsh could not mesh it; open it in Gmsh, and correct it.", .. errors.Select(line => $"Gmsh: {line.Trim()}")]));
         }
     }
 
@@ -73,7 +76,9 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
     {
         try
         {
-            return Process.Start(new ProcessStartInfo(options.Program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            return Process.Start(new ProcessStartInfo(
+                options.Program, arguments)
+            { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
         }
         catch (Exception exception) when (exception is Win32Exception or InvalidOperationException)
         {

@@ -7,7 +7,8 @@ namespace PxFramework.Plugins.Meshers.Gmsh;
 /// <summary>The sections of an MSH file that all versions share. Physical curves become boundaries, and physical surfaces regions.</summary>
 internal static class GmshReader
 {
-    public static bool Recognizes(Scanner file) => Ascii.EqualsIgnoreCase(file.PeekWord(), "$MeshFormat"u8) || Ascii.EqualsIgnoreCase(file.PeekWord(), "$Comments"u8);
+    public static bool Recognizes(Scanner file) =>
+        Ascii.EqualsIgnoreCase(file.PeekWord(), "$MeshFormat"u8) || Ascii.EqualsIgnoreCase(file.PeekWord(), "$Comments"u8);
 
     public static Mesh Read(Scanner file, MeshContext context)
     {

@@ -31,7 +31,8 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
 
         if (section == "ELEMENTS" && partitionsSeen.Count < partitions)
         {
-            draft.Warn(FormattableString.Invariant($"holds only {partitionsSeen.Count} of its mesh's {partitions} partitions; for the whole domain, export it as one file"));
+            draft.Warn(FormattableString.Invariant(
+                $"holds only {partitionsSeen.Count} of its mesh's {partitions} partitions; for the whole domain, export it as one file"));
         }
 
         return read is not null;
@@ -65,7 +66,9 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
                 _ = dimension > 0 ? Tags("bounding entities") : null;
 
                 // A curve between two partitions inherits the tags of the surface that it cuts, which are not its own.
-                physicals[(dimension, tag)] = parentDimension == dimension ? [.. groups.Select(group => file.Label(Math.Abs((long)group))).Distinct()] : [];
+                physicals[(dimension, tag)] = parentDimension == dimension
+                    ? [.. groups.Select(group => file.Label(Math.Abs((long)group))).Distinct()]
+                    : [];
             }
         }
     }
@@ -115,7 +118,8 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
     private void ReadElements(int dimension, int entity, int type, int count)
     {
         Span<int> buffer = stackalloc int[4];
-        (GmshElement element, int[] groups, int first) = (GmshElement.Of(type, file), physicals.GetValueOrDefault((dimension, entity), []), draft.TriangleCount);
+        (GmshElement element, int[] groups, int first) =
+            (GmshElement.Of(type, file), physicals.GetValueOrDefault((dimension, entity), []), draft.TriangleCount);
         for (int i = 0; i < count; i++)
         {
             stream.Tag("an element tag");

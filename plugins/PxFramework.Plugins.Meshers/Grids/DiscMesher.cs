@@ -46,7 +46,9 @@ internal sealed class DiscMesher(DiscOptions options) : IMesher
             }
         }
 
-        var circle = new MeshBoundary("circle", null, [.. Enumerable.Range(0, 12 * rings).Select(k => Vertex(rings, (k + 1) / 2))]) { Project = OntoCircle };
+        var circle = new MeshBoundary(
+            "circle", null, [.. Enumerable.Range(0, 12 * rings).Select(k => Vertex(rings, (k + 1) / 2))])
+        { Project = OntoCircle };
         return Generated.Mesh([.. x], [.. y], [.. triangles], [circle]);
     }
 

@@ -24,7 +24,8 @@ internal record RingOptions : IValidatableObject
         }
         else if ((Sides.Length > 1 && Sides.Length != Corners.Length) || Sides.Any(string.IsNullOrWhiteSpace))
         {
-            yield return new ValidationResult(FormattableString.Invariant($"must be one name, or a name for each of the {Corners.Length} sides"), [nameof(Sides)]);
+            yield return new ValidationResult(
+                FormattableString.Invariant($"must be one name, or a name for each of the {Corners.Length} sides"), [nameof(Sides)]);
         }
     }
 

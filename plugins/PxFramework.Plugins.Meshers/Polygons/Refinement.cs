@@ -107,14 +107,17 @@ internal sealed class Refinement(Triangulation mesh, List<Side> sides, double si
         (int from, int to) = (mesh.Corners[edge], mesh.Corners[Next(edge)]);
         (from, to) = IsSharp(to) ? (to, from) : (from, to);
         double length = mesh.Distance(from, to), pieces = Pieces(edge);
-        double share = pieces > 1 ? Math.Floor(pieces / 2) / pieces : IsSharp(from) ? Math.ScaleB(1, (int)Math.Round(Math.Log2(length / 2))) / length : 0.5;
+        double share = pieces > 1
+            ? Math.Floor(pieces / 2) / pieces : IsSharp(from) ? Math.ScaleB(1, (int)Math.Round(Math.Log2(length / 2))) / length : 0.5;
         if (length < 1e-10 * (Math.Abs(mesh.X[from]) + Math.Abs(mesh.Y[from])) || length < 1e-12 * size)
         {
             throw new InputException(FormattableString.Invariant(
                 $"mesh.outline: the polygon is too narrow to mesh near ({mesh.X[from]:G6}, {mesh.Y[from]:G6}); merge corners that nearly meet there."));
         }
 
-        mesh.SplitOutline(edge, AddVertex(mesh.X[from] + share * (mesh.X[to] - mesh.X[from]), mesh.Y[from] + share * (mesh.Y[to] - mesh.Y[from]), ~mesh.Twin(edge)));
+        mesh.SplitOutline(
+            edge, AddVertex(
+                mesh.X[from] + share * (mesh.X[to] - mesh.X[from]), mesh.Y[from] + share * (mesh.Y[to] - mesh.Y[from]), ~mesh.Twin(edge)));
     }
 
     private int AddVertex(double x, double y, int side)
@@ -152,13 +155,15 @@ internal sealed class Refinement(Triangulation mesh, List<Side> sides, double si
         }
 
         int corner = sides[sideOf[a]].To == sideOf[b] ? sideOf[b] : sides[sideOf[b]].To == sideOf[a] ? sideOf[a] : -1;
-        return corner >= 0 && CosineAt(corner) > Math.Sqrt(1 - LeastSine * LeastSine) - 1e-3 && Math.Abs(mesh.Distance(corner, a) / mesh.Distance(corner, b) - 1) < 1e-3
+        return corner >= 0 && CosineAt(corner) > Math.Sqrt(1 - LeastSine * LeastSine) - 1e-3
+            && Math.Abs(mesh.Distance(corner, a) / mesh.Distance(corner, b) - 1) < 1e-3
             && (apex == corner || mesh.Distance(corner, a) < Math.Min(size, mesh.Distance(corner, sides[corner].To)) / 32);
     }
 
     private double CosineAt(int corner)
     {
-        (int after, int before) = (sides[corner].To, corner > 0 && sides[corner - 1].To == corner ? corner - 1 : sides.FindIndex(corner, side => side.To == corner));
+        (int after, int before) =
+            (sides[corner].To, corner > 0 && sides[corner - 1].To == corner ? corner - 1 : sides.FindIndex(corner, side => side.To == corner));
         double dot = (mesh.X[after] - mesh.X[corner]) * (mesh.X[before] - mesh.X[corner]) + (mesh.Y[after] - mesh.Y[corner]) * (mesh.Y[before] - mesh.Y[corner]);
         return dot / (mesh.Distance(corner, after) * mesh.Distance(corner, before));
     }

@@ -48,7 +48,8 @@ internal sealed class Triangulation
         int a = Corners[3 * triangle], b = Corners[3 * triangle + 1], c = Corners[3 * triangle + 2];
         double ax = X[a] - x, ay = Y[a] - y, bx = X[b] - x, by = Y[b] - y, cx = X[c] - x, cy = Y[c] - y;
         double la = ax * ax + ay * ay, lb = bx * bx + by * by, lc = cx * cx + cy * cy;
-        double size = la * (Math.Abs(bx * cy) + Math.Abs(by * cx)) + lb * (Math.Abs(cx * ay) + Math.Abs(cy * ax)) + lc * (Math.Abs(ax * by) + Math.Abs(ay * bx));
+        double size = la * (Math.Abs(
+            bx * cy) + Math.Abs(by * cx)) + lb * (Math.Abs(cx * ay) + Math.Abs(cy * ax)) + lc * (Math.Abs(ax * by) + Math.Abs(ay * bx));
         return la * (bx * cy - by * cx) + lb * (cx * ay - cy * ax) + lc * (ax * by - ay * bx) > 1e-14 * size;
     }
 
@@ -90,7 +91,8 @@ internal sealed class Triangulation
     public void SplitTriangle(int triangle, int vertex)
     {
         (int first, int second, int third) = (3 * triangle, 3 * AddTriangle(), 3 * AddTriangle());
-        (int a, int b, int c, int acrossBc, int acrossCa) = (Corners[first], Corners[first + 1], Corners[first + 2], twins[first + 1], twins[first + 2]);
+        (int a, int b, int c, int acrossBc, int acrossCa) =
+            (Corners[first], Corners[first + 1], Corners[first + 2], twins[first + 1], twins[first + 2]);
         Set(triangle, a, b, vertex);
         Set(second / 3, b, c, vertex);
         Set(third / 3, c, a, vertex);
@@ -106,7 +108,8 @@ internal sealed class Triangulation
     public void SplitOutline(int edge, int vertex)
     {
         (int first, int second) = (edge - edge % 3, 3 * AddTriangle());
-        (int a, int b, int c, int side, int acrossBc, int acrossCa) = (Corners[edge], Corners[Next(edge)], Corners[Previous(edge)], twins[edge], twins[Next(edge)], twins[Previous(edge)]);
+        (int a, int b, int c, int side, int acrossBc, int acrossCa) =
+            (Corners[edge], Corners[Next(edge)], Corners[Previous(edge)], twins[edge], twins[Next(edge)], twins[Previous(edge)]);
         Set(first / 3, c, a, vertex);
         Set(second / 3, b, c, vertex);
         Link(first, acrossCa);
@@ -143,7 +146,8 @@ internal sealed class Triangulation
     private void Flip(int edge, int twin)
     {
         (int a, int b, int c, int d) = (Corners[edge], Corners[twin], Corners[Previous(edge)], Corners[Previous(twin)]);
-        (int acrossBc, int acrossCa, int acrossAd, int acrossDb) = (twins[Next(edge)], twins[Previous(edge)], twins[Next(twin)], twins[Previous(twin)]);
+        (int acrossBc, int acrossCa, int acrossAd, int acrossDb) =
+            (twins[Next(edge)], twins[Previous(edge)], twins[Next(twin)], twins[Previous(twin)]);
         (int first, int second) = (edge - edge % 3, twin - twin % 3);
         Set(first / 3, c, a, d);
         Set(second / 3, d, b, c);

@@ -15,13 +15,18 @@ internal static partial class NumpyArray
     {
         file.IsBinary = true;
         bool isFirstVersion = file.Bytes(8, "the header")[6] == 1;
-        long length = isFirstVersion ? BinaryPrimitives.ReadUInt16LittleEndian(file.Bytes(2, "the header")) : BinaryPrimitives.ReadUInt32LittleEndian(file.Bytes(4, "the header"));
-        if (Header().Match(Encoding.Latin1.GetString(file.Bytes(file.Count(length, "header bytes"), "the header"))) is not { Success: true, Groups: var found })
+        long length = isFirstVersion
+            ? BinaryPrimitives.ReadUInt16LittleEndian(file.Bytes(2, "the header"))
+            : BinaryPrimitives.ReadUInt32LittleEndian(file.Bytes(4, "the header"));
+        if (Header().Match(
+            Encoding.Latin1.GetString(file.Bytes(file.Count(length, "header bytes"), "the header"))) is not { Success: true, Groups: var found })
         {
             throw file.Error("this is not a one- or two-dimensional array of plain numbers; save it with numpy.savetxt");
         }
 
-        int rows = int.Parse(found["rows"].Value, CultureInfo.InvariantCulture), columns = found["columns"].Success ? int.Parse(found["columns"].Value, CultureInfo.InvariantCulture) : 1;
+        int rows = int.Parse(found["rows"].Value, CultureInfo.InvariantCulture), columns = found["columns"].Success
+            ? int.Parse(found["columns"].Value, CultureInfo.InvariantCulture)
+            : 1;
         (string type, var values) = (found["type"].Value, new List<double>());
         for (int count = file.Count((long)rows * columns, "numbers"); count > 0; count--)
         {
@@ -36,7 +41,8 @@ internal static partial class NumpyArray
             _ = double.IsFinite(values[^1]) ? 0 : throw file.Error("a number is not finite; correct the array");
         }
 
-        return Table.WithoutLines(file.Name, columns, found["order"].Value == "True" ? Table.WithoutLines(file.Name, rows, values).Transposed().Values : values);
+        return Table.WithoutLines(
+            file.Name, columns, found["order"].Value == "True" ? Table.WithoutLines(file.Name, rows, values).Transposed().Values : values);
     }
 
     [GeneratedRegex(@"^\{'descr': '<(?<type>[fiu][48])', 'fortran_order': (?<order>True|False), 'shape': \((?<rows>[0-9]{1,9}),( (?<columns>[0-9]{1,9}))?\)")]

@@ -29,7 +29,8 @@ internal static partial class OctaveText
             start += Marker.Length;
             end = text.AsSpan(start).IndexOf(Marker) is >= 0 and var length ? start + length : text.Length;
             var part = new Scanner(file.Name, text.AsMemory(0, end)) { Position = start };
-            string name = Encoding.Latin1.GetString(part.RestOfLine()).Trim(), head = Encoding.Latin1.GetString(part.Rest[..Math.Min(part.Rest.Length, LongestHead)]);
+            string name = Encoding.Latin1.GetString(part.RestOfLine())
+                .Trim(), head = Encoding.Latin1.GetString(part.Rest[..Math.Min(part.Rest.Length, LongestHead)]);
             if (parts == 0 || awaited is not null)
             {
                 variables[awaited ?? name] = part;
@@ -44,7 +45,8 @@ internal static partial class OctaveText
 
     public static Table Read(Scanner variable, bool holdsIndices)
     {
-        if (variable.Rest.IndexOf("# type: "u8) is >= 0 and var at && !Numeric().IsMatch(Encoding.Latin1.GetString(variable.Rest[at..][..Math.Min(LongestHead, variable.Rest.Length - at)])))
+        if (variable.Rest.IndexOf("# type: "u8) is >= 0 and var at
+            && !Numeric().IsMatch(Encoding.Latin1.GetString(variable.Rest[at..][..Math.Min(LongestHead, variable.Rest.Length - at)])))
         {
             throw variable.Error("this variable is not a plain matrix; save it as one, with full or double");
         }

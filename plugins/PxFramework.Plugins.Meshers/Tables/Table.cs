@@ -14,7 +14,8 @@ internal sealed record Table(string Name, int Width, List<double> Values, string
 
     public double this[int row, int column] => Values[row * Width + column];
 
-    public static Table WithoutLines(string name, int width, List<double> values) => new(name, width, values, [], row => Invariant($"{name}, row {row + 1}"));
+    public static Table WithoutLines(string name, int width, List<double> values) =>
+        new(name, width, values, [], row => Invariant($"{name}, row {row + 1}"));
 
     public IEnumerable<double> Column(int column) => Enumerable.Range(0, Height).Select(row => this[row, column]);
 
@@ -28,7 +29,8 @@ internal sealed record Table(string Name, int Width, List<double> Values, string
     public Table Transposed() => new(
         Name, Height, [.. Enumerable.Range(0, Width).SelectMany(Column)], [], column => Invariant($"{Name}, column {column + 1}"));
 
-    public Table WithoutFirstColumn() => this with { Width = Width - 1, Values = [.. Values.Where((_, i) => i % Width != 0)], Header = [.. Header.Skip(1)] };
+    public Table WithoutFirstColumn() =>
+        this with { Width = Width - 1, Values = [.. Values.Where((_, i) => i % Width != 0)], Header = [.. Header.Skip(1)] };
 
     public InputException Error(int row, string message) => new($"{PlaceOf(row)}: {message}.");
 }

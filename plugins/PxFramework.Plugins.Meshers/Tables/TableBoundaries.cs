@@ -19,7 +19,8 @@ internal sealed class TableBoundaries(MeshDraft draft, Func<Table, int, int[]> n
         }
 
         (int From, int To)[] outline = [.. draft.Outline().Select(Sorted)];
-        (int, int)[] free = neumann is null ? [] : Edges(neumann, outline), held = dirichlet is null ? [] : [.. Edges(dirichlet, outline).Except(free.Where(edge => edge.Item1 != edge.Item2))];
+        (int, int)[] free = neumann is null ? [] : Edges(neumann, outline), held = dirichlet is null
+            ? [] : [.. Edges(dirichlet, outline).Except(free.Where(edge => edge.Item1 != edge.Item2))];
         (int, int)[] rest = dirichlet is null ? [] : [.. outline.Except(held).Except(free)];
         WarnOfLoneVertices(held);
         Fill(draft.AddCurve("dirichlet", BoundaryDefault.Dirichlet), held);
@@ -29,9 +30,13 @@ internal sealed class TableBoundaries(MeshDraft draft, Func<Table, int, int[]> n
 
     private static (int, int) Sorted((int From, int To) edge) => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To));
 
-    private static void Fill(DraftGroup group, (int From, int To)[] edges) => Array.ForEach(edges, edge => group.Members.AddRange(edge.From, edge.To));
+    private static void Fill(DraftGroup group, (int From, int To)[] edges) =>
+        Array.ForEach(edges, edge => group.Members.AddRange(edge.From, edge.To));
 
-    /// <summary>A vertex on its own may be meant, but more often comes from counting differently in two tables, or from a header of numbers.</summary>
+    /// <summary>
+    /// A vertex on its own may be meant, but more often comes from counting differently in two tables, or from a header of
+    /// numbers.
+    /// </summary>
     private void WarnOfLoneVertices((int From, int To)[] held)
     {
         HashSet<int> onEdges = [.. held.Where(edge => edge.From != edge.To).SelectMany(edge => new[] { edge.From, edge.To })];
@@ -45,7 +50,9 @@ internal sealed class TableBoundaries(MeshDraft draft, Func<Table, int, int[]> n
     /// <summary>Rows of two are edges. A list of vertices stands for them and for the edges of the outline between them.</summary>
     private (int, int)[] Edges(Table table, (int From, int To)[] outline)
     {
-        table = table.Width > 1 && ((table.NamesRowNumbers && table.Header[0] != "i") || table is { Width: 3, Height: > 1, CountsRows: true }) ? table.WithoutFirstColumn() : table;
+        table = table.Width > 1 && ((table.NamesRowNumbers && table.Header[0] != "i") || table is { Width: 3, Height: > 1, CountsRows: true })
+            ? table.WithoutFirstColumn()
+            : table;
         table = table is { Height: 2, Width: > 2 } ? table.Transposed() : table;
         if (table.FindColumn("value", "u", "g", "flux") >= 0)
         {
@@ -64,14 +71,17 @@ internal sealed class TableBoundaries(MeshDraft draft, Func<Table, int, int[]> n
 
         // A flag for each vertex, as from a logical array, cannot be a list: a list has no repeats.
         bool isMask = table.Values.Count == draft.Nodes.Count && table.Values.All(value => value is 0 or 1);
-        HashSet<int> nodes = isMask ? [.. Enumerable.Range(0, table.Values.Count).Where(node => table.Values[node] == 1)] : [.. Enumerable.Range(0, table.Height).SelectMany(row => nodesOf(table, row))];
+        HashSet<int> nodes = isMask
+            ? [.. Enumerable.Range(0, table.Values.Count).Where(node => table.Values[node] == 1)]
+            : [.. Enumerable.Range(0, table.Height).SelectMany(row => nodesOf(table, row))];
         return [.. outline.Where(edge => nodes.Contains(edge.From) && nodes.Contains(edge.To)), .. nodes.Select(node => (node, node))];
     }
 
     /// <summary>One flag for the side opposite each corner: above 0 is Dirichlet, below 0 is Neumann.</summary>
     private void AddFlags(Table flags, Table triangles, bool setsConditions)
     {
-        if (flags.Width != 3 || flags.Height != triangles.Height || !flags.Values.All(flag => double.IsInteger(flag) && Math.Abs(flag) < int.MaxValue))
+        if (flags.Width != 3
+            || flags.Height != triangles.Height || !flags.Values.All(flag => double.IsInteger(flag) && Math.Abs(flag) < int.MaxValue))
         {
             throw new InputException($"{flags.Name} does not match {triangles.Name}; give three whole numbers for each triangle.");
         }

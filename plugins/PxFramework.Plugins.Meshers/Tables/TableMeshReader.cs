@@ -29,14 +29,17 @@ internal sealed class TableMeshReader
         }
 
         // Places below zero are rows of the quadrilaterals.
-        var reader = new TableMeshReader(new MeshDraft(tables.Source, place => place >= 0 ? triangles!.PlaceOf(place) : quads!.PlaceOf(~place), context), coordinates);
+        var reader = new TableMeshReader(
+            new MeshDraft(tables.Source, place => place >= 0 ? triangles!.PlaceOf(place) : quads!.PlaceOf(~place), context), coordinates);
         reader.AddNodes([.. triangles?.Values ?? [], .. quads?.Values ?? []], cells.Name);
         for (int row = 0; row < triangles?.Height; row++)
         {
             int first = reader.draft.AddCell(reader.Nodes(triangles, row), row);
             if (regions is not null)
             {
-                reader.draft.Assign(reader.draft.Region(Math.Abs(regions[row]) < int.MaxValue && double.IsInteger(regions[row]) ? (int)regions[row] : throw triangles.Error(row, "a region is a whole number")), first);
+                reader.draft.Assign(reader.draft.Region(Math.Abs(regions[row]) < int.MaxValue && double.IsInteger(regions[row])
+                    ? (int)regions[row]
+                    : throw triangles.Error(row, "a region is a whole number")), first);
             }
         }
 
@@ -53,13 +56,15 @@ internal sealed class TableMeshReader
     private static (Table Corners, double[]? Regions) Corners(Table table, bool lastIsRegion)
     {
         lastIsRegion |= table.FindColumn("region", "material", "subdomain", "tag", "label", "marker") == table.Width - 1 && table.Width > 3;
-        if (table.Width > (lastIsRegion ? 4 : 3) && (table.NamesRowNumbers || (table.Header.Length == 0 && table is { CountsRows: true, Height: > 2 })))
+        if (table.Width > (lastIsRegion ? 4 : 3)
+            && (table.NamesRowNumbers || (table.Header.Length == 0 && table is { CountsRows: true, Height: > 2 })))
         {
             table = table.WithoutFirstColumn();
         }
 
         return table.Width == 3 || table.Height == 0 ? (table, null)
-            : table.Width == 4 && lastIsRegion ? (table with { Width = 3, Values = [.. table.Values.Where((_, i) => i % 4 != 3)] }, [.. table.Column(3)])
+            : table.Width == 4 && lastIsRegion
+                ? (table with { Width = 3, Values = [.. table.Values.Where((_, i) => i % 4 != 3)] }, [.. table.Column(3)])
             : throw table.Error(0, Invariant(
                 $"a row has {table.Width} numbers, and a triangle has three vertices. Head a column of regions 'region', and put quadrilaterals in a table named elements4"));
     }
@@ -73,14 +78,17 @@ internal sealed class TableMeshReader
             double tag = id >= 0 ? coordinates[row, id] : first + row;
             if (!Numerals.IsWhole(tag) || !draft.Nodes.TryAdd((long)tag, coordinates[row, x], coordinates[row, y], z >= 0 ? coordinates[row, z] : 0))
             {
-                throw coordinates.Error(row, Invariant($"the vertex number {tag} is repeated or not whole; give each row its own number, or leave the numbers out"));
+                throw coordinates.Error(
+                    row, Invariant($"the vertex number {tag} is repeated or not whole; give each row its own number, or leave the numbers out"));
             }
         }
     }
 
     private (int Id, int X, int Y, int Z) Columns()
     {
-        Table table = coordinates.Height > 0 ? coordinates : throw new InputException($"{coordinates.Name} has no rows of numbers; give x and y for each vertex.");
+        Table table = coordinates.Height > 0
+            ? coordinates
+            : throw new InputException($"{coordinates.Name} has no rows of numbers; give x and y for each vertex.");
         (int x, int y, int z) = (table.FindColumn("x"), table.FindColumn("y"), table.FindColumn("z"));
 
         // A column of row numbers with a blank name counts from 0, whatever the triangles do.
@@ -93,7 +101,8 @@ internal sealed class TableMeshReader
             3 when table.Column(2).Distinct().Skip(1).Any() && IsNumbered() => (0, 1, 2, -1),
             3 => (-1, 0, 1, 2),
             4 when IsNumbered() => (0, 1, 2, 3),
-            _ => throw table.Error(0, Invariant($"a row has {table.Width} numbers; give x and y. With decimal commas, separate the columns with semicolons or tabs")),
+            _ => throw table.Error(
+                0, Invariant($"a row has {table.Width} numbers; give x and y. With decimal commas, separate the columns with semicolons or tabs")),
         };
     }
 
@@ -102,7 +111,8 @@ internal sealed class TableMeshReader
         used.Contains(0) ? 0
         : used.Count == 0 || used.Max() >= coordinates.Height || !Fits(used, 0) ? 1
         : !Fits(used, 1) ? 0
-        : throw new InputException($"{cellsName} uses neither vertex 0 nor the last vertex, so it may count from 0 or from 1; remove the unused vertices at the start or the end of {coordinates.Name}.");
+        : throw new InputException(
+            $"{cellsName} uses neither vertex 0 nor the last vertex, so it may count from 0 or from 1; remove the unused vertices at the start or the end of {coordinates.Name}.");
 
     /// <summary>Whether the triangles make a valid mesh when the first vertex has this number.</summary>
     private bool Fits(List<double> used, int first)

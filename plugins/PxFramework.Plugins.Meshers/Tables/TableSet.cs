@@ -26,29 +26,39 @@ internal sealed class TableSet
 
     public string Source { get; }
 
-    public static bool Recognizes(string path) => Coordinates.Concat(Triangles).Concat(Dirichlet).Contains(Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
+    public static bool Recognizes(string path) =>
+        Coordinates.Concat(Triangles).Concat(Dirichlet).Contains(Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Where the user has named one of the files, the others with its extension are preferred.</summary>
     public static TableSet InFolder(string folder, string? named = null)
     {
-        IEnumerable<string> files = Directory.GetFiles(folder).Where(file => Extensions.Contains(Path.GetExtension(file).ToUpperInvariant())).Order(StringComparer.Ordinal)
-            .Where(file => named is null || Path.GetExtension(file) == Path.GetExtension(named) || !File.Exists(Path.ChangeExtension(file, Path.GetExtension(named))));
-        return new(folder, files.Select(file => (Path.GetFileNameWithoutExtension(file), Path.GetFileName(file), (Func<bool, Table>)(holdsIndices => ReadFile(file, holdsIndices)))), Directory.GetFiles(folder).Select(file => Path.GetFileName(file)));
+        IEnumerable<string> files = Directory.GetFiles(folder)
+            .Where(file => Extensions.Contains(Path.GetExtension(file).ToUpperInvariant())).Order(StringComparer.Ordinal)
+            .Where(file => named is null
+                || Path.GetExtension(file) == Path.GetExtension(named) || !File.Exists(Path.ChangeExtension(file, Path.GetExtension(named))));
+        return new(folder, files.Select(file => (Path.GetFileNameWithoutExtension(file), Path.GetFileName(file),
+            (Func<bool, Table>)(holdsIndices => ReadFile(file, holdsIndices)))), Directory.GetFiles(folder).Select(file => Path.GetFileName(file)));
     }
 
     public static TableSet InFile(string path, Dictionary<string, Scanner> variables) =>
-        new(path, variables.Select(pair => (pair.Key, pair.Key, (Func<bool, Table>)(holdsIndices => OctaveText.Read(pair.Value, holdsIndices)))), variables.Keys);
+        new(path, variables.Select(pair => (pair.Key, pair.Key, (Func<bool, Table>)(holdsIndices => OctaveText.Read(pair.Value, holdsIndices)))),
+            variables.Keys);
 
-    public Table? Find(string[] names) => Array.FindAll(candidates, candidate => names.Contains(candidate.Name, StringComparer.OrdinalIgnoreCase)) switch
-    {
-        [] when (names == Dirichlet || names == Neumann) && Array.Find(labels, label => label.Contains(names[0], StringComparison.OrdinalIgnoreCase)) is { } near =>
-            throw new InputException($"{Source} has {near}, but no table {names[0]}; save it under that name, as .txt, .dat, .csv or .npy, or move it away."),
-        [] => null,
-        [var only] => only.Read(names != Coordinates),
-        var several => throw new InputException($"{Source} has both {several[0].Label} and {several[1].Label}; keep one, or name one of the files in mesh.path."),
-    };
+    public Table? Find(string[] names) =>
+        Array.FindAll(candidates, candidate => names.Contains(candidate.Name, StringComparer.OrdinalIgnoreCase)) switch
+        {
+            [] when (names == Dirichlet || names == Neumann)
+                && Array.Find(labels, label => label.Contains(names[0], StringComparison.OrdinalIgnoreCase)) is { } near =>
+                throw new InputException(
+                    $"{Source} has {near}, but no table {names[0]}; save it under that name, as .txt, .dat, .csv or .npy, or move it away."),
+            [] => null,
+            [var only] => only.Read(names != Coordinates),
+            var several => throw new InputException(
+                $"{Source} has both {several[0].Label} and {several[1].Label}; keep one, or name one of the files in mesh.path."),
+        };
 
-    public InputException Missing(string[] names) => new($"{Source} has no table {names[0]}; add it under one of the names {string.Join(", ", names)}, as .txt, .dat, .csv or .npy.");
+    public InputException Missing(string[] names) =>
+        new($"{Source} has no table {names[0]}; add it under one of the names {string.Join(", ", names)}, as .txt, .dat, .csv or .npy.");
 
     private static Table ReadFile(string path, bool holdsIndices)
     {

@@ -38,7 +38,8 @@ internal sealed class TextRows
     {
         ReadOnlySpan<byte> cell = text[..(text.IndexOfAny(",;\t "u8) is >= 0 and var length ? length : text.Length)];
         return cell is [(byte)'#', _, _, ..] && !cell.ContainsAnyInRange((byte)'a', (byte)'z')
-            && (cell[^1] is (byte)'!' or (byte)'?' || cell.StartsWith("#N/"u8) || cell.SequenceEqual("#NV"u8) || (cell.Length < text.Length && text[cell.Length] != ' '));
+            && (cell[^1] is (byte)'!' or (byte)'?'
+                || cell.StartsWith("#N/"u8) || cell.SequenceEqual("#NV"u8) || (cell.Length < text.Length && text[cell.Length] != ' '));
     }
 
     /// <summary>A line without comments, MATLAB's brackets, or empty cells at its end.</summary>
@@ -50,7 +51,9 @@ internal sealed class TextRows
             ReadOnlySpan<byte> text = file.Rest[0] is (byte)'\r' or (byte)'\n' ? file.Bytes(1, "")[..0] : file.RestOfLine().TrimStart("[ \t"u8);
             int comment = StartsWithErrorCell(text) ? -1 : text.IndexOfAny("#%"u8);
             Comment = comment == 0 && text.Length < 100 ? TextDecoding.Decode(text[1..]) : Comment;
-            text = (comment == 0 || (comment > 0 && text[comment - 1] is (byte)' ' or (byte)'\t' && !StartsWithErrorCell(text[comment..])) ? text[..comment] : text).TrimEnd("],; \t\x1a"u8);
+            text = (comment == 0 || (comment > 0 && text[comment - 1] is (byte)' ' or (byte)'\t' && !StartsWithErrorCell(text[comment..]))
+                ? text[..comment]
+                : text).TrimEnd("],; \t\x1a"u8);
             if (text.ContainsAnyExcept("\",; \t"u8))
             {
                 return text;
@@ -73,7 +76,8 @@ internal sealed class TextRows
             }
         }
 
-        return sawNumbers ? found : last.Contains((byte)'\t') ? (byte)'\t' : SeparatorOf(last[..(last.IndexOfAnyExcept(NumberLetters) is > 0 and var end ? end : last.Length)]);
+        return sawNumbers ? found : last.Contains((byte)'\t')
+            ? (byte)'\t' : SeparatorOf(last[..(last.IndexOfAnyExcept(NumberLetters) is > 0 and var end ? end : last.Length)]);
     }
 
     private byte SeparatorOf(ReadOnlySpan<byte> text)
@@ -84,7 +88,9 @@ internal sealed class TextRows
         }
 
         Split(text, (byte)' ');
-        return cells.Exists(cell => line.AsSpan(cell) is [(byte)',', ..] or [.., (byte)',']) || (cells.Count == 1 && text.Contains((byte)',')) ? (byte)',' : (byte)' ';
+        return cells.Exists(cell => line.AsSpan(cell) is [(byte)',', ..] or [.., (byte)',']) || (cells.Count == 1 && text.Contains((byte)','))
+            ? (byte)','
+            : (byte)' ';
     }
 
     /// <summary>Quotes protect separators.</summary>

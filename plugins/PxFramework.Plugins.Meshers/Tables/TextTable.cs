@@ -41,19 +41,23 @@ internal sealed partial class TextTable(Scanner file)
 
         if (positions.Count == 0 && headings.Count > 1)
         {
-            throw new InputException($"{file.Place(headings[1].Position)}: the table has words, but no numbers; write numbers, and 1 and 0 for true and false.");
+            throw new InputException(
+                $"{file.Place(headings[1].Position)}: the table has words, but no numbers; write numbers, and 1 and 0 for true and false.");
         }
 
         marks.Check(rows.Separator, holdsIndices);
-        return new Table(file.Name, isNumeric.Count(true), values, [.. header.Where((_, column) => isNumeric[column])], row => file.Place(positions[row]));
+        return new Table(
+            file.Name, isNumeric.Count(true), values, [.. header.Where((_, column) => isNumeric[column])], row => file.Place(positions[row]));
     }
 
     /// <summary>A title or a header starts with a word, or is mostly words. pandas heads a table with a blank and the columns' numbers.</summary>
     private bool TakeHeading()
     {
-        string[] names = [.. Enumerable.Range(0, Math.Min(rows.Count, 100)).Select(cell => Plain(TextDecoding.Decode(rows[cell]).ToLowerInvariant()))];
+        string[] names =
+            [.. Enumerable.Range(0, Math.Min(rows.Count, 100)).Select(cell => Plain(TextDecoding.Decode(rows[cell]).ToLowerInvariant()))];
         int numbers = Enumerable.Range(0, names.Length).Count(cell => LooksNumeric(rows[cell]));
-        bool isPandas = headings.Count == 0 && names is ["", "0", ..] && names.Skip(1).Select((name, column) => name == Invariant($"{column}")).All(matches => matches);
+        bool isPandas = headings.Count == 0
+            && names is ["", "0", ..] && names.Skip(1).Select((name, column) => name == Invariant($"{column}")).All(matches => matches);
         if (names[0] is "nan" or "inf" or ['#', ..] || !(isPandas || 2 * numbers < names.Length || names[0] is [>= 'a' and <= 'z', ..]))
         {
             return false;
@@ -66,8 +70,10 @@ internal sealed partial class TextTable(Scanner file)
     private void BeginRows()
     {
         string[] commented = [.. rows.Comment.ToLowerInvariant().Split([',', ';', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(Plain)];
-        string[][] fitting = [.. headings.Select(heading => heading.Names).Append(commented.Contains("x") && commented.Contains("y") ? commented : []).Where(names => names.Length == rows.Count)];
-        startsWithColumnNumbers = headings.Count == 0 && rows is { Separator: (byte)',', Count: 2 } && rows[0].SequenceEqual("0"u8) && rows[1].SequenceEqual("1"u8);
+        string[][] fitting = [.. headings.Select(heading => heading.Names)
+            .Append(commented.Contains("x") && commented.Contains("y") ? commented : []).Where(names => names.Length == rows.Count)];
+        startsWithColumnNumbers = headings.Count == 0
+            && rows is { Separator: (byte)',', Count: 2 } && rows[0].SequenceEqual("0"u8) && rows[1].SequenceEqual("1"u8);
         header = Array.Find(fitting, names => names.Contains("x")) ?? fitting.FirstOrDefault() ?? [];
         isNumeric = [.. Enumerable.Range(0, rows.Count).Select(cell => header.Length == 0 || cell < 2 || LooksNumeric(rows[cell]))];
 
@@ -76,7 +82,8 @@ internal sealed partial class TextTable(Scanner file)
         {
             if (numbers >= Math.Max(1, isNumeric.Count(true) - 1) && names.Length - numbers <= 1 + isNumeric.Count(false))
             {
-                throw new InputException($"{file.Place(position)}: '{string.Join(' ', names)}' is neither a heading nor a row of numbers; correct it, or put # before it.");
+                throw new InputException(
+                    $"{file.Place(position)}: '{string.Join(' ', names)}' is neither a heading nor a row of numbers; correct it, or put # before it.");
             }
         }
     }
@@ -90,13 +97,15 @@ internal sealed partial class TextTable(Scanner file)
 
         if (rows.Count > isNumeric.Length || isNumeric.AsSpan(rows.Count).Contains(true))
         {
-            throw file.Error(Invariant($"this row has {rows.Count} cells and the first has {isNumeric.Length}; give every row the same number, with one kind of separator"));
+            throw file.Error(Invariant(
+                $"this row has {rows.Count} cells and the first has {isNumeric.Length}; give every row the same number, with one kind of separator"));
         }
 
         // A program that writes 0.0 in the second row would not have written 0 in the first.
         if (startsWithColumnNumbers && positions.Count == 1 && rows[0].Contains((byte)'.') && (rows[0].EndsWith(".0"u8) || rows[1].EndsWith(".0"u8)))
         {
-            throw new InputException($"{file.Place(positions[0])}: '0,1' looks like the header that pandas makes of column numbers; save every table with header=False.");
+            throw new InputException(
+                $"{file.Place(positions[0])}: '0,1' looks like the header that pandas makes of column numbers; save every table with header=False.");
         }
 
         positions.Add(file.Position);
@@ -107,8 +116,10 @@ internal sealed partial class TextTable(Scanner file)
             if (isNumber != isNumeric[column])
             {
                 throw isNumber
-                    ? new InputException($"{file.Place(positions[0])}: the cell under '{header[column]}' is not a finite number, as it is in later rows; correct it.")
-                    : file.Error($"{(cell.IsEmpty ? "an empty cell" : Scanner.Quote(cell))} is not a finite number; write plain numbers, with no units or thousands separators");
+                    ? new InputException(
+                        $"{file.Place(positions[0])}: the cell under '{header[column]}' is not a finite number, as it is in later rows; correct it.")
+                    : file.Error(
+                        $"{(cell.IsEmpty ? "an empty cell" : Scanner.Quote(cell))} is not a finite number; write plain numbers, with no units or thousands separators");
             }
 
             if (isNumber)

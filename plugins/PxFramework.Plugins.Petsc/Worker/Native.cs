@@ -14,14 +14,16 @@ internal static unsafe partial class Native
 
     public static bool TryLoad(string? given)
     {
-        string own = Path.Combine(Environment.GetEnvironmentVariable("PETSC_DIR") ?? "/usr", Environment.GetEnvironmentVariable("PETSC_ARCH") ?? "", "lib");
+        string own = Path.Combine(
+            Environment.GetEnvironmentVariable("PETSC_DIR") ?? "/usr", Environment.GetEnvironmentVariable("PETSC_ARCH") ?? "", "lib");
         string[] usual =
         [
             Path.Combine(own, "libpetsc.so"), Path.Combine(own, "libpetsc.dylib"), "libpetsc_real.so", "libpetsc.so", "libpetsc.dylib",
             .. Enumerable.Range(14, 20).Reverse().Select(minor => FormattableString.Invariant($"libpetsc_real.so.3.{minor}")),
         ];
         NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, (name, _, _) => name == Library ? handle : 0);
-        return (given is null ? usual : [given]).Any(name => NativeLibrary.TryLoad(name, out handle) && NativeLibrary.TryGetExport(handle, nameof(KSPSolve), out _));
+        return (given is null ? usual : [given])
+            .Any(name => NativeLibrary.TryLoad(name, out handle) && NativeLibrary.TryGetExport(handle, nameof(KSPSolve), out _));
     }
 
     /// <summary>PETSc has printed the details by then.</summary>
@@ -55,7 +57,8 @@ internal static unsafe partial class Native
     public static partial int VecRestoreArray(nint vector, ref double* entries);
 
     [LibraryImport(Library)]
-    public static partial int MatCreateAIJ(nint communicator, int localRows, int localColumns, int rows, int columns, int inside, [In] int[] insideByRow, int outside, [In] int[] outsideByRow, out nint matrix);
+    public static partial int MatCreateAIJ(nint communicator, int localRows, int localColumns, int rows,
+        int columns, int inside, [In] int[] insideByRow, int outside, [In] int[] outsideByRow, out nint matrix);
 
     [LibraryImport(Library)]
     public static partial int MatSetValues(nint matrix, int rowCount, in int rows, int columnCount, in int columns, in double values, int mode);

@@ -11,7 +11,8 @@ internal static class Program
 
     public static int Main(string[] arguments)
     {
-        if (arguments.Length < 2 || !IPEndPoint.TryParse(arguments[0], out IPEndPoint? host) || !Guid.TryParse(Environment.GetEnvironmentVariable(Channel.SecretVariable), out Guid secret))
+        if (arguments.Length < 2 || !IPEndPoint.TryParse(arguments[0], out IPEndPoint? host)
+            || !Guid.TryParse(Environment.GetEnvironmentVariable(Channel.SecretVariable), out Guid secret))
         {
             Console.Error.WriteLine($"This is px's worker. px starts it, and the launcher must pass on the variable {Channel.SecretVariable}.");
             return 2;

@@ -23,7 +23,8 @@ internal sealed partial class ReportWriter : IOutputWriter
             "verdict" => solution.Converged ? "Converged" : "NOT CONVERGED. This is the last iterate, not a solution",
             "reason" => HtmlEncode(solution.Reason),
             "warnings" => string.Concat(solution.Warnings.Select(warning => $"<p class=\"warning\">{HtmlEncode(warning)}</p>")),
-            "figures" => string.Concat(Figures(solution).Select(figure => $"<div><dt>{HtmlEncode(figure.Label)}</dt><dd>{HtmlEncode(Invariant(figure.Value))}</dd></div>")),
+            "figures" => string.Concat(
+                Figures(solution).Select(figure => $"<div><dt>{HtmlEncode(figure.Label)}</dt><dd>{HtmlEncode(Invariant(figure.Value))}</dd></div>")),
             "configuration" => HtmlEncode(context.Configuration),
             "style" => Resource("report.css"),
             "script" => string.Concat(Scripts.Select(Resource)),

@@ -86,7 +86,8 @@ internal static class MeshValidation
         {
             if (region.Triangles.ContainsAnyExceptInRange(0, mesh.TriangleCount - 1))
             {
-                throw new InvalidMeshException(Invariant($"region '{region.Name}' lists a triangle that does not exist; use indices from 0 to {mesh.TriangleCount - 1}"));
+                throw new InvalidMeshException(
+                    Invariant($"region '{region.Name}' lists a triangle that does not exist; use indices from 0 to {mesh.TriangleCount - 1}"));
             }
         }
     }
@@ -96,7 +97,8 @@ internal static class MeshValidation
         ReadOnlySpan<int> ends = boundary.Edges;
         if (ends.Length % 2 != 0 || ends.ContainsAnyExceptInRange(0, mesh.VertexCount - 1))
         {
-            throw new InvalidMeshException(Invariant($"boundary '{boundary.Name}' is not a list of edges; give pairs of vertex indices from 0 to {mesh.VertexCount - 1}"));
+            throw new InvalidMeshException(
+                Invariant($"boundary '{boundary.Name}' is not a list of edges; give pairs of vertex indices from 0 to {mesh.VertexCount - 1}"));
         }
 
         for (int i = 0; i < ends.Length; i += 2)

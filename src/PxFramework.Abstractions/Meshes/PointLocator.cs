@@ -70,7 +70,8 @@ internal sealed class PointLocator
     {
         public static readonly Box Empty = new(double.PositiveInfinity, double.NegativeInfinity, double.PositiveInfinity, double.NegativeInfinity);
 
-        public Box Join(Box other) => new(Math.Min(Left, other.Left), Math.Max(Right, other.Right), Math.Min(Bottom, other.Bottom), Math.Max(Top, other.Top));
+        public Box Join(Box other) =>
+            new(Math.Min(Left, other.Left), Math.Max(Right, other.Right), Math.Min(Bottom, other.Bottom), Math.Max(Top, other.Top));
 
         public bool Holds(double x, double y)
         {
@@ -79,7 +80,8 @@ internal sealed class PointLocator
         }
 
         /// <summary>Interleaves the bits of the two coordinates, so that near points get near keys.</summary>
-        public ulong MortonKey((double X, double Y) point) => Spread((point.X - Left) / (Right - Left)) | (Spread((point.Y - Bottom) / (Top - Bottom)) << 1);
+        public ulong MortonKey((double X, double Y) point) =>
+            Spread((point.X - Left) / (Right - Left)) | (Spread((point.Y - Bottom) / (Top - Bottom)) << 1);
 
         private static ulong Spread(double fraction)
         {

@@ -3,7 +3,8 @@ namespace PxFramework;
 /// <summary>Curves of positive values, for a logarithmic y axis.</summary>
 public sealed class Chart
 {
-    internal Chart(string xLabel, string yLabel, bool isLogX, IReadOnlyList<ChartSeries> series) => (XLabel, YLabel, IsLogX, Series) = (xLabel, yLabel, isLogX, series);
+    internal Chart(string xLabel, string yLabel, bool isLogX, IReadOnlyList<ChartSeries> series) =>
+        (XLabel, YLabel, IsLogX, Series) = (xLabel, yLabel, isLogX, series);
 
     /// <summary>The title of the x axis.</summary>
     public string XLabel { get; }

@@ -5,7 +5,8 @@ public abstract class FileContext
 {
     private readonly Action<string, Action<Stream>> writeFile;
 
-    internal FileContext(RunContext run, string name, Action<string, Action<Stream>> writeFile) => (Run, Name, this.writeFile) = (run, name, writeFile);
+    internal FileContext(
+        RunContext run, string name, Action<string, Action<Stream>> writeFile) => (Run, Name, this.writeFile) = (run, name, writeFile);
 
     /// <summary>Threads, cancellation and warnings.</summary>
     public RunContext Run { get; }

@@ -79,7 +79,10 @@ public sealed class Solution
     /// <summary>σ on each triangle, in units of 2 to the power.</summary>
     internal (double[] X, double[] Y, int Power) Flux { get; init; }
 
-    /// <summary>The flux a |∇u|^(p−2) ∇u on one triangle. It is the one that balances the load, so it is right even where ∇u is lost in rounding.</summary>
+    /// <summary>
+    /// The flux a |∇u|^(p−2) ∇u on one triangle. It is the one that balances the load, so it is right even where ∇u is lost in
+    /// rounding.
+    /// </summary>
     public (double X, double Y) FluxOn(int triangle) => (Math.ScaleB(Flux.X[triangle], Flux.Power), Math.ScaleB(Flux.Y[triangle], Flux.Power));
 
     /// <summary>u at a point, or NaN outside the domain.</summary>
@@ -95,7 +98,8 @@ public sealed class Solution
     }
 
     /// <summary>∇u at a point, or NaN outside the domain. On an edge it is that of one of the triangles there.</summary>
-    public (double X, double Y) GradientAt(double x, double y) => Mesh.Locator.Find(x, y) is var (triangle, _, _) ? GradientOn(triangle) : (double.NaN, double.NaN);
+    public (double X, double Y) GradientAt(double x, double y) =>
+        Mesh.Locator.Find(x, y) is var (triangle, _, _) ? GradientOn(triangle) : (double.NaN, double.NaN);
 
     /// <summary>∇u on one triangle.</summary>
     public (double X, double Y) GradientOn(int triangle)

@@ -25,9 +25,11 @@ internal sealed class CheckCommand : JobCommand
         _ = plan.MethodOn(mesh);
         Console.Out.WriteLine(plan.Resolved.ToJson(indented: true));
         Delivery.ShowWarnings(run);
-        Messages.Note($"valid: {mesh.VertexCount:N0} vertices, {mesh.TriangleCount:N0} triangles; boundaries: {Names(mesh.Boundaries)}; regions: {Names(mesh.Regions)}");
+        Messages.Note(
+            $"valid: {mesh.VertexCount:N0} vertices, {mesh.TriangleCount:N0} triangles; boundaries: {Names(mesh.Boundaries)}; regions: {Names(mesh.Regions)}");
         return ExitCode.Success;
     }
 
-    private static string Names(IReadOnlyList<MeshGroup> groups) => groups.Count == 0 ? "none" : string.Join(", ", groups.Select(group => group.Name));
+    private static string Names(IReadOnlyList<MeshGroup> groups) =>
+        groups.Count == 0 ? "none" : string.Join(", ", groups.Select(group => group.Name));
 }

@@ -6,7 +6,9 @@ namespace PxFramework.Cli.Commands;
 
 internal sealed class ConvergeCommand : StudyCommand
 {
-    private readonly Option<int> levels = new("--levels") { Description = "The number of meshes, the configured one first.", HelpName = "n", DefaultValueFactory = _ => 4 };
+    private readonly Option<int> levels = new(
+        "--levels")
+    { Description = "The number of meshes, the configured one first.", HelpName = "n", DefaultValueFactory = _ => 4 };
 
     public ConvergeCommand()
         : base("converge", "Measures errors and their orders under uniform refinement.") => Add(levels);

@@ -17,7 +17,9 @@ internal sealed class InitCommand : Command
     public InitCommand()
         : base("init", "Writes a starter configuration, and the schema for editor completion, to the current folder.")
     {
-        var example = new Argument<string>("EXAMPLE") { Description = "An example to start from, such as example5.", DefaultValueFactory = _ => Starter };
+        var example = new Argument<string>(
+            "EXAMPLE")
+        { Description = "An example to start from, such as example5.", DefaultValueFactory = _ => Starter };
         Add(example);
         SetAction(arguments => Write(arguments.GetValue(example)!));
     }
@@ -25,8 +27,10 @@ internal sealed class InitCommand : Command
     private static int Write(string example)
     {
         string[] carried = Resources.GetManifestResourceNames();
-        string[] examples = [.. carried.Where(file => file.EndsWith(".json", StringComparison.Ordinal)).Select(file => Path.GetFileNameWithoutExtension(file)).Order()];
-        string name = Array.Find(examples, known => example.Equals(known, StringComparison.OrdinalIgnoreCase) || example.Equals($"{known}.json", StringComparison.OrdinalIgnoreCase))
+        string[] examples = [.. carried.Where(file => file.EndsWith(".json", StringComparison.Ordinal))
+            .Select(file => Path.GetFileNameWithoutExtension(file)).Order()];
+        string name = Array.Find(examples, known =>
+            example.Equals(known, StringComparison.OrdinalIgnoreCase) || example.Equals($"{known}.json", StringComparison.OrdinalIgnoreCase))
             ?? throw new InputException($"'{example}' is not an example. {Spelling.Suggest(example, examples)}");
 
         // An example's mesh has the example's name.

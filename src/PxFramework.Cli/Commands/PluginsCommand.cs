@@ -26,12 +26,18 @@ internal sealed class PluginsCommand : JobCommand
             Console.Out.WriteLine($"{kind.Section}: {kind.Description}");
             foreach (ComponentDescriptor component in job.Catalog.Of(kind))
             {
-                string dll = component.Implementation.Assembly.Location, source = job.OutsidePlugins.Contains(dll) ? dll : Path.GetFileNameWithoutExtension(dll);
-                Console.Out.WriteLine($"  {component.Name}{(IsDefault(kind, component) ? " (default)" : "")}  [{source}]\n      {component.Description}");
+                string dll = component.Implementation.Assembly.Location, source = job.OutsidePlugins.Contains(dll)
+                    ? dll
+                    : Path.GetFileNameWithoutExtension(dll);
+                Console.Out.WriteLine(
+                    $"  {component.Name}{(IsDefault(kind, component) ? " (default)" : "")}  [{source}]\n      {component.Description}");
                 foreach ((OptionInfo option, Setting? value) in Defaults(component))
                 {
-                    string choices = option.Property.PropertyType.IsEnum ? $" One of: {string.Join(", ", Enum.GetNames(option.Property.PropertyType).Select(OptionInfo.Spell))}." : "";
-                    Console.Out.WriteLine($"      {option.Key}{(option.IsRequired ? " (required)" : value is null ? "" : $" = {value.ToJson()}")}: {option.Description}{choices}");
+                    string choices = option.Property.PropertyType.IsEnum
+                        ? $" One of: {string.Join(", ", Enum.GetNames(option.Property.PropertyType).Select(OptionInfo.Spell))}."
+                        : "";
+                    Console.Out.WriteLine(
+                        $"      {option.Key}{(option.IsRequired ? " (required)" : value is null ? "" : $" = {value.ToJson()}")}: {option.Description}{choices}");
                 }
             }
 
@@ -45,7 +51,8 @@ internal sealed class PluginsCommand : JobCommand
         kind == ComponentKind.Output ? ComponentKind.DefaultOutputs.Contains(component.Name) : component.Name == kind.Default;
 
     private static IEnumerable<(OptionInfo Option, Setting? Default)> Defaults(ComponentDescriptor component) => OptionInfo.Of(component.Options)
-        .Select(option => (option, option.IsRequired ? null : OptionInfo.ToSetting(option.Property.GetValue(Activator.CreateInstance(component.Options!)))));
+        .Select(option =>
+            (option, option.IsRequired ? null : OptionInfo.ToSetting(option.Property.GetValue(Activator.CreateInstance(component.Options!)))));
 
     private static Section ToJson(ComponentKind kind, ComponentDescriptor component) => new()
     {

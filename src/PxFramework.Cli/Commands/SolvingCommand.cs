@@ -21,7 +21,9 @@ internal abstract class SolvingCommand : JobCommand
 {
     private const int MaxThreads = 1024;
 
-    private readonly Option<int?> threads = new("--threads") { Description = "The most threads to use. The default is one per core.", HelpName = "n" };
+    private readonly Option<int?> threads = new(
+        "--threads")
+    { Description = "The most threads to use. The default is one per core.", HelpName = "n" };
     private readonly Option<string> output = new("--out") { Description = "The output folder. The default is under out/.", HelpName = "folder" };
     private readonly Option<bool> noOutput = new("--no-output") { Description = "Writes no files." };
     private readonly Option<bool> json = new("--json") { Description = "Prints one JSON object, and nothing else, on standard output." };
@@ -49,9 +51,12 @@ internal abstract class SolvingCommand : JobCommand
             throw new InputException("--out and --no-output exclude each other; give one.");
         }
 
-        string? folder = arguments.GetValue(noOutput) ? null : arguments.GetValue(output) ?? Path.Combine("out", job.Name, Name == "solve" ? "" : Name);
+        string? folder = arguments.GetValue(noOutput)
+            ? null
+            : arguments.GetValue(output) ?? Path.Combine("out", job.Name, Name == "solve" ? "" : Name);
         using var interruption = new Interruption();
-        int code = Execute(new Invocation(job, arguments, folder, arguments.GetValue(threads) ?? Environment.ProcessorCount, arguments.GetValue(json), interruption.Token));
+        int code = Execute(new Invocation(
+            job, arguments, folder, arguments.GetValue(threads) ?? Environment.ProcessorCount, arguments.GetValue(json), interruption.Token));
         return interruption.Token.IsCancellationRequested ? ExitCode.Interrupted : code;
     }
 }

@@ -18,7 +18,8 @@ internal static class Progress
     private static T Live<T>(string name, Func<Action<IterationState>, T> work) =>
         AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
             .Status()
-            .Start(Markup.Escape($"{name}: meshing and factorising"), status => work(Every(LiveInterval, name, line => status.Status(Markup.Escape(line)))));
+            .Start(Markup.Escape($"{name}: meshing and factorising"), status =>
+                work(Every(LiveInterval, name, line => status.Status(Markup.Escape(line)))));
 
     private static Action<IterationState> Every(TimeSpan interval, string name, Action<string> show)
     {

@@ -7,5 +7,6 @@ namespace MyPlugin;
 public sealed class Plugin : IPlugin
 {
     public void Register(IServiceCollection services) => services
-        .AddComponent<IStoppingCriterion, SteadyCriterion, SteadyOptions>("my-criterion", "Stops when the change has been small several times in a row.");
+        .AddComponent<IStoppingCriterion, SteadyCriterion, SteadyOptions>(
+            "my-criterion", "Stops when the change has been small several times in a row.");
 }

@@ -15,11 +15,13 @@ internal sealed class Catalog : IDisposable
     public Catalog(IServiceCollection services)
     {
         var mistakes = new Mistakes();
-        foreach (ComponentDescriptor component in services.Select(service => service.IsKeyedService ? null : service.ImplementationInstance).OfType<ComponentDescriptor>())
+        foreach (ComponentDescriptor component in services.Select(service => service.IsKeyedService ? null : service.ImplementationInstance)
+            .OfType<ComponentDescriptor>())
         {
             if (ComponentKind.Of(component.Contract) is not { } kind || string.IsNullOrWhiteSpace(component.Name))
             {
-                mistakes.Add($"{Source(component)} registers '{component.Name}' as {component.Contract.Name}; give it a name, and register it as one of " +
+                mistakes.Add(
+                    $"{Source(component)} registers '{component.Name}' as {component.Contract.Name}; give it a name, and register it as one of " +
                     $"{string.Join(", ", ComponentKind.All.Select(known => known.Contract.Name))}.");
             }
             else if (Find(kind, component.Name) is not { } first)
@@ -28,7 +30,8 @@ internal sealed class Catalog : IDisposable
             }
             else if (first != component)
             {
-                mistakes.Add($"{kind.Section} '{component.Name}' is registered by both {Source(first)} and {Source(component)}; rename one, or load only one of them.");
+                mistakes.Add(
+                    $"{kind.Section} '{component.Name}' is registered by both {Source(first)} and {Source(component)}; rename one, or load only one of them.");
             }
         }
 

@@ -79,7 +79,8 @@ internal sealed class ComponentFactory : IDisposable
     }
 
     private object Construct(Type type, object[] options) =>
-        type.GetConstructors() is [var only] && only.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(options.Select(record => record.GetType()))
+        type.GetConstructors() is [var only]
+            && only.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(options.Select(record => record.GetType()))
             ? only.Invoke(options)
             : ActivatorUtilities.CreateInstance((scope ??= catalog.CreateScope()).ServiceProvider, type, options);
 
@@ -98,7 +99,8 @@ internal sealed class ComponentFactory : IDisposable
         }
         else if (name is not null)
         {
-            values.Complain(section["type"] ?? section, $"{path}.type is '{name}', which is not installed. {Spelling.Suggest(name, installed)} Load other plugins with --plugins.");
+            values.Complain(section["type"] ?? section,
+                $"{path}.type is '{name}', which is not installed. {Spelling.Suggest(name, installed)} Load other plugins with --plugins.");
         }
         else if (section["type"] is null)
         {

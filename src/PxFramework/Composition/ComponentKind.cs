@@ -4,7 +4,8 @@ namespace PxFramework.Composition;
 internal sealed record ComponentKind(string Section, Type Contract, string? Default, string Description)
 {
     public static readonly ComponentKind Mesh = new("mesh", typeof(IMesher), null, "Makes the triangulation.");
-    public static readonly ComponentKind LinearSolver = new("linearSolver", typeof(ILinearSolver), "supernodal", "Solves the linear system of step 1.");
+    public static readonly ComponentKind LinearSolver = new(
+        "linearSolver", typeof(ILinearSolver), "supernodal", "Solves the linear system of step 1.");
     public static readonly ComponentKind RootFinder = new("rootFinder", typeof(IRootFinder), "newton", "Solves the scalar equation of step 2.");
     public static readonly ComponentKind Stopping = new("stopping", typeof(IStoppingCriterion), "relative-error", "Decides when to stop.");
     public static readonly ComponentKind Penalty = new("penalty", typeof(IPenalty), "local", "Chooses the penalty r.");

@@ -22,7 +22,8 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
     public Bound? Record(Type? type, Section section, string path, params string[] otherKeys)
     {
         int before = values.Mistakes.Count;
-        (object? record, OptionInfo[] options, var resolved) = (type is null ? null : Activator.CreateInstance(type), OptionInfo.Of(type), new Section());
+        (object? record, OptionInfo[] options, var resolved) =
+            (type is null ? null : Activator.CreateInstance(type), OptionInfo.Of(type), new Section());
         values.RejectUnknownKeys(section, path, [.. otherKeys, .. options.Select(option => option.Key)]);
         foreach (OptionInfo option in options)
         {
@@ -101,7 +102,8 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
             return new Bound(Enum.Parse(type, member), Scalar.Of(OptionInfo.Spell(member)));
         }
 
-        values.Complain(setting, $"{path} is {ValueReader.Quote(setting)}, which is not a choice. {Spelling.Suggest(given, Enum.GetNames(type).Select(OptionInfo.Spell))}");
+        values.Complain(
+            setting, $"{path} is {ValueReader.Quote(setting)}, which is not a choice. {Spelling.Suggest(given, Enum.GetNames(type).Select(OptionInfo.Spell))}");
         return null;
     }
 
@@ -129,13 +131,15 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
             array.SetValue(bound[i]!.Value, i);
         }
 
-        return new Bound(type.IsInstanceOfType(array) ? array : Activator.CreateInstance(type, array), SettingList.Of(bound.Select(item => item!.Resolved)));
+        return new Bound(
+            type.IsInstanceOfType(array) ? array : Activator.CreateInstance(type, array), SettingList.Of(bound.Select(item => item!.Resolved)));
     }
 
     private Bound? Dictionary(Type valueType, OptionInfo option, Setting setting, string path)
     {
         int before = values.Mistakes.Count;
-        (var entries, var resolved) = ((IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), valueType))!, new Section());
+        (var entries, var resolved) =
+            ((IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), valueType))!, new Section());
         foreach ((string key, Setting entry) in values.Section(setting, path)?.Entries ?? [])
         {
             if (Value(valueType, option, entry, $"{path}.{key}") is { } bound)

@@ -26,7 +26,8 @@ internal sealed class OptionInfo(PropertyInfo property)
 
     /// <summary>Bounds the number, or each number in a list.</summary>
     public NumberRange Range => Find<RangeAttribute>() is { } range
-        ? new(Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture), Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture), range.MinimumIsExclusive, range.MaximumIsExclusive)
+        ? new(Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture),
+            Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture), range.MinimumIsExclusive, range.MaximumIsExclusive)
         : new(double.MinValue, double.MaxValue, false, false);
 
     public (int Least, int Most) Length => Find<LengthAttribute>() is { } length ? (length.MinimumLength, length.MaximumLength) : (0, int.MaxValue);
@@ -36,7 +37,8 @@ internal sealed class OptionInfo(PropertyInfo property)
         attributes.OfType<ValidationAttribute>().Where(rule => rule is not (RangeAttribute or RequiredAttribute or LengthAttribute));
 
     public static OptionInfo[] Of(Type? record) =>
-        [.. (record?.GetProperties() ?? []).Where(property => property.SetMethod is { IsPublic: true, IsStatic: false }).OrderBy(property => property.DeclaringType == record).Select(property => new OptionInfo(property))];
+        [.. (record?.GetProperties() ?? []).Where(property => property.SetMethod is { IsPublic: true, IsStatic: false })
+            .OrderBy(property => property.DeclaringType == record).Select(property => new OptionInfo(property))];
 
     /// <summary>The type of a list's items, or null if it is no list.</summary>
     public static Type? ItemType(Type type) =>
@@ -46,7 +48,8 @@ internal sealed class OptionInfo(PropertyInfo property)
 
     /// <summary>The type of a dictionary's values, or null if it is no dictionary with text keys.</summary>
     public static Type? ValueType(Type type) =>
-        type.GenericTypeArguments is [var key, var value] && key == typeof(string) && type.IsAssignableFrom(typeof(Dictionary<,>).MakeGenericType(key, value)) ? value : null;
+        type.GenericTypeArguments is [var key, var value]
+            && key == typeof(string) && type.IsAssignableFrom(typeof(Dictionary<,>).MakeGenericType(key, value)) ? value : null;
 
     public static bool IsRecord(Type type) => type.IsClass && type.GetConstructor([]) is not null && Of(type).Length > 0;
 
@@ -64,7 +67,8 @@ internal sealed class OptionInfo(PropertyInfo property)
         string text => Scalar.Of(text),
         bool flag => Scalar.Of(flag),
         Enum member => Scalar.Of(Spell(member.ToString())),
-        _ when IsNumber(value.GetType()) => Scalar.Of(Convert.ToDouble(value, CultureInfo.InvariantCulture)) is var number && number != Scalar.Null ? number : null,
+        _ when IsNumber(value.GetType()) =>
+            Scalar.Of(Convert.ToDouble(value, CultureInfo.InvariantCulture)) is var number && number != Scalar.Null ? number : null,
         IDictionary entries => ToSection(entries.Keys.Cast<string>().Select(key => (key, entries[key]))),
         IEnumerable items => SettingList.Of(items.Cast<object>().Select(item => ToSetting(item) ?? Scalar.Null)),
         _ when IsRecord(value.GetType()) => ToSection(Of(value.GetType()).Select(option => (option.Key, option.Property.GetValue(value)))),
@@ -97,7 +101,8 @@ internal sealed record NumberRange(double Least, double Most, bool ExcludesLeast
 
     public string Describe(double value)
     {
-        string lower = Invariant($"{(ExcludesLeast ? "greater than" : "at least")} {Least}"), upper = Invariant($"{(ExcludesMost ? "less than" : "at most")} {Most}");
+        string lower = Invariant($"{(ExcludesLeast ? "greater than" : "at least")} {Least}"),
+            upper = Invariant($"{(ExcludesMost ? "less than" : "at most")} {Most}");
         return HasLeast && HasMost ? $"{lower} and {upper}" : value <= Least ? lower : upper;
     }
 }

@@ -3,7 +3,10 @@ using PxFramework.Running;
 
 namespace PxFramework.Composition;
 
-/// <summary>The JSON schema of a configuration, from the installed components' own options. Nothing is required, because a file may be one layer.</summary>
+/// <summary>
+/// The JSON schema of a configuration, from the installed components' own options. Nothing is required, because a file may be
+/// one layer.
+/// </summary>
 internal static class Schema
 {
     public static Section Of(Catalog catalog)
@@ -33,18 +36,22 @@ internal static class Schema
     private static Section Component(Catalog catalog, ComponentKind kind) => AnyOf(
     [
         Choice(catalog.Of(kind).Select(component => component.Name)),
-        .. catalog.Of(kind).Select(component => Closed([("type", Described(Choice([component.Name]), component.Description)), .. Options(component.Options), .. HostKeys(kind)])),
+        .. catalog.Of(kind).Select(component =>
+            Closed([("type", Described(Choice([component.Name]), component.Description)), .. Options(component.Options), .. HostKeys(kind)])),
     ]);
 
     private static (string, Setting)[] HostKeys(ComponentKind kind) => kind == ComponentKind.Mesh
-        ? [("refine", Described(Number(new(0, MeshSource.MaxRefinements, false, false), isWhole: true), "Cuts each triangle into four, this many times.", Scalar.Of(0)))]
+        ? [("refine", Described(
+            Number(new(0, MeshSource.MaxRefinements, false, false), isWhole: true), "Cuts each triangle into four, this many times.", Scalar.Of(0)))]
         : [];
 
     private static IEnumerable<(string, Setting)> Options(Type? record)
     {
         object? defaults = record is null ? null : Activator.CreateInstance(record);
         return OptionInfo.Of(record).Select(option =>
-            (option.Key, (Setting)Described(Value(option.Property.PropertyType, option, isWhole: true), option.Description, option.IsRequired ? null : OptionInfo.ToSetting(option.Property.GetValue(defaults)))));
+            (option.Key, (Setting)Described(Value(option.Property.PropertyType, option, isWhole: true), option.Description, option.IsRequired
+                ? null
+                : OptionInfo.ToSetting(option.Property.GetValue(defaults)))));
     }
 
     private static Section Value(Type type, OptionInfo option, bool isWhole = false)
@@ -70,7 +77,8 @@ internal static class Schema
             ("regions", Described(MapOf(Closed(Fields(ProblemReader.RegionKeys))), "Coefficients by the name or number of a region.")),
         ]);
 
-        static IEnumerable<(string, Setting)> Fields(FieldKey[] keys) => keys.Select(key => (key.Name, (Setting)Described(Number(), key.Description)));
+        static IEnumerable<(string, Setting)> Fields(FieldKey[] keys) =>
+            keys.Select(key => (key.Name, (Setting)Described(Number(), key.Description)));
     }
 
     /// <summary>A formula may stand for any number.</summary>

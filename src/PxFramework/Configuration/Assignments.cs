@@ -80,6 +80,7 @@ internal static class Assignments
     private static Setting ParseValue(string text, Origin origin, string key) =>
         text is ['[', .. var items, ']'] && items.Trim().Length > 0 && !items.AsSpan().ContainsAny('"', '[', '{')
             ? new SettingList([.. Split(items.TrimEnd(',', ' ')).Select(item => ParseValue(item, origin, key))], origin)
-        : text is ['[' or '{' or '"', ..] or "true" or "false" or "null" ? SettingReader.Read(Encoding.UTF8.GetBytes(text), origin with { Source = $"{origin.Source} {key}" })
+        : text is ['[' or '{' or '"', ..] or "true" or "false" or "null"
+            ? SettingReader.Read(Encoding.UTF8.GetBytes(text), origin with { Source = $"{origin.Source} {key}" })
         : NumberOrText(text) with { Origin = origin };
 }

@@ -81,7 +81,13 @@ internal sealed class ProblemReader(ValueReader values)
     private RegionData Region(Section section, string path)
     {
         values.RejectUnknownKeys(section, path, [.. RegionKeys.Select(key => key.Name)]);
-        return new() { P = Optional(section, path, P), F = Optional(section, path, F), A = Optional(section, path, A), C = Optional(section, path, C) };
+        return new()
+        {
+            P = Optional(section, path, P),
+            F = Optional(section, path, F),
+            A = Optional(section, path, A),
+            C = Optional(section, path, C)
+        };
     }
 
     private BoundaryCondition Condition(Section section, string path)

@@ -30,7 +30,8 @@ internal sealed record Scalar(JsonTokenType Kind, string Text, Origin Origin) : 
 
     public static Scalar Of(string text) => new(JsonTokenType.String, text, Origin.Default);
 
-    public static Scalar Of(bool value) => value ? new(JsonTokenType.True, "true", Origin.Default) : new(JsonTokenType.False, "false", Origin.Default);
+    public static Scalar Of(bool value) =>
+        value ? new(JsonTokenType.True, "true", Origin.Default) : new(JsonTokenType.False, "false", Origin.Default);
 
     public static Scalar Of(double number) =>
         double.IsFinite(number) ? new(JsonTokenType.Number, number.ToString(CultureInfo.InvariantCulture).ToLowerInvariant(), Origin.Default) : Null;

@@ -46,7 +46,8 @@ internal ref struct SettingReader
         catch (JsonException exception)
         {
             Origin place = origin.Line > 0 ? origin with { Line = (int)exception.LineNumber.GetValueOrDefault() + 1 } : origin;
-            throw new InputException(Invariant($"{place}, column {exception.BytePositionInLine + 1}: this is not valid JSON. {Explain(exception.Message, text)}"), exception);
+            throw new InputException(Invariant(
+                $"{place}, column {exception.BytePositionInLine + 1}: this is not valid JSON. {Explain(exception.Message, text)}"), exception);
         }
         catch (InvalidOperationException exception)
         {

@@ -22,7 +22,8 @@ internal sealed class ValueReader
 
     public static string Join(string path, string key) => path.Length == 0 ? key : $"{path}.{key}";
 
-    public static string Quote(Setting setting) => setting.ToJson() is var json && json.Length > LongestQuote ? json[..(LongestQuote - 1)] + "…" : json;
+    public static string Quote(Setting setting) =>
+        setting.ToJson() is var json && json.Length > LongestQuote ? json[..(LongestQuote - 1)] + "…" : json;
 
     public void Complain(Setting where, string message) => Mistakes.Add(where.Origin.Source.Length == 0 ? message : $"{where.Origin}: {message}");
 
@@ -35,7 +36,8 @@ internal sealed class ValueReader
         {
             if (FormulaParser.IsReserved(name) || Tokenizer.Split(name) is not [{ Kind: TokenKind.Name }, _])
             {
-                Complain(value, $"parameters.{name}: '{name}' cannot name a parameter; use letters, digits and _, and not x, y, pi, e or a function's name.");
+                Complain(value,
+                    $"parameters.{name}: '{name}' cannot name a parameter; use letters, digits and _, and not x, y, pi, e or a function's name.");
                 continue;
             }
 

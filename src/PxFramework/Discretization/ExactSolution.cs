@@ -45,7 +45,8 @@ internal sealed class ExactSolution
 
     /// <summary>The norms of u − reference, where the reference is given at the vertices and as a function of (triangle, s, t).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static ErrorNorms Measure(Geometry geometry, double[] exponents, double[] u, double[] atVertices, Func<int, double, double, double> reference)
+    public static ErrorNorms Measure(
+        Geometry geometry, double[] exponents, double[] u, double[] atVertices, Func<int, double, double, double> reference)
     {
         // Errors are divided by the solution's size, so that their squares stay within range.
         double unit = Math.Max(Math.Max(Vectors.MaxAbs(u), Vectors.MaxAbs(atVertices)), double.Epsilon);
@@ -67,7 +68,8 @@ internal sealed class ExactSolution
             }
         }
 
-        return new ErrorNorms(Vectors.MaxDistance(u, atVertices), unit * Math.Sqrt(values), unit * Math.Sqrt(values + gradients), unit * luxemburg.Solve());
+        return new ErrorNorms(
+            Vectors.MaxDistance(u, atVertices), unit * Math.Sqrt(values), unit * Math.Sqrt(values + gradients), unit * luxemburg.Solve());
     }
 
     private double At(int triangle, double s, double t)

@@ -5,7 +5,10 @@ namespace PxFramework.Discretization;
 /// <summary>Numbers the free vertices, and finds which of them the matrix couples.</summary>
 internal sealed class SparsityPattern
 {
-    /// <summary>An edge opposite a right angle has no stiffness. Leaving it out makes a grid's matrix five-point, and its factor much smaller.</summary>
+    /// <summary>
+    /// An edge opposite a right angle has no stiffness. Leaving it out makes a grid's matrix five-point, and its factor much
+    /// smaller.
+    /// </summary>
     private const double RightAngle = 1e-13;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -19,19 +19,22 @@ internal sealed class UniformRefinement
         var corners = new List<int>(4 * coarse.Corners.Length);
         for (int i = 0; i < coarse.Corners.Length; i += 3)
         {
-            int a = coarse.Corners[i], b = coarse.Corners[i + 1], c = coarse.Corners[i + 2], ab = Midpoint(a, b), bc = Midpoint(b, c), ca = Midpoint(c, a);
+            int a = coarse.Corners[i], b = coarse.Corners[i + 1],
+                c = coarse.Corners[i + 2], ab = Midpoint(a, b), bc = Midpoint(b, c), ca = Midpoint(c, a);
             corners.AddRange(a, ab, ca, ab, b, bc, ca, bc, c, ab, bc, ca);
         }
 
         MeshBoundary[] boundaries = [.. coarse.Boundaries.Select(Refine)];
-        MeshRegion[] regions = [.. coarse.Regions.Select(region => new MeshRegion(region.Name, region.Number, [.. region.Triangles.ToArray().SelectMany(t => Enumerable.Range(4 * t, 4))]))];
+        MeshRegion[] regions = [.. coarse.Regions.Select(
+            region => new MeshRegion(region.Name, region.Number, [.. region.Triangles.ToArray().SelectMany(t => Enumerable.Range(4 * t, 4))]))];
         try
         {
             Fine = new Mesh([.. x], [.. y], [.. corners], boundaries, regions);
         }
         catch (InvalidMeshException exception)
         {
-            throw new InputException($"mesh.refine: after refinement, {exception.Message.Split(';')[0]}. Start from a finer mesh, or refine less.", exception);
+            throw new InputException(
+                $"mesh.refine: after refinement, {exception.Message.Split(';')[0]}. Start from a finer mesh, or refine less.", exception);
         }
     }
 
@@ -42,7 +45,8 @@ internal sealed class UniformRefinement
 
     private int Midpoint(int from, int to)
     {
-        int forward = edges.Find(from, to), backward = edges.Find(to, from), edge = forward < 0 ? backward : backward < 0 ? forward : Math.Min(forward, backward);
+        int forward = edges.Find(from, to), backward = edges.Find(to, from), edge = forward < 0
+            ? backward : backward < 0 ? forward : Math.Min(forward, backward);
         if (midpoints[edge] == 0)
         {
             midpoints[edge] = x.Count;

@@ -15,7 +15,8 @@ internal sealed class FormulaParser
     private int next;
     private int nesting;
 
-    private FormulaParser(string text, IReadOnlyDictionary<string, double> parameters) => (tokens, this.parameters) = (Tokenizer.Split(text), parameters);
+    private FormulaParser(string text, IReadOnlyDictionary<string, double> parameters) =>
+        (tokens, this.parameters) = (Tokenizer.Split(text), parameters);
 
     /// <exception cref="FormulaException">The text is not a formula.</exception>
     public static Formula Parse(string text, IReadOnlyDictionary<string, double> parameters)
@@ -31,7 +32,8 @@ internal sealed class FormulaParser
     }
 
     public static bool IsReserved(string name) =>
-        name.ToLowerInvariant() is var word && (word is "x" or "y" || Operations.Constant(word) is not null || Operations.FunctionNames.Contains(word));
+        name.ToLowerInvariant() is var word
+            && (word is "x" or "y" || Operations.Constant(word) is not null || Operations.FunctionNames.Contains(word));
 
     private int Conditional()
     {
@@ -127,7 +129,8 @@ internal sealed class FormulaParser
         {
             [var a] when unary is not null => formula.Apply(unary, a),
             [var a, var b, var c] when name == "if" => formula.Choose(a, b, c),
-            [_, _, ..] when binary is not null && (arguments.Count == 2 || name is "min" or "max") => arguments.Aggregate((a, b) => formula.Apply(binary, a, b)),
+            [_, _, ..] when binary is not null && (arguments.Count == 2 || name is "min" or "max") =>
+                arguments.Aggregate((a, b) => formula.Apply(binary, a, b)),
             _ => throw new FormulaException(
                 Invariant($"{name} takes {(unary is not null ? "1 argument" : binary is not null ? "2 arguments" : "3 arguments")}, not {arguments.Count}"), token.Position),
         };
@@ -148,7 +151,8 @@ internal sealed class FormulaParser
     {
         if (++nesting > MaxNesting)
         {
-            throw new FormulaException(Invariant($"the formula nests deeper than the limit of {MaxNesting} levels; simplify it"), tokens[next].Position);
+            throw new FormulaException(
+                Invariant($"the formula nests deeper than the limit of {MaxNesting} levels; simplify it"), tokens[next].Position);
         }
 
         int result = part();
@@ -175,6 +179,7 @@ internal sealed class FormulaParser
             { Kind: TokenKind.Name or TokenKind.Number } or { Text: "(" } when followsValue => "; write products with *, as in 2*x",
             _ => "",
         };
-        return new FormulaException($"expected {wanted}, but {(token.Kind == TokenKind.End ? "the formula ends" : $"found '{token.Text}'")}{hint}", token.Position);
+        return new FormulaException(
+            $"expected {wanted}, but {(token.Kind == TokenKind.End ? "the formula ends" : $"found '{token.Text}'")}{hint}", token.Position);
     }
 }

@@ -69,7 +69,8 @@ internal static class Operations
         _ => null,
     };
 
-    public static double Choose(double condition, double ifTrue, double ifFalse) => double.IsNaN(condition) ? condition : condition != 0 ? ifTrue : ifFalse;
+    public static double Choose(double condition, double ifTrue, double ifFalse) =>
+        double.IsNaN(condition) ? condition : condition != 0 ? ifTrue : ifFalse;
 
     private static double Truth(bool holds, double a, double b) => double.IsNaN(a) || double.IsNaN(b) ? double.NaN : holds ? 1 : 0;
 }

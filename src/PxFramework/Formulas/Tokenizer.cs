@@ -59,7 +59,8 @@ internal static class Tokenizer
             at++;
         }
 
-        if (at + 1 < text.Length && text[at] is 'e' or 'E' && (text[at + 1] is '+' or '-' or '−' ? at + 2 : at + 1) is var digits && IsDigit(text, digits))
+        if (at + 1 < text.Length
+            && text[at] is 'e' or 'E' && (text[at + 1] is '+' or '-' or '−' ? at + 2 : at + 1) is var digits && IsDigit(text, digits))
         {
             for (at = digits; IsDigit(text, at);)
             {

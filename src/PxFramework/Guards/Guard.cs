@@ -27,7 +27,8 @@ internal static class Guard
 
     private sealed class Mesher(IMesher inner, Blame blame) : IMesher
     {
-        public Mesh CreateMesh(MeshContext context) => blame.Call(inner, context, static (mesher, c) => mesher.CreateMesh(c)) ?? throw blame.For("returned no mesh");
+        public Mesh CreateMesh(MeshContext context) =>
+            blame.Call(inner, context, static (mesher, c) => mesher.CreateMesh(c)) ?? throw blame.For("returned no mesh");
     }
 
     private sealed class LinearSolver(ILinearSolver inner, Blame blame) : ILinearSolver
@@ -83,7 +84,9 @@ internal static class Guard
         public bool IsSettled(PenaltyContext context) => blame.Call(inner, context, static (penalty, c) => penalty.IsSettled(c));
 
         private bool CheckPositive(PenaltyContext context) =>
-            Extremes.Of(context.Penalty) is { AreFinite: true, Least: > 0 } ? true : throw blame.For("chose a penalty that is NaN, infinite or not positive");
+            Extremes.Of(context.Penalty) is { AreFinite: true, Least: > 0 }
+                ? true
+                : throw blame.For("chose a penalty that is NaN, infinite or not positive");
     }
 
     private sealed class Accelerator(IAccelerator inner, Blame blame) : IAccelerator

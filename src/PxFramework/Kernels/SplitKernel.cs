@@ -4,7 +4,8 @@ using PxFramework.Simd;
 namespace PxFramework.Kernels;
 
 /// <summary>ν = t z / |z| and η = z − r ν, for a batch that begins at triangle <paramref name="offset"/>.</summary>
-internal readonly ref struct SplitKernel(RootBatch batch, ReadOnlySpan<double> zx, ReadOnlySpan<double> zy, TriangleState state, int offset) : ILaneKernel
+internal readonly ref struct SplitKernel(RootBatch batch, ReadOnlySpan<double> zx, ReadOnlySpan<double> zy, TriangleState state, int offset)
+    : ILaneKernel
 {
     private readonly RootBatch batch = batch;
     private readonly ReadOnlySpan<double> zx = zx, zy = zy;

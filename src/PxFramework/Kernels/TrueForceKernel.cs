@@ -23,7 +23,8 @@ internal readonly ref struct TrueForceKernel(Geometry geometry, TriangleState st
         {
             T x = T.Load(state.GradX, i), y = T.Load(state.GradY, i);
             T log = T.Load(state.LogA, i) + (T.Load(state.P, i) - 2) * T.Log(Lanes.Length(x, y));
-            T whole = T.Exp(log), stiffness = T.Min(whole, LargestRatio * T.Load(state.R, i)), rest = 1 - stiffness / whole, area = T.Load(geometry.Area, i);
+            T whole = T.Exp(log), stiffness = T.Min(whole, LargestRatio * T.Load(state.R, i)),
+                rest = 1 - stiffness / whole, area = T.Load(geometry.Area, i);
             (x, y) = (area * (stiffness * x + rest * T.Load(state.SigX, i)), area * (stiffness * y + rest * T.Load(state.SigY, i)));
             log.Store(logStiffness, i);
             (x * T.Load(geometry.X1, i) + y * T.Load(geometry.Y1, i)).Store(force1, i);

@@ -21,7 +21,8 @@ internal static class PluginLoading
         string root = Path.Combine(AppContext.BaseDirectory, "plugins");
         return Directory.Exists(root)
             ? Directory.GetDirectories(root).Order(StringComparer.Ordinal)
-                .SelectMany(folder => Path.Combine(folder, Path.GetFileName(folder) + ".dll") is var dll && File.Exists(dll) ? [dll] : PluginSearch.Find(folder))
+                .SelectMany(folder =>
+                    Path.Combine(folder, Path.GetFileName(folder) + ".dll") is var dll && File.Exists(dll) ? [dll] : PluginSearch.Find(folder))
             : [];
     }
 
@@ -55,18 +56,22 @@ internal static class PluginLoading
         }
         catch (FileNotFoundException exception) when (exception.FileName?.Contains("Version=", StringComparison.Ordinal) == true)
         {
-            throw new InputException($"plugin {dll} needs {exception.FileName.Split(", Culture")[0]}, which is not beside it. Copy the whole output of 'dotnet publish'.", exception);
+            throw new InputException(
+                $"plugin {dll} needs {exception.FileName.Split(", Culture")[0]}, which is not beside it. Copy the whole output of 'dotnet publish'.",
+                    exception);
         }
         catch (Exception exception) when (exception is not InputException)
         {
             Exception cause = exception.GetBaseException();
-            throw new InputException($"plugin {dll} cannot be loaded: {cause.Message.Trim().TrimEnd('.')}. Publish it again, or report this to its author.", exception);
+            throw new InputException(
+                $"plugin {dll} cannot be loaded: {cause.Message.Trim().TrimEnd('.')}. Publish it again, or report this to its author.", exception);
         }
     }
 
     /// <summary>PluginLoader would build the same context, but first start a JSON serialiser, which takes as long as a small solve.</summary>
     private static AssemblyLoadContext CreateContext(string dll) => SharedTypes
-        .Aggregate(new AssemblyLoadContextBuilder().SetMainAssemblyPath(dll), (builder, type) => builder.PreferDefaultLoadContextAssembly(type.Assembly.GetName()))
+        .Aggregate(new AssemblyLoadContextBuilder().SetMainAssemblyPath(dll), (builder, type) =>
+            builder.PreferDefaultLoadContextAssembly(type.Assembly.GetName()))
         .Build();
 
     /// <summary>Given newer contracts, the loader would fall back to the plugin's own copy, whose types the host does not know.</summary>

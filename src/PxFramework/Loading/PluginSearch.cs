@@ -30,8 +30,11 @@ internal static class PluginSearch
         {
             // A plugin's own subfolders hold its dependencies and, after a build, its published copy.
             string[] here = InFolder(path), names = [.. here.Select(Path.GetFileName).OfType<string>()];
-            string[] found = [.. here, .. Directory.GetDirectories(path).Order(StringComparer.Ordinal).SelectMany(InFolder).Where(dll => !names.Contains(Path.GetFileName(dll)))];
-            return found.Length > 0 ? found : throw new InputException($"plugin folder {path} and its subfolders hold no DLL that uses {Contracts}. {Remedy}.");
+            string[] found = [.. here, .. Directory.GetDirectories(path)
+                .Order(StringComparer.Ordinal).SelectMany(InFolder).Where(dll => !names.Contains(Path.GetFileName(dll)))];
+            return found.Length > 0
+                ? found
+                : throw new InputException($"plugin folder {path} and its subfolders hold no DLL that uses {Contracts}. {Remedy}.");
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
@@ -49,7 +52,8 @@ internal static class PluginSearch
         }
 
         Inspected[] candidates = [.. dlls.Select(Inspect).OfType<Inspected>().Where(IsCandidate)];
-        return [.. candidates.Where(one => one.NamesEntryPoint || !candidates.Any(other => other.References.Contains(one.Name))).Select(one => one.Path)];
+        return [.. candidates.Where(one => one.NamesEntryPoint || !candidates.Any(other => other.References.Contains(one.Name)))
+            .Select(one => one.Path)];
     }
 
     private static bool IsCandidate(Inspected assembly) => assembly.References.Contains(Contracts) && !NeverPlugins.Contains(assembly.Name);

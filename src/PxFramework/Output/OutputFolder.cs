@@ -26,7 +26,8 @@ internal sealed class OutputFolder : IDisposable
         (Folder, this.inputs) = (folder, new ProtectedFiles(inputs));
         try
         {
-            foreach (FileInfo leftOver in Directory.CreateDirectory(folder).GetFiles($"{TemporaryPrefix}*{TemporarySuffix}").Where(file => DateTime.UtcNow - file.LastWriteTimeUtc > Abandoned))
+            foreach (FileInfo leftOver in Directory.CreateDirectory(folder)
+                .GetFiles($"{TemporaryPrefix}*{TemporarySuffix}").Where(file => DateTime.UtcNow - file.LastWriteTimeUtc > Abandoned))
             {
                 leftOver.Delete();
             }
@@ -36,7 +37,8 @@ internal sealed class OutputFolder : IDisposable
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"the output folder '{folder}' cannot be written: {Cause(exception)}. Choose another with --out, or use --no-output.", exception);
+            throw new InputException(
+                $"the output folder '{folder}' cannot be written: {Cause(exception)}. Choose another with --out, or use --no-output.", exception);
         }
 
         foreach ((string name, int count) in expected.CountBy(name => name, StringComparer.OrdinalIgnoreCase))
@@ -75,7 +77,9 @@ internal sealed class OutputFolder : IDisposable
             if (exception is UnauthorizedAccessException or (IOException and not (FileNotFoundException or FileLoadException)))
             {
                 hasDiskFailed = true;
-                throw new OutputException($"{Path.Combine(Folder, fileName)} cannot be written: {Cause(exception)}. Make room, or choose another folder with --out.", exception);
+                throw new OutputException(
+                    $"{Path.Combine(Folder, fileName)} cannot be written: {Cause(exception)}. Make room, or choose another folder with --out.",
+                        exception);
             }
 
             throw;
@@ -105,7 +109,8 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private static string Cause(Exception exception) => exception is UnauthorizedAccessException ? "access is denied" : exception.Message.Split(" : '")[0].TrimEnd('.');
+    private static string Cause(Exception exception) =>
+        exception is UnauthorizedAccessException ? "access is denied" : exception.Message.Split(" : '")[0].TrimEnd('.');
 
     private void CheckTarget(string fileName, bool isTaken)
     {
@@ -122,7 +127,8 @@ internal sealed class OutputFolder : IDisposable
     {
         if (inputs.Contains(Path.Combine(Folder, fileName)))
         {
-            throw new InputException($"{Path.Combine(Folder, fileName)} is an input of this run, and a result would replace it; choose another folder with --out.");
+            throw new InputException(
+                $"{Path.Combine(Folder, fileName)} is an input of this run, and a result would replace it; choose another folder with --out.");
         }
     }
 

@@ -6,7 +6,8 @@ internal sealed class ProtectedFiles(IEnumerable<string> paths)
     private const int MostLinks = 40;
 
     public bool Contains(string path) =>
-        paths.Select(input => Real(input)).Contains(Real(path), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        paths.Select(input => Real(input))
+            .Contains(Real(path), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
 
     private static string Real(string path, int links = 0)
     {

@@ -14,20 +14,23 @@ internal static class StudyTable
         string[][] cells = [columns, .. study.Rows.Select(row => Array.ConvertAll(columns, column => Brief(column, Figure(row, column))))];
         int[] widths = [.. columns.Select((_, i) => cells.Max(row => row[i].Length))];
         bool[] isText = [.. columns.Select(column => study.Rows.Any(row => row[column] is Scalar { Kind: JsonTokenType.String }))];
-        IEnumerable<string> lines = cells.Select(row => string.Join("  ", row.Select((cell, i) => isText[i] ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))).TrimEnd());
+        IEnumerable<string> lines = cells.Select(
+            row => string.Join("  ", row.Select((cell, i) => isText[i] ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))).TrimEnd());
         return string.Join(Environment.NewLine, study.Notes.Count == 0 ? lines : [.. lines, "", .. study.Notes]);
     }
 
     public static string ToCsv(StudyResult study)
     {
         string[] columns = Present(study);
-        return string.Concat(study.Rows.Select(row => columns.Select(column => Figure(row, column))).Prepend(columns.Select(Scalar.Of)).Select(row => string.Join(',', row.Select(Cell)) + "\n"));
+        return string.Concat(study.Rows.Select(row => columns.Select(column => Figure(row, column)))
+            .Prepend(columns.Select(Scalar.Of)).Select(row => string.Join(',', row.Select(Cell)) + "\n"));
     }
 
     /// <summary>A summary has its seconds by phase.</summary>
     private static Scalar? Figure(Section row, string column) => (row[column] is Section phases ? phases["total"] : row[column]) as Scalar;
 
-    private static string[] Present(StudyResult study) => [.. study.Columns.Where(column => study.Rows.Count == 0 || study.Rows.Any(row => row[column] is not null))];
+    private static string[] Present(StudyResult study) =>
+        [.. study.Columns.Where(column => study.Rows.Count == 0 || study.Rows.Any(row => row[column] is not null))];
 
     private static string Brief(string column, Scalar? value) => value switch
     {
@@ -35,7 +38,8 @@ internal static class StudyTable
         { Kind: JsonTokenType.True } => "yes",
         { Kind: JsonTokenType.False } => "NO",
         { Kind: JsonTokenType.Number } => double.Parse(value.Text, CultureInfo.InvariantCulture).ToString(
-            column == "h" || column.StartsWith("error", StringComparison.Ordinal) ? "0.00e+0" : column.StartsWith("order", StringComparison.Ordinal) ? "0.00" : column == "seconds" ? "0.000" : "g8",
+            column == "h" || column.StartsWith("error", StringComparison.Ordinal)
+                ? "0.00e+0" : column.StartsWith("order", StringComparison.Ordinal) ? "0.00" : column == "seconds" ? "0.000" : "g8",
             CultureInfo.InvariantCulture),
         _ => column == "failure" ? "see below" : value.Text.ReplaceLineEndings(" "),
     };

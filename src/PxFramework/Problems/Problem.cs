@@ -21,7 +21,10 @@ public sealed class Problem
     /// <summary>The exact solution, if it is known, to measure errors against.</summary>
     public Field? Exact { get; init; }
 
-    /// <summary>Conditions by the name or number of a boundary. Where two share an edge or a vertex, Dirichlet wins, and then the later one.</summary>
+    /// <summary>
+    /// Conditions by the name or number of a boundary. Where two share an edge or a vertex, Dirichlet wins, and then the later
+    /// one.
+    /// </summary>
     public IDictionary<string, BoundaryCondition> Boundaries { get; } = new OrderedDictionary<string, BoundaryCondition>();
 
     /// <summary>Coefficients by the name or number of a region. Where two overlap, the later one wins.</summary>

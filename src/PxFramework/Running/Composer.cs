@@ -62,7 +62,8 @@ internal sealed class Composer : IDisposable
     /// <summary>The file to start from. A null in a later layer takes it back.</summary>
     public string? InitialGuess()
     {
-        if (settings["initialGuess"] is not ({ } setting and not Scalar { Kind: System.Text.Json.JsonTokenType.Null }) || Values.FilePath(setting, "initialGuess") is not { } path)
+        if (settings["initialGuess"] is not ({ } setting and not Scalar { Kind: System.Text.Json.JsonTokenType.Null })
+            || Values.FilePath(setting, "initialGuess") is not { } path)
         {
             return null;
         }

@@ -19,7 +19,8 @@ internal static class SavedSolution
     public static double[] Read(string path, Mesh mesh)
     {
         ReadOnlySpan<byte> text = TextDecoding.ToUtf8(InputFile.Read(path, MaxBytes)).Span;
-        (var values, int line, double slack) = (new List<double>(), 0, Tolerance * (mesh.XArray.Max() - mesh.XArray.Min() + mesh.YArray.Max() - mesh.YArray.Min()));
+        (var values, int line, double slack) =
+            (new List<double>(), 0, Tolerance * (mesh.XArray.Max() - mesh.XArray.Min() + mesh.YArray.Max() - mesh.YArray.Min()));
         Span<double> row = stackalloc double[3];
         foreach (Range range in text.Split((byte)'\n'))
         {
@@ -31,7 +32,8 @@ internal static class SavedSolution
 
             if (!TryParse(cells, row))
             {
-                throw new InputException(Invariant($"initialGuess: {path}, line {line} is not three finite numbers x,y,u; name a {FileName} that px wrote."));
+                throw new InputException(
+                    Invariant($"initialGuess: {path}, line {line} is not three finite numbers x,y,u; name a {FileName} that px wrote."));
             }
 
             if (values.Count == mesh.VertexCount || double.Hypot(row[0] - mesh.XArray[values.Count], row[1] - mesh.YArray[values.Count]) > slack)
@@ -42,9 +44,12 @@ internal static class SavedSolution
             values.Add(row[2]);
         }
 
-        return values.Count == mesh.VertexCount ? [.. values] : throw OtherMesh(Invariant($"it has {values.Count} vertices, and this mesh has {mesh.VertexCount}"));
+        return values.Count == mesh.VertexCount
+            ? [.. values]
+            : throw OtherMesh(Invariant($"it has {values.Count} vertices, and this mesh has {mesh.VertexCount}"));
 
-        InputException OtherMesh(string evidence) => new($"initialGuess: {path} is for another mesh: {evidence}. Use the same mesh, or remove initialGuess.");
+        InputException OtherMesh(string evidence) =>
+            new($"initialGuess: {path} is for another mesh: {evidence}. Use the same mesh, or remove initialGuess.");
     }
 
     private static bool TryParse(ReadOnlySpan<byte> cells, Span<double> row)
@@ -52,7 +57,8 @@ internal static class SavedSolution
         int count = 0;
         foreach (Range cell in cells.Split((byte)','))
         {
-            if (count == row.Length || !double.TryParse(cells[cell], NumberStyles.Float, CultureInfo.InvariantCulture, out row[count]) || !double.IsFinite(row[count++]))
+            if (count == row.Length
+                || !double.TryParse(cells[cell], NumberStyles.Float, CultureInfo.InvariantCulture, out row[count]) || !double.IsFinite(row[count++]))
             {
                 return false;
             }

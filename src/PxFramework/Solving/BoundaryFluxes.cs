@@ -24,7 +24,8 @@ internal sealed class BoundaryFluxes
         double natural = 0;
         foreach (NaturalEdge edge in problem.Boundary.NaturalEdges)
         {
-            double flux = edge.LoadFrom + edge.LoadTo - (edge.MassFrom + edge.MassBetween) * u[edge.From] - (edge.MassTo + edge.MassBetween) * u[edge.To];
+            double flux =
+                edge.LoadFrom + edge.LoadTo - (edge.MassFrom + edge.MassBetween) * u[edge.From] - (edge.MassTo + edge.MassBetween) * u[edge.To];
             fluxes[BoundaryTerms.Key(edge.From, edge.To)] = flux;
             natural += flux;
         }
@@ -72,7 +73,8 @@ internal sealed class BoundaryFluxes
             int from = corners[i], to = boundary.IsFixed[from] ? corners[i % 3 == 2 ? i - 2 : i + 1] : from;
             if (from != to && fluxes.ContainsKey(BoundaryTerms.Key(from, to)))
             {
-                double through = iterate.Triangles.SigX[i / 3] * (mesh.YArray[to] - mesh.YArray[from]) - iterate.Triangles.SigY[i / 3] * (mesh.XArray[to] - mesh.XArray[from]);
+                double through =
+                    iterate.Triangles.SigX[i / 3] * (mesh.YArray[to] - mesh.YArray[from]) - iterate.Triangles.SigY[i / 3] * (mesh.XArray[to] - mesh.XArray[from]);
                 fluxes[BoundaryTerms.Key(from, to)] += through;
                 (reactions[from], reactions[to]) = (reactions[from] + through / 2, reactions[to] + through / 2);
             }
@@ -87,7 +89,8 @@ internal sealed class BoundaryFluxes
         foreach (long key in boundary.FixedEdges)
         {
             (int from, int to) = BoundaryTerms.Ends(key);
-            double share = from != to ? mesh.Distance(from, to) * (reactions[from] / lengths[from] + reactions[to] / lengths[to]) : lengths[from] == 0 ? reactions[from] : 0;
+            double share = from != to ? mesh.Distance(from, to) * (reactions[from] / lengths[from] + reactions[to] / lengths[to])
+                : lengths[from] == 0 ? reactions[from] : 0;
             fluxes[key] = iterate.Units.RealFlux(fluxes[key] - share);
         }
     }

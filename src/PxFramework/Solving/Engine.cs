@@ -42,7 +42,9 @@ internal static class Engine
             Load = fluxes.Load,
             Flux = (iterate.Triangles.SigX, iterate.Triangles.SigY, iterate.Units.FluxPower),
             Exact = discrete.Exact?.Values,
-            Errors = run.Cancellation.IsCancellationRequested && !verdict.IsConverged ? null : discrete.Exact?.Measure(discrete.Geometry, discrete.P, u),
+            Errors = run.Cancellation.IsCancellationRequested && !verdict.IsConverged
+                ? null
+                : discrete.Exact?.Measure(discrete.Geometry, discrete.P, u),
             History = history,
             Warnings = run.Warnings,
             Seconds = new OrderedDictionary<string, double>

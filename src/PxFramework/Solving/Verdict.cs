@@ -15,7 +15,8 @@ internal static class Verdict
     private const double SmallestValue = 1e-300;
 
     public static StopDecision OutOfIterations(int limit) =>
-        StopDecision.GiveUp(Invariant($"maxIterations ({limit}) was reached; raise it, or use the default penalty and accelerator if you changed them"));
+        StopDecision.GiveUp(
+            Invariant($"maxIterations ({limit}) was reached; raise it, or use the default penalty and accelerator if you changed them"));
 
     public static StopDecision Review(StopDecision claim, Iterate iterate) =>
         claim.IsConverged && Objection(iterate) is { } objection ? StopDecision.GiveUp($"{claim.Reason}, but {objection}") : claim;

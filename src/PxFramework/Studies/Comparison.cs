@@ -40,7 +40,12 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
         var json = new Section
         {
             ["formatVersion"] = Scalar.Of(Composer.FormatVersion),
-            ["reference"] = new Section { ["converged"] = Scalar.Of(worst.Converged), ["iterations"] = Scalar.Of(worst.Iterations), ["dualityGap"] = Scalar.Of(worst.DualityGap) },
+            ["reference"] = new Section
+            {
+                ["converged"] = Scalar.Of(worst.Converged),
+                ["iterations"] = Scalar.Of(worst.Iterations),
+                ["dualityGap"] = Scalar.Of(worst.DualityGap)
+            },
             ["variants"] = SettingList.Of(rows),
             ["config"] = plan.Resolved,
         };
@@ -67,7 +72,9 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
 
     private void CompareCriteria(Plan plan)
     {
-        List<Contender> contenders = job.Settings["stopping"] is null ? [] : [new("as configured", "as configured", Finish.ToleranceOf(plan.Resolved), plan.Method.Stopping)];
+        List<Contender> contenders = job.Settings["stopping"] is null
+            ? []
+            : [new("as configured", "as configured", Finish.ToleranceOf(plan.Resolved), plan.Method.Stopping)];
         foreach (ComponentDescriptor criterion in job.Catalog.Of(ComponentKind.Stopping))
         {
             OptionInfo[] options = OptionInfo.Of(criterion.Options);
@@ -93,8 +100,10 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
 
         Reference reference = ReferenceFor(plan);
         WarmUp(null, reference);
-        curves.Add(new ChartSeries("true error", new Race(plan.MethodOn(reference.Solution.Mesh), reference, contenders).Run(plan.Problem, run, observer), []));
-        curves.AddRange(contenders.Where(contender => contender.Finish?.MetAt is not null).GroupBy(contender => contender.Type).Select(type => new ChartSeries(
+        curves.Add(new ChartSeries(
+            "true error", new Race(plan.MethodOn(reference.Solution.Mesh), reference, contenders).Run(plan.Problem, run, observer), []));
+        curves.AddRange(
+            contenders.Where(contender => contender.Finish?.MetAt is not null).GroupBy(contender => contender.Type).Select(type => new ChartSeries(
             type.Key, [], [.. type.Select(one => ((double)one.Finish!.Iterations, one.Finish.Error, Invariant($"{one.Tolerance:0e+0}")))])));
         finishes.AddRange(contenders.Select(contender => contender.Finish).OfType<Finish>());
         failures.AddRange(contenders.Where(contender => contender.Error is not null).Select(contender => (contender.Name, contender.Error!)));
@@ -103,14 +112,16 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
     private void CompareVariants(Plan whole)
     {
         // Every variant is checked before any is solved.
-        foreach (((string name, Section overrides), Plan plan) in whole.Variants.Zip([.. whole.Variants.Select(variant => Own(job.Plan(variant.Overrides)))]))
+        foreach (((string name, Section overrides), Plan plan) in whole.Variants.Zip(
+            [.. whole.Variants.Select(variant => Own(job.Plan(variant.Overrides)))]))
         {
             Reference reference = ReferenceFor(plan);
             var contender = new Contender(name, name, Finish.ToleranceOf(plan.Resolved), plan.Method.Stopping);
             Attempt(name, () =>
             {
                 WarmUp(overrides, reference);
-                IReadOnlyList<(double, double)> errors = new Race(plan.MethodOn(reference.Solution.Mesh), reference, [contender]).Run(plan.Problem, run, observer);
+                IReadOnlyList<(double, double)> errors = new Race(plan.MethodOn(reference.Solution.Mesh), reference, [contender])
+                    .Run(plan.Problem, run, observer);
                 finishes.Add(contender.Finish ?? throw contender.Error!);
                 curves.Add(new ChartSeries(name, errors, [(finishes[^1].Iterations, finishes[^1].Error, "")]));
             });
@@ -128,7 +139,8 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
         if (reference.Solution.Mesh.TriangleCount <= WarmUpTriangles)
         {
             using Plan plan = job.Plan(overrides);
-            Engine.Solve(reference.Solution.Mesh, plan.Problem, plan.Method with { MaxIterations = 2, Stopping = new Reference.UntilRounding() }, run, state => _ = state.DualResidual);
+            Engine.Solve(reference.Solution.Mesh, plan.Problem,
+                plan.Method with { MaxIterations = 2, Stopping = new Reference.UntilRounding() }, run, state => _ = state.DualResidual);
         }
     }
 

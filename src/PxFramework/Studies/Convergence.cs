@@ -11,7 +11,8 @@ namespace PxFramework.Studies;
 internal sealed class Convergence(Job job, Run run, Action<IterationState> observer)
 {
     private static readonly (string Key, string Label, Func<ErrorNorms, double> Of)[] Norms =
-        [("L2", "L²", errors => errors.L2), ("H1", "H¹", errors => errors.H1), ("Lp", "L^p(x)", errors => errors.Lp), ("Max", "maximum", errors => errors.Max)];
+        [("L2", "L²", errors => errors.L2), ("H1", "H¹", errors => errors.H1),
+            ("Lp", "L^p(x)", errors => errors.Lp), ("Max", "maximum", errors => errors.Max)];
 
     private readonly List<Outcome> outcomes = [];
 
@@ -24,7 +25,8 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
         bool hasExact = outcomes[0].Solution.Errors is not null;
         ErrorNorms?[] errors = hasExact ? [.. outcomes.Select(outcome => outcome.Solution.Errors)] : AgainstFinest();
         double[] sizes = [.. outcomes.Select(outcome => LongestEdge(outcome.Solution.Mesh))];
-        double Order(int level, Func<ErrorNorms, double> norm) => errors[level] is { } fine ? Math.Log2(norm(errors[level - 1]!) / norm(fine)) : double.NaN;
+        double Order(int level, Func<ErrorNorms, double> norm) =>
+            errors[level] is { } fine ? Math.Log2(norm(errors[level - 1]!) / norm(fine)) : double.NaN;
 
         Section[] rows = [.. outcomes.Select(outcome => Summary.Of(outcome, job.OutsidePlugins))];
         foreach ((int level, Section row) in rows.Index())
@@ -32,7 +34,8 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
             row["h"] = Scalar.Of(sizes[level]);
             foreach ((string key, _, Func<ErrorNorms, double> norm) in Norms)
             {
-                (row[$"error{key}"], row[$"order{key}"]) = (Scalar.Of(errors[level] is { } known ? norm(known) : double.NaN), level > 0 ? Scalar.Of(Order(level, norm)) : null);
+                (row[$"error{key}"], row[$"order{key}"]) =
+                    (Scalar.Of(errors[level] is { } known ? norm(known) : double.NaN), level > 0 ? Scalar.Of(Order(level, norm)) : null);
             }
         }
 
@@ -43,8 +46,14 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
             string order = measured > 1 && Order(measured - 1, norm.Of) is var last && double.IsFinite(last) ? Invariant($", order {last:0.00}") : "";
             return new ChartSeries(norm.Label + order, points, [.. points.Select(point => (point.H, point.Error, ""))]);
         });
-        var json = new Section { ["formatVersion"] = Scalar.Of(Composer.FormatVersion), ["against"] = Scalar.Of(hasExact ? "exact" : "finest"), ["levels"] = SettingList.Of(rows) };
-        return new StudyResult(json, rows, ["h", "vertices", "converged", "iterations", .. Norms.SelectMany(norm => new[] { $"error{norm.Key}", $"order{norm.Key}" })])
+        var json = new Section
+        {
+            ["formatVersion"] = Scalar.Of(Composer.FormatVersion),
+            ["against"] = Scalar.Of(hasExact ? "exact" : "finest"),
+            ["levels"] = SettingList.Of(rows)
+        };
+        return new StudyResult(
+            json, rows, ["h", "vertices", "converged", "iterations", .. Norms.SelectMany(norm => new[] { $"error{norm.Key}", $"order{norm.Key}" })])
         {
             Converged = outcomes.All(outcome => outcome.Solution.Converged),
             Chart = new Chart("longest edge h", hasExact ? "error" : "distance from the finest level", isLogX: true, [.. curves]),
@@ -52,7 +61,8 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
         };
     }
 
-    private static double LongestEdge(Mesh mesh) => Enumerable.Range(0, mesh.Corners.Length).Max(i => mesh.Distance(mesh.Corners[i], mesh.Corners[i - i % 3 + (i + 1) % 3]));
+    private static double LongestEdge(Mesh mesh) =>
+        Enumerable.Range(0, mesh.Corners.Length).Max(i => mesh.Distance(mesh.Corners[i], mesh.Corners[i - i % 3 + (i + 1) % 3]));
 
     private void Solve(int levels)
     {
@@ -75,7 +85,11 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
 
             try
             {
-                using Plan plan = job.Plan(new Section { ["mesh"] = new Section { ["refine"] = Scalar.Of(first.Mesher.Refinements + level) }, ["initialGuess"] = Scalar.Null });
+                using Plan plan = job.Plan(new Section
+                {
+                    ["mesh"] = new Section { ["refine"] = Scalar.Of(first.Mesher.Refinements + level) },
+                    ["initialGuess"] = Scalar.Null
+                });
                 outcomes.Add(plan.Solve(run, observer, mesh: mesh));
             }
             catch (OperationCanceledException) when (level > 0)
@@ -89,8 +103,10 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
     private ErrorNorms?[] AgainstFinest()
     {
         Solution finest = outcomes[^1].Solution;
-        (var geometry, double[] reference, double[] exponents, int[] corners) = (new Geometry(finest.Mesh), finest.Values.ToArray(), finest.Exponents.ToArray(), finest.Mesh.Corners);
-        double At(int triangle, double s, double t) => (1 - s - t) * reference[corners[3 * triangle]] + s * reference[corners[3 * triangle + 1]] + t * reference[corners[3 * triangle + 2]];
+        (var geometry, double[] reference, double[] exponents, int[] corners) =
+            (new Geometry(finest.Mesh), finest.Values.ToArray(), finest.Exponents.ToArray(), finest.Mesh.Corners);
+        double At(int triangle, double s, double t) =>
+            (1 - s - t) * reference[corners[3 * triangle]] + s * reference[corners[3 * triangle + 1]] + t * reference[corners[3 * triangle + 2]];
         ErrorNorms Measure(int level)
         {
             List<double> u = [.. outcomes[level].Solution.Values];

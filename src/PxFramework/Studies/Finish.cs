@@ -3,7 +3,8 @@ using PxFramework.Configuration;
 namespace PxFramework.Studies;
 
 /// <summary>Where one variant of a comparison ended.</summary>
-internal sealed record Finish(string Name, double? Tolerance, int Iterations, int Factorizations, double Seconds, double Error, double? ExactError, StopDecision Verdict)
+internal sealed record Finish(
+    string Name, double? Tolerance, int Iterations, int Factorizations, double Seconds, double Error, double? ExactError, StopDecision Verdict)
 {
     public static readonly string[] Columns = ["name", "metAt", "iterations", "factorizations", "seconds", "error", "errorMax", "verdict"];
 
@@ -35,7 +36,8 @@ internal sealed record Finish(string Name, double? Tolerance, int Iterations, in
         ["errorMax"] = ExactError is { } error ? Scalar.Of(error) : null,
         ["converged"] = Scalar.Of(Verdict.IsConverged),
         ["tooEarly"] = Scalar.Of(IsTooEarly),
-        ["verdict"] = Scalar.Of((MetAt is null ? "never met" : Verdict.IsConverged ? "converged" : "not converged") + (IsTooEarly ? ", TOO EARLY" : "")),
+        ["verdict"] = Scalar.Of(
+            (MetAt is null ? "never met" : Verdict.IsConverged ? "converged" : "not converged") + (IsTooEarly ? ", TOO EARLY" : "")),
         ["reason"] = Scalar.Of(Verdict.Reason ?? ""),
     };
 }

@@ -103,7 +103,8 @@ internal sealed class Race(Method method, Reference reference, IReadOnlyList<Con
     {
         ReadOnlySpan<double> u = iterate.State.Values;
         contender.Finish = new Finish(
-            contender.Name, contender.Tolerance, iterate.Iterations, iterate.Factorizations, (shared + contender.Spent).TotalSeconds, reference.ErrorOf(u), reference.ExactErrorOf(u), verdict)
+            contender.Name, contender.Tolerance, iterate.Iterations, iterate.Factorizations, (shared + contender.Spent)
+                .TotalSeconds, reference.ErrorOf(u), reference.ExactErrorOf(u), verdict)
         {
             MetAt = contender.MetAt,
         };

@@ -8,11 +8,13 @@ namespace PxFramework.Studies;
 /// <summary>One solve for each value of one key. A value that fails is noted, and the others go on.</summary>
 internal static class Sweep
 {
-    private static readonly string[] Columns = ["value", "converged", "iterations", "seconds", "min", "max", "integral", "energy", "errorMax", "errorL2", "failure"];
+    private static readonly string[] Columns =
+        ["value", "converged", "iterations", "seconds", "min", "max", "integral", "energy", "errorMax", "errorL2", "failure"];
 
     public static StudyResult Run(Job job, string variation, Run run, Action<IterationState> observer)
     {
-        if (variation.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, var list] || Assignments.Split(list) is var values && values.Contains(""))
+        if (variation.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, var list]
+            || Assignments.Split(list) is var values && values.Contains(""))
         {
             throw new InputException($"--vary {variation}: write key.path=v1,v2,…, as in --vary problem.p=1.15,4,50.");
         }
@@ -40,6 +42,8 @@ internal static class Sweep
         }
 
         var json = new Section { ["formatVersion"] = Scalar.Of(Composer.FormatVersion), ["key"] = Scalar.Of(key), ["runs"] = SettingList.Of(rows) };
-        return new StudyResult(json, rows, Columns) { Converged = solutions.All(one => one.Solution.Converged), Failures = failures, Solutions = solutions };
+        return new StudyResult(
+            json, rows, Columns)
+        { Converged = solutions.All(one => one.Solution.Converged), Failures = failures, Solutions = solutions };
     }
 }

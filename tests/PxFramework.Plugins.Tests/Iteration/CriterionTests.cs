@@ -4,7 +4,8 @@ namespace PxFramework.Plugins.Tests.Iteration;
 
 public class CriterionTests
 {
-    private const string Residual = "{ 'type': 'residual', 'tolerance': 1e-5 }", Change = "{ 'tolerance': 1e-7 }", Gap = "{ 'type': 'duality-gap', 'tolerance': 1e-14 }";
+    private const string Residual = "{ 'type': 'residual', 'tolerance': 1e-5 }",
+        Change = "{ 'tolerance': 1e-7 }", Gap = "{ 'type': 'duality-gap', 'tolerance': 1e-14 }";
 
     private static readonly string Plain = $"{Square(6)}, 'problem': {{ 'p': 2.5, 'f': 3 }}, 'penalty': 'fixed', 'accelerator': 'none'";
 
@@ -42,12 +43,14 @@ public class CriterionTests
 
         Assert.Equal(3, alone.Distinct().Count());
         Assert.Equal(alone.Min(), Iterations($"{{ 'type': 'any', 'criteria': [{Residual}, {Change}, {Gap}] }}"));
-        Assert.Equal(Math.Max(alone[0], Math.Min(alone[1], alone[2])), Iterations($"{{ 'type': 'all', 'criteria': [{Residual}, {{ 'type': 'any', 'criteria': [{Change}, {Gap}] }}] }}"));
+        Assert.Equal(Math.Max(alone[0], Math.Min(alone[1], alone[2])),
+            Iterations($"{{ 'type': 'all', 'criteria': [{Residual}, {{ 'type': 'any', 'criteria': [{Change}, {Gap}] }}] }}"));
     }
 
     [Theory]
     [InlineData("{ 'type': 'all' }", "stopping.criteria is missing")]
     [InlineData("{ 'type': 'any', 'criteria': [] }", "1 or more")]
     [InlineData("{ 'type': 'any', 'criteria': [{ 'type': 'all', 'criteria': ['residual', 'gap'] }] }", "stopping.criteria[0].criteria[1].type")]
-    public void A_mistake_in_a_combination_gives_its_path(string stopping, string words) => Refused(() => Plan($"{Plain}, 'stopping': {stopping}"), words);
+    public void A_mistake_in_a_combination_gives_its_path(string stopping, string words) =>
+        Refused(() => Plan($"{Plain}, 'stopping': {stopping}"), words);
 }

@@ -10,7 +10,8 @@ public class RootFinderTests
     [Theory]
     [MemberData(nameof(Names))]
     public void The_root_is_recovered_for_extreme_exponents_and_magnitudes(string name) =>
-        Gen.Select(Seeded.Decades(-3, 3), Seeded.Decades(-60, 60), Seeded.Decades(-100, 100), Seeded.Decades(-20, 20), Seeded.Decades(-30, 30)).ForAll(3000, sample =>
+        Gen.Select(Seeded.Decades(-3, 3), Seeded.Decades(-60, 60), Seeded.Decades(-100, 100), Seeded.Decades(-20, 20), Seeded.Decades(-30, 30))
+            .ForAll(3000, sample =>
         {
             // The equation is built from its root t, with the power term a chosen multiple of the linear one.
             (double m, double t, double r, double ratio, double guess) = sample;

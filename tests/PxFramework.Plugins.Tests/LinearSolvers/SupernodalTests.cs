@@ -16,7 +16,8 @@ public class SupernodalTests
             (double width, double size, double angle, int threads) = sample;
             Mesh mesh = Setup.Mesh(Invariant(
                 $"'type': 'polygon', 'size': {size}, 'outline': [[0, 0], [{width}, 0.1], [{width / 2}, 0.7], [0.2, 1.5]], 'holes': [{{ 'outline': [[0.1, 0.3], [0.101, 0.3], [0.1, 0.302]] }}]"));
-            double[] along = [.. Enumerable.Range(0, mesh.TriangleCount).Select(mesh.Barycentre).Select(point => point.X * Math.Cos(angle) + point.Y * Math.Sin(angle))];
+            double[] along = [.. Enumerable.Range(0, mesh.TriangleCount)
+                .Select(mesh.Barycentre).Select(point => point.X * Math.Cos(angle) + point.Y * Math.Sin(angle))];
             (double least, double span) = (along.Min(), along.Max() - along.Min());
 
             AssertAgrees(mesh, threads, [.. along.Select(_ => 1.0)], [.. along.Select(value => Math.Pow(10, 20 * (value - least) / span - 10))]);
@@ -39,8 +40,10 @@ public class SupernodalTests
     public void Separate_parts_that_lie_on_each_other_are_no_obstacle()
     {
         Mesh one = Setup.Mesh("'type': 'disc', 'size': 0.3");
-        IEnumerable<T> Copies<T>(T[] items, Func<T, int, T> shift) => Enumerable.Range(0, 30).SelectMany(copy => items.Select(item => shift(item, copy)));
-        var many = new Mesh([.. Copies(one.XArray, (x, copy) => x + copy / 20 * 5)], [.. Copies(one.YArray, (y, _) => y)], [.. Copies(one.Corners, (v, copy) => v + copy * one.VertexCount)]);
+        IEnumerable<T> Copies<T>(T[] items, Func<T, int, T> shift) =>
+            Enumerable.Range(0, 30).SelectMany(copy => items.Select(item => shift(item, copy)));
+        var many = new Mesh([.. Copies(one.XArray, (x, copy) => x + copy / 20 * 5)],
+            [.. Copies(one.YArray, (y, _) => y)], [.. Copies(one.Corners, (v, copy) => v + copy * one.VertexCount)]);
 
         AssertAgrees(many, 1, [.. Enumerable.Repeat(1.0, many.TriangleCount)]);
     }
@@ -51,7 +54,8 @@ public class SupernodalTests
         Mesh grid = Setup.Mesh("'type': 'rectangle', 'cells': 100");
         static double[] Graded(double[] coordinates) => [.. coordinates.Select(c => Math.Exp(18 * c))];
         using var run = new Run(1);
-        LinearSystem system = new PenaltyMatrix(new DiscreteProblem(new Mesh(Graded(grid.XArray), Graded(grid.YArray), grid.Triangles), new Problem { P = 2 }), 0, run).System;
+        LinearSystem system = new PenaltyMatrix(
+            new DiscreteProblem(new Mesh(Graded(grid.XArray), Graded(grid.YArray), grid.Triangles), new Problem { P = 2 }), 0, run).System;
 
         Assert.InRange(new NestedDissection(system).Fronts.Max(front => front.Width), 1, 200);
     }

@@ -30,7 +30,8 @@ public sealed class GmshTests : IDisposable
         var bytes = new List<byte>();
         void Text(string text) => bytes.AddRange(Encoding.ASCII.GetBytes(text));
         void Put(params object[] numbers) => bytes.AddRange(numbers
-            .Select(number => number switch { int i => BitConverter.GetBytes(i), long l => BitConverter.GetBytes(l), _ => BitConverter.GetBytes((double)number) })
+            .Select(number =>
+                number switch { int i => BitConverter.GetBytes(i), long l => BitConverter.GetBytes(l), _ => BitConverter.GetBytes((double)number) })
             .SelectMany(word => bigEndian ? word.Reverse() : word));
         Text("$MeshFormat\n4 1 8\n");
         Put(1);
@@ -67,7 +68,8 @@ public sealed class GmshTests : IDisposable
 
     [Fact]
     public void A_curved_surface_is_refused() => Setup.Refused(
-        () => Read(scratch.Write("bad.msh", Header.Replace("20 1 1 0", "20 1 1 0.2") + "$Elements\n1\n1 2 0 10 30 20\n$EndElements")), "bad.msh is not flat", "0.2 at (1, 1)");
+        () => Read(scratch.Write("bad.msh", Header.Replace("20 1 1 0", "20 1 1 0.2") + "$Elements\n1\n1 2 0 10 30 20\n$EndElements")),
+            "bad.msh is not flat", "0.2 at (1, 1)");
 
     [Theory]
     [InlineData("text22.msh")]
@@ -97,13 +99,15 @@ public sealed class GmshTests : IDisposable
 
     [Fact]
     public void Without_Gmsh_the_message_says_how_to_get_it() =>
-        Setup.Refused(() => Setup.Mesh($"'type': 'gmsh', 'path': '{Fixture("plate.geo").Replace('\\', '/')}', 'program': 'no-such-gmsh'"), "Install Gmsh");
+        Setup.Refused(
+            () => Setup.Mesh($"'type': 'gmsh', 'path': '{Fixture("plate.geo").Replace('\\', '/')}', 'program': 'no-such-gmsh'"), "Install Gmsh");
 
     public void Dispose() => scratch.Dispose();
 
     private static void AssertIsPlate(Mesh mesh)
     {
         Assert.Equal(["left end 1", "ends 2", "seam 3"], mesh.Boundaries.Select(part => $"{part.Name} {part.Number}"));
-        Near.Everywhere([2, 1, 2, 1, 2, 1], [mesh.Area, mesh.AreaOf("left half"), mesh.AreaOf("all"), mesh.Length("left end"), mesh.Length("ends"), mesh.Length("seam")], 1e-10);
+        Near.Everywhere([2, 1, 2, 1, 2, 1],
+            [mesh.Area, mesh.AreaOf("left half"), mesh.AreaOf("all"), mesh.Length("left end"), mesh.Length("ends"), mesh.Length("seam")], 1e-10);
     }
 }

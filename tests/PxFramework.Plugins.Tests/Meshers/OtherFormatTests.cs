@@ -58,7 +58,8 @@ public sealed class OtherFormatTests : IDisposable
     [InlineData("m.mesh", "MeshVersionFormatted 1\nDimension 3\nTetrahedra 1\n1 2 3 4 0\nEnd", "volume mesh")]
     [InlineData("m.geo", "Point(1) = {0, 0, 0};", "mesh.type to gmsh")]
     [InlineData("m.txt", "", "not a mesh")]
-    public void A_faulty_file_is_refused_by_name(string name, string text, string words) => Setup.Refused(() => Read(scratch.Write(name, text)), name, words);
+    public void A_faulty_file_is_refused_by_name(string name, string text, string words) =>
+        Setup.Refused(() => Read(scratch.Write(name, text)), name, words);
 
     [Theory]
     [InlineData("0 0 0\n1 1 0\n0 1 0")]

@@ -24,11 +24,14 @@ public class PolygonTests
             // A star around the origin, with a small hole in it, far out as in map coordinates.
             (int count, int seed, double size) = sample;
             var random = new Random(seed);
-            (double X, double Y)[] corners = [.. Enumerable.Range(0, count).Select(i => (Angle: Math.Tau * (i + 0.7 * random.NextDouble()) / count, Radius: 0.2 + random.NextDouble()))
+            (double X, double Y)[] corners = [.. Enumerable.Range(0, count)
+                .Select(i => (Angle: Math.Tau * (i + 0.7 * random.NextDouble()) / count, Radius: 0.2 + random.NextDouble()))
                 .Select(polar => (1e4 + polar.Radius * Math.Cos(polar.Angle), polar.Radius * Math.Sin(polar.Angle)))];
             double Corner(int i) => Math.Abs(Math.IEEERemainder(Direction(i, i + 1) - Direction(i, i + count - 1), 360));
-            double Direction(int from, int to) => double.RadiansToDegrees(Math.Atan2(corners[to % count].Y - corners[from].Y, corners[to % count].X - corners[from].X));
-            double area = Enumerable.Range(0, count).Sum(i => (corners[i].X - 1e4) * corners[(i + 1) % count].Y - (corners[(i + 1) % count].X - 1e4) * corners[i].Y) / 2;
+            double Direction(int from, int to) =>
+                double.RadiansToDegrees(Math.Atan2(corners[to % count].Y - corners[from].Y, corners[to % count].X - corners[from].X));
+            double area = Enumerable.Range(0, count)
+                .Sum(i => (corners[i].X - 1e4) * corners[(i + 1) % count].Y - (corners[(i + 1) % count].X - 1e4) * corners[i].Y) / 2;
 
             Mesh mesh = Setup.Mesh(Invariant(
                 $"'type': 'polygon', 'size': {size}, 'outline': [{string.Join(',', corners.Select(c => Invariant($"[{c.X},{c.Y}]")))}], 'holes': [{{ 'outline': [[10000, 0], [10000.01, 0], [10000, 0.01]] }}]"));
@@ -37,9 +40,11 @@ public class PolygonTests
             foreach (int t in Enumerable.Range(0, mesh.TriangleCount).Where(t => mesh.Shape(t).LeastAngle < 20))
             {
                 (double x, double y) = mesh.Barycentre(t);
-                int nearest = Enumerable.Range(0, count).Where(i => Corner(i) < 22).DefaultIfEmpty().MinBy(i => double.Hypot(x - corners[i].X, y - corners[i].Y));
+                int nearest = Enumerable.Range(0, count)
+                    .Where(i => Corner(i) < 22).DefaultIfEmpty().MinBy(i => double.Hypot(x - corners[i].X, y - corners[i].Y));
                 double distance = double.Hypot(x - corners[nearest].X, y - corners[nearest].Y);
-                Assert.True(Corner(nearest) < 22 && distance < 3 * mesh.Shape(t).LongestEdge, $"{mesh.Shape(t)} is {distance} from a corner of {Corner(nearest)}°.");
+                Assert.True(Corner(nearest) < 22
+                    && distance < 3 * mesh.Shape(t).LongestEdge, $"{mesh.Shape(t)} is {distance} from a corner of {Corner(nearest)}°.");
             }
         });
 
@@ -52,5 +57,6 @@ public class PolygonTests
     [InlineData("'outline': [[0, 0], [1, 0], [0, 1]], 'size': 1e-9", "mesh.size")]
     [InlineData("'outline': [[0, 0], [1, 0], [0, 1]], 'holes': [{ 'outline': [[5, 5], [6, 5], [5, 6]] }]", "mesh.holes: at (5, 5)")]
     [InlineData("'outline': [[0, 0], [4, 0], [0, 4]], 'holes': [{ 'outline': [[1, 0], [2, 1], [1, 1]] }]", "mesh.holes: at (1, 0)")]
-    public void An_invalid_polygon_is_refused_with_the_place(string options, string words) => Setup.Refused(() => Setup.Mesh($"'type': 'polygon', {options}"), words);
+    public void An_invalid_polygon_is_refused_with_the_place(string options, string words) =>
+        Setup.Refused(() => Setup.Mesh($"'type': 'polygon', {options}"), words);
 }

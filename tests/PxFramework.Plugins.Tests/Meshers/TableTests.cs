@@ -10,7 +10,8 @@ public sealed class TableTests : IDisposable
     private readonly Scratch scratch = new();
 
     [Theory]
-    [InlineData("   0.0000000e+00   0.0000000e+00\n 1e0 0\n 1.0D0 1\n 0 1\n 5.0000000e-01 5.0000000e-01", "1.0e+00 2.0e+00 5.0e+00\n2 3 5\n3 4 5\n4 1 5")]
+    [InlineData("   0.0000000e+00   0.0000000e+00\n 1e0 0\n 1.0D0 1\n 0 1\n 5.0000000e-01 5.0000000e-01",
+        "1.0e+00 2.0e+00 5.0e+00\n2 3 5\n3 4 5\n4 1 5")]
     [InlineData("# x y\n0,0\n1,0\n1,1\n0,1\n0.5,0.5", "0, 1, 4\n1, 2, 4\n2, 3, 4\n3, 0, 4")]
     [InlineData("\uFEFFMy mesh, 2024;;\r\nx;y;\r\n0;0;\r\n1;0;\r\n;;\r\n1;1;\r\n0;1;\r\n0,5;0,5;\r\n", "a;b;c\r1;2;5\r2;3;5\r3;4;5\r4;1;5")]
     [InlineData("0\t0\n1\t0\n1\t1\n0\t1\n0,5\t0,5", Triangles)]
@@ -24,7 +25,8 @@ public sealed class TableTests : IDisposable
     [InlineData("Y (m),X (m)\n0,0\n0,1\n1,1\n1,0\n.5,.5", "elem,n1,n2,n3\n1,1,2,5\n2,2,3,5\n3,3,4,5\n4,4,1,5")]
     [InlineData("# y,x\n0,0\n0,1\n1,1\n1,0\n.5,.5", Triangles)]
     [InlineData("0 1 1 0 0.5\n0 0 1 1 0.5\n7 7 7 7 7", "1 2 3 4\n2 3 4 1\n5 5 5 5")]
-    [InlineData("y;x;note\n-;-;\n0;0;first corner\n0;1;ok\n1;1;\n1;0;ok\n0,5;0,5;the centre", "a,b,c,state\n1,2,5,checked\n2,3,5,checked\n3,4,5,new\n4,1,5,to do")]
+    [InlineData("y;x;note\n-;-;\n0;0;first corner\n0;1;ok\n1;1;\n1;0;ok\n0,5;0,5;the centre",
+        "a,b,c,state\n1,2,5,checked\n2,3,5,checked\n3,4,5,new\n4,1,5,to do")]
     public void Tables_are_read_as_people_save_them(string vertices, string triangles)
     {
         Mesh mesh = Read(Folder(vertices, triangles));
@@ -63,7 +65,8 @@ public sealed class TableTests : IDisposable
     {
         scratch.Write("dirichlet.txt", "5");
 
-        Solution solution = Setup.Converged($"'mesh': {{ {FileSection(Folder(Vertices, Triangles))}, 'refine': 1 }}, 'problem': {{ 'p': 4, 'f': 1 }}");
+        Solution solution = Setup.Converged(
+            $"'mesh': {{ {FileSection(Folder(Vertices, Triangles))}, 'refine': 1 }}, 'problem': {{ 'p': 4, 'f': 1 }}");
 
         Assert.Contains("no Dirichlet edge", Assert.Single(solution.Warnings));
         Assert.Equal(0, solution.ValueAt(0.5, 0.5));

@@ -11,7 +11,8 @@ public class ConfigurationTests
     [Theory]
     [InlineData("'mesh': { 'x': [1, 2, 3], 'cells': 4 }", "'MESH': { 'x': [5] }", "{'mesh':{'x':[5],'cells':4}}")]
     [InlineData("'linearSolver': { 'type': 'cg', 'tolerance': 1 }", "'linearSolver': 'cholesky'", "{'linearSolver':{'type':'cholesky'}}")]
-    [InlineData("'linearSolver': { 'type': 'cg', 'tolerance': 1 }", "'linearSolver': { 'type': 'CG' }", "{'linearSolver':{'type':'CG','tolerance':1}}")]
+    [InlineData("'linearSolver': { 'type': 'cg', 'tolerance': 1 }",
+        "'linearSolver': { 'type': 'CG' }", "{'linearSolver':{'type':'CG','tolerance':1}}")]
     [InlineData("'stopping': { 'tolerance': 1 }", "'stopping': 'relative-error'", "{'stopping':{'tolerance':1,'type':'relative-error'}}")]
     [InlineData("'accelerator': { 'depth': 1 }", "'accelerator': 'none'", "{'accelerator':{'type':'none'}}")]
     public void A_later_layer_merges_objects_and_replaces_arrays_and_components(string earlier, string later, string expected) =>
@@ -20,7 +21,8 @@ public class ConfigurationTests
     [Theory]
     [InlineData("{'linearSolver':{'preconditioner':'jacobi','type':'cg'}}", "linearSolver.preconditioner=jacobi", "linearSolver=cg")]
     [InlineData("{'linearSolver':{'type':'cg','preconditioner':'jacobi'}}", "linearSolver=cg", "linearSolver.preconditioner=jacobi")]
-    [InlineData("{'mesh':{'cells':[2,3]},'problem':{'p':'x >= 0 ? 2 : 3','f':1.5}}", "mesh.cells=[2, 3]", "problem.p=x >= 0 ? 2 : 3", "problem.f=1.5")]
+    [InlineData("{'mesh':{'cells':[2,3]},'problem':{'p':'x >= 0 ? 2 : 3','f':1.5}}",
+        "mesh.cells=[2, 3]", "problem.p=x >= 0 ? 2 : 3", "problem.f=1.5")]
     public void Assignments_make_one_layer(string expected, params string[] assignments) =>
         Assert.Equal(expected, Assignments.ToLayer(assignments).ToJson().Replace('"', '\''));
 
@@ -42,9 +44,11 @@ public class ConfigurationTests
     public void All_mistakes_are_reported_at_once_with_their_lines()
     {
         using var scratch = new Scratch();
-        string file = scratch.Write("a.json", "{\n \"mesh\": { \"type\": \"rectangle\", \"x\": [1, 0] },\n \"problem\": { \"p\": 1,\n \"f\": \"2x\" },\n \"penalty\": \"locl\" }");
+        string file = scratch.Write("a.json",
+            "{\n \"mesh\": { \"type\": \"rectangle\", \"x\": [1, 0] },\n \"problem\": { \"p\": 1,\n \"f\": \"2x\" },\n \"penalty\": \"locl\" }");
 
-        Refused(() => new Plan(new(Services()), SettingReader.ReadFile(file)), "line 2: mesh.x", "line 3: problem.p is 1", "line 4: problem.f", "line 5: penalty.type");
+        Refused(() => new Plan(new(Services()), SettingReader.ReadFile(file)),
+            "line 2: mesh.x", "line 3: problem.p is 1", "line 4: problem.f", "line 5: penalty.type");
     }
 
     [Fact]
@@ -60,7 +64,8 @@ public class ConfigurationTests
     [Fact]
     public void Parameters_serve_in_formulas_and_in_options()
     {
-        Solution solution = Converged("'parameters': { 'L': 3, 'n': '2 * L' }, 'mesh': { 'type': 'rectangle', 'x': ['-L', 'L'], 'cells': ['n', 1] }, 'problem': { 'p': 'L', 'g': 'L * x' }");
+        Solution solution = Converged(
+            "'parameters': { 'L': 3, 'n': '2 * L' }, 'mesh': { 'type': 'rectangle', 'x': ['-L', 'L'], 'cells': ['n', 1] }, 'problem': { 'p': 'L', 'g': 'L * x' }");
 
         Assert.Equal((12, 9.0), (solution.Mesh.TriangleCount, solution.Max));
     }

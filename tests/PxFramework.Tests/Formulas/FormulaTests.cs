@@ -53,7 +53,8 @@ public class FormulaTests
     [InlineData("sin(")]
     [InlineData("x?1:")]
     public void Deep_nesting_is_refused(string part) =>
-        Assert.Contains("nests deeper", Assert.Throws<FormulaException>(() => FormulaParser.Parse(string.Concat(Enumerable.Repeat(part, 20_000)) + "x", Parameters)).Message);
+        Assert.Contains("nests deeper",
+            Assert.Throws<FormulaException>(() => FormulaParser.Parse(string.Concat(Enumerable.Repeat(part, 20_000)) + "x", Parameters)).Message);
 
     [Fact]
     public void A_long_flat_sum_works() =>

@@ -35,7 +35,8 @@ public class KernelTests
         double Primal(int t) => Math.Exp(s.LogA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), s.P[t]) / s.P[t];
         double Dual(int t, double a, double q) => a * Math.Pow(double.Hypot(s.SigX[t], s.SigY[t]) / a, q) / q;
         Near.Relative(Integral(Primal), sums[0], 1e-12);
-        Near.Relative(Integral(t => Primal(t) + Dual(t, Math.Exp(s.LogA[t]), s.P[t] / (s.P[t] - 1)) - s.SigX[t] * s.GradX[t] - s.SigY[t] * s.GradY[t]), sums[1], 1e-12);
+        Near.Relative(Integral(
+            t => Primal(t) + Dual(t, Math.Exp(s.LogA[t]), s.P[t] / (s.P[t] - 1)) - s.SigX[t] * s.GradX[t] - s.SigY[t] * s.GradY[t]), sums[1], 1e-12);
     }
 
     [Theory]
@@ -76,7 +77,8 @@ public class KernelTests
 
         double Square(int t) => Math.Pow(double.Hypot(s.GradX[t] - s.NX[t], s.GradY[t] - s.NY[t]), 2);
         Near.Everywhere(
-            [Integral(Square), Integral(t => s.GradX[t] * s.GradX[t] + s.GradY[t] * s.GradY[t]), Integral(t => s.R[t] * s.R[t] * Square(t) / 4), Integral(t => (s.SigX[t] * s.SigX[t] + s.SigY[t] * s.SigY[t]) / 4)],
+            [Integral(Square), Integral(t => s.GradX[t] * s.GradX[t] + s.GradY[t] * s.GradY[t]),
+                Integral(t => s.R[t] * s.R[t] * Square(t) / 4), Integral(t => (s.SigX[t] * s.SigX[t] + s.SigY[t] * s.SigY[t]) / 4)],
             sums,
             1e-13);
     }
@@ -85,7 +87,8 @@ public class KernelTests
     [MemberData(nameof(Widths))]
     public void Splitting_z_keeps_a_flux_far_below_its_rounding_error(int width)
     {
-        double[] t = Each(i => i % 2 == 0 ? 1e-9 : 0.7), flux = Each(i => Math.Exp(s.LogA[i]) * Math.Pow(t[i], s.P[i] - 1)), magnitude = new double[Count];
+        double[] t = Each(i => i % 2 == 0 ? 1e-9 : 0.7),
+            flux = Each(i => Math.Exp(s.LogA[i]) * Math.Pow(t[i], s.P[i] - 1)), magnitude = new double[Count];
         double[] zx = Each(i => 0.6 * (flux[i] + s.R[i] * t[i])), zy = Each(i => -0.8 * (flux[i] + s.R[i] * t[i]));
         Run(new MagnitudeKernel(zx, zy, s.R, magnitude), width);
         Run(new SplitKernel(new RootBatch(s.P, s.LogA, s.R, magnitude, t), zx, zy, s, 0), width);
@@ -121,7 +124,8 @@ public class KernelTests
             return values;
         }
 
-        Assert.All([Doubled<OneLane>(), Doubled<PortableLanes>(), Doubled<WideLanes>()], values => Assert.Equal([2, 4, 6, 8, 10, 12, 14, 16, 9], values));
+        Assert.All([Doubled<OneLane>(), Doubled<PortableLanes>(), Doubled<WideLanes>()], values =>
+            Assert.Equal([2, 4, 6, 8, 10, 12, 14, 16, 9], values));
     }
 
     private static void Run<TKernel>(TKernel kernel, int width)

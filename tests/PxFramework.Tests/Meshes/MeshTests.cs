@@ -29,5 +29,6 @@ public class MeshTests
 
     [Fact]
     public void A_boundary_must_follow_edges() =>
-        Assert.Contains("'cut'", Assert.Throws<InvalidMeshException>(() => new Mesh(X, Y, [0, 1, 2, 0, 2, 3], [new MeshBoundary("cut", null, [1, 3])])).Message);
+        Assert.Contains(
+            "'cut'", Assert.Throws<InvalidMeshException>(() => new Mesh(X, Y, [0, 1, 2, 0, 2, 3], [new MeshBoundary("cut", null, [1, 3])])).Message);
 }

@@ -12,7 +12,8 @@ public class AccuracyTests
     [InlineData("'p': '1 + 1 / ((x + y) / 2 + 2)'", "sqrt(2) * e^2 * (exp((x + y) / 2) - 1)")]
     public void Errors_fall_with_order_2_in_L2_and_order_1_in_H1(string exponent, string exact)
     {
-        ErrorNorms[] errors = [.. new[] { 16, 32 }.Select(cells => Converged($"{Square(cells)}, 'problem': {{ {exponent}, 'g': '{exact}', 'exact': '{exact}' }}").Errors)];
+        ErrorNorms[] errors = [.. new[] { 16, 32 }.Select(
+            cells => Converged($"{Square(cells)}, 'problem': {{ {exponent}, 'g': '{exact}', 'exact': '{exact}' }}").Errors)];
 
         Assert.Equal(2, Math.Log2(errors[0].L2 / errors[1].L2), 0.03);
         Assert.Equal(1, Math.Log2(errors[0].H1 / errors[1].H1), 0.03);
@@ -36,7 +37,8 @@ public class AccuracyTests
         Gen.Select(Seeded.Decades(-1.3, 1.5), Seeded.Decades(-6, 6), Seeded.Between(-2, 2)).ForAll(25, sample =>
         {
             (double m, double lambda, double f) = sample;
-            Solution Scaled(double by) => Converged(Invariant($"{Square(10)}, 'problem': {{ 'p': {1 + m}, 'f': '{Math.Pow(by, m) * f} * (2 + x)', 'g': '{by} * x * y / 2' }}"));
+            Solution Scaled(double by) =>
+                Converged(Invariant($"{Square(10)}, 'problem': {{ 'p': {1 + m}, 'f': '{Math.Pow(by, m) * f} * (2 + x)', 'g': '{by} * x * y / 2' }}"));
 
             Near.Everywhere([.. Scaled(1).Values.ToArray().Select(u => lambda * u)], Scaled(lambda).Values, 1e-6);
         });
@@ -54,7 +56,8 @@ public class AccuracyTests
     [Fact]
     public void A_small_variation_on_a_large_constant_keeps_its_digits()
     {
-        Solution With(double g) => Converged(Invariant($"{Square(12)}, 'problem': {{ 'p': 1.3, 'f': 1, 'g': {g} }}, 'stopping': {{ 'tolerance': 1e-13 }}"));
+        Solution With(double g) =>
+            Converged(Invariant($"{Square(12)}, 'problem': {{ 'p': 1.3, 'f': 1, 'g': {g} }}, 'stopping': {{ 'tolerance': 1e-13 }}"));
 
         Near.Everywhere(With(0).Values, [.. With(300).Values.ToArray().Select(u => u - 300)], 1e-6);
     }
@@ -127,7 +130,8 @@ public class AccuracyTests
     }
 
     public static IEnumerable<object[]> Combinations() =>
-        from solver in new[] { "'supernodal'", "'cholesky'", "'cg'", "{ 'type': 'cg', 'preconditioner': 'jacobi' }", $"{{ 'type': 'petsc', {Mpi.OnThisMachine} }}" }
+        from solver in new[] { "'supernodal'", "'cholesky'", "'cg'",
+            "{ 'type': 'cg', 'preconditioner': 'jacobi' }", $"{{ 'type': 'petsc', {Mpi.OnThisMachine} }}" }
         from finder in new[] { "newton", "bisection" }
         select new object[] { solver, finder };
 

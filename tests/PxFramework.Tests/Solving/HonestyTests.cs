@@ -9,7 +9,8 @@ public class HonestyTests
     [Fact]
     public void A_small_change_with_a_large_gap_is_not_converged()
     {
-        Solution solution = Solve($"'mesh': {{ 'type': 'rectangle', 'cells': 20 }}, 'problem': {{ 'p': 20, 'g': '0.01 * (x^2 + y^2)^(9/19)' }}, {Published}");
+        Solution solution = Solve(
+            $"'mesh': {{ 'type': 'rectangle', 'cells': 20 }}, 'problem': {{ 'p': 20, 'g': '0.01 * (x^2 + y^2)^(9/19)' }}, {Published}");
 
         Assert.False(solution.Converged);
         Assert.Contains("duality gap", solution.Reason);
@@ -102,7 +103,8 @@ public class HonestyTests
     public void A_linear_solver_that_hardly_solves_never_gives_a_wrong_converged_result()
     {
         const string Problem = "'problem': { 'p': 2, 'f': 1 }";
-        Solution lazy = Solve($"{Square(60)}, {Problem}, {Published}, 'stopping': {{ 'tolerance': 1e-3 }}, 'linearSolver': {{ 'type': 'cg', 'preconditioner': 'jacobi', 'maxIterations': 1 }}");
+        Solution lazy = Solve(
+            $"{Square(60)}, {Problem}, {Published}, 'stopping': {{ 'tolerance': 1e-3 }}, 'linearSolver': {{ 'type': 'cg', 'preconditioner': 'jacobi', 'maxIterations': 1 }}");
 
         Assert.False(lazy.Converged);
         Assert.Contains(lazy.Warnings, warning => warning.Contains("linearSolver.maxIterations"));

@@ -13,7 +13,8 @@ public class LoopTests
     [InlineData("cg")]
     public void Results_do_not_depend_on_the_thread_count(string solver)
     {
-        double[][] results = [.. new[] { 1, 2, 5 }.Select(threads => Converged($"{Square(75)}, {Torsion}, 'linearSolver': '{solver}'", threads).Values.ToArray())];
+        double[][] results =
+            [.. new[] { 1, 2, 5 }.Select(threads => Converged($"{Square(75)}, {Torsion}, 'linearSolver': '{solver}'", threads).Values.ToArray())];
 
         Assert.Equal(results[0], results[1]);
         Assert.Equal(results[0], results[2]);
@@ -30,8 +31,10 @@ public class LoopTests
         {
             var samples = new List<(int Factorizations, double Read, long Bytes)>(1000);
             Solve($"{Square(40)}, {Torsion}, {method}, 'maxIterations': 40, 'stopping': {{ 'tolerance': 1e-300 }}", threads, state =>
-                samples.Add((state.Factorizations, state.DualityGap + state.DualResidual + state.Correction, GC.GetAllocatedBytesForCurrentThread())));
-            return samples.Zip(samples.Skip(1)).Skip(2).Where(pair => pair.First.Factorizations == pair.Second.Factorizations).Select(pair => pair.Second.Bytes - pair.First.Bytes);
+                samples.Add((state.Factorizations,
+                    state.DualityGap + state.DualResidual + state.Correction, GC.GetAllocatedBytesForCurrentThread())));
+            return samples.Zip(samples.Skip(1))
+                .Skip(2).Where(pair => pair.First.Factorizations == pair.Second.Factorizations).Select(pair => pair.Second.Bytes - pair.First.Bytes);
         }
 
         // The runtime itself allocates now and then. What the loop allocates shows at the same iteration of every run.
@@ -67,7 +70,8 @@ public class LoopTests
     [Fact]
     public void A_seed_gives_a_repeatable_random_start_with_the_same_limit()
     {
-        double[] After(string seed, int iterations) => Solve($"{Square(6)}, {Torsion}, {Published}, 'maxIterations': {iterations}{seed}").Values.ToArray();
+        double[] After(string seed, int iterations) =>
+            Solve($"{Square(6)}, {Torsion}, {Published}, 'maxIterations': {iterations}{seed}").Values.ToArray();
 
         Assert.Equal(After(", 'seed': 1", 1), After(", 'seed': 1", 1));
         Assert.NotEqual(After(", 'seed': 1", 1), After(", 'seed': 2", 1));
