@@ -88,7 +88,7 @@ internal sealed class DirectedEdges
     private InvalidMeshException Overlap(int from, int to)
     {
         int[] corners = mesh.Corners;
-        int last = Enumerable.Range(0, corners.Length).Last(i => corners[i] == from && corners[i - i % 3 + (i + 1) % 3] == to);
+        int last = Enumerable.Range(0, corners.Length).Last(i => corners[i] == from && corners[Mesh.NextCorner(i)] == to);
         return new InvalidMeshException(
             $"two triangles overlap along the edge from {mesh.Describe(from)} to {mesh.Describe(to)}; remove one, or mesh the domain again",
                 last / 3);

@@ -69,6 +69,9 @@ public sealed class Mesh
 
     internal PointLocator Locator => LazyInitializer.EnsureInitialized(ref field, () => new PointLocator(this));
 
+    /// <summary>The index in <see cref="Corners"/> of the corner that follows this one in its triangle.</summary>
+    internal static int NextCorner(int corner) => corner % 3 == 2 ? corner - 2 : corner + 1;
+
     /// <summary>The point with weights 1 − s − t, s and t on a triangle's corners.</summary>
     internal (double X, double Y) PointIn(int triangle, double s, double t)
     {

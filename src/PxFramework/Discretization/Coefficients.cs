@@ -88,7 +88,7 @@ internal sealed class Coefficients
         (CheckedField? previous, double f0, double f1, double f2) = (null, 0, 0, 0);
         for (int t = 0; t < geometry.Count; t++)
         {
-            CheckedField f = source.Fields[source.Owners?[t] ?? 0];
+            CheckedField f = source.On(t);
             if (f != previous)
             {
                 (f0, f1, f2) = (f.At(mesh.PointIn(t, Far, Far), t), f.At(mesh.PointIn(t, Near, Far), t), f.At(mesh.PointIn(t, Far, Near), t));

@@ -32,13 +32,14 @@ internal sealed class ExpectedGradient
             (robinLoad, robinReach) = (robinLoad + pull, Math.Max(robinReach, pull / mass));
         }
 
-        logRobinFlux = Math.Log(robinLoad / OutletLength(problem));
+        double outlet = OutletLength(problem);
+        logRobinFlux = Math.Log(robinLoad / outlet);
         logRobinCeiling = Math.Log(2 * robinReach / problem.Geometry.Diameter);
         load = Math.Max(load - robinLoad, 0);
 
         // The load leaves through the edges that can take it, and a reaction keeps u below load / ∫ c.
         logSlope = Math.Log(BoundarySlope(problem));
-        logFlux = Math.Log(load / OutletLength(problem));
+        logFlux = Math.Log(load / outlet);
         if (problem.Mass.Reaction is { } reaction)
         {
             logCeiling = Math.Log(load / Vectors.Dot(reaction, problem.Geometry.Area) / Math.Sqrt(problem.Geometry.Area.Min()));

@@ -31,7 +31,7 @@ internal sealed class PenaltyMatrix
         (slots, cursors) = (GC.AllocateUninitializedArray<int>(corners.Length), new int[vertexOf.Length]);
         for (int i = 0; i < corners.Length; i++)
         {
-            slots[i] = Pattern.FindAbove(corners[i], corners[i % 3 == 2 ? i - 2 : i + 1]);
+            slots[i] = Pattern.FindAbove(corners[i], corners[Mesh.NextCorner(i)]);
         }
 
         double[] x = new double[vertexOf.Length], y = new double[vertexOf.Length];

@@ -16,7 +16,6 @@ internal sealed class WorkingUnits
     private readonly DiscreteProblem problem;
     private readonly ExpectedGradient expected;
     private readonly int gradientPower;
-    private readonly int fluxPower;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WorkingUnits(DiscreteProblem problem)
@@ -38,16 +37,16 @@ internal sealed class WorkingUnits
         }
 
         gradientPower = Power(logGradient);
-        fluxPower = problem.Mass.IsZero ? Power(logFlux) : Math.Max(Power(logFlux), gradientPower + Math.ILogB(problem.LumpedMass.Max()) - MassRange);
+        FluxPower = problem.Mass.IsZero ? Power(logFlux) : Math.Max(Power(logFlux), gradientPower + Math.ILogB(problem.LumpedMass.Max()) - MassRange);
         for (int t = 0; t < p.Length; t++)
         {
-            LogA[t] += ((p[t] - 1) * gradientPower - fluxPower) * Ln2;
+            LogA[t] += ((p[t] - 1) * gradientPower - FluxPower) * Ln2;
         }
 
-        MassFactor = problem.Mass.IsZero ? 0 : Math.ScaleB(1, gradientPower - fluxPower);
+        MassFactor = problem.Mass.IsZero ? 0 : Math.ScaleB(1, gradientPower - FluxPower);
         Load = new double[problem.Load.Length];
         Level = new double[Load.Length];
-        Multiplier toFlux = new(-fluxPower), toValue = new(-gradientPower);
+        Multiplier toFlux = new(-FluxPower), toValue = new(-gradientPower);
         for (int v = 0; v < Load.Length; v++)
         {
             Load[v] = toFlux.Times(problem.Load[v] - problem.LumpedMass[v] * problem.Level[v]);
@@ -55,7 +54,7 @@ internal sealed class WorkingUnits
         }
     }
 
-    public int FluxPower => fluxPower;
+    public int FluxPower { get; }
 
     public double[] LogA { get; }
 
@@ -70,22 +69,22 @@ internal sealed class WorkingUnits
     public double LogExpectedGradient(int triangle)
     {
         double p = problem.P[triangle];
-        return expected.Log(p, LogA[triangle] - ((p - 1) * gradientPower - fluxPower) * Ln2) - gradientPower * Ln2;
+        return expected.Log(p, LogA[triangle] - ((p - 1) * gradientPower - FluxPower) * Ln2) - gradientPower * Ln2;
     }
 
     public double WorkingValue(int vertex, double value) => WorkingGradient(value - problem.Level[vertex]);
 
     public double WorkingGradient(double gradient) => Math.ScaleB(gradient, -gradientPower);
 
-    public double WorkingFlux(double flux) => Math.ScaleB(flux, -fluxPower);
+    public double WorkingFlux(double flux) => Math.ScaleB(flux, -FluxPower);
 
-    public double WorkingPenalty(double penalty) => Math.ScaleB(penalty, gradientPower - fluxPower);
+    public double WorkingPenalty(double penalty) => Math.ScaleB(penalty, gradientPower - FluxPower);
 
     public double RealDifference(double difference) => Math.ScaleB(difference, gradientPower);
 
-    public double RealFlux(double flux) => Math.ScaleB(flux, fluxPower);
+    public double RealFlux(double flux) => Math.ScaleB(flux, FluxPower);
 
-    public double RealEnergy(double energy) => Math.ScaleB(energy, gradientPower + fluxPower);
+    public double RealEnergy(double energy) => Math.ScaleB(energy, gradientPower + FluxPower);
 
     /// <summary>Dirichlet values are copied, so that they are exact.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -70,7 +70,7 @@ internal sealed class BoundaryFluxes
         (double[] reactions, int[] corners, var lengths) = (iterate.Linear.Reactions(), mesh.Corners, new Dictionary<int, double>());
         for (int i = 0; i < corners.Length; i++)
         {
-            int from = corners[i], to = boundary.IsFixed[from] ? corners[i % 3 == 2 ? i - 2 : i + 1] : from;
+            int from = corners[i], to = boundary.IsFixed[from] ? corners[Mesh.NextCorner(i)] : from;
             if (from != to && fluxes.ContainsKey(BoundaryTerms.Key(from, to)))
             {
                 double through =

@@ -62,7 +62,7 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
     }
 
     private static double LongestEdge(Mesh mesh) =>
-        Enumerable.Range(0, mesh.Corners.Length).Max(i => mesh.Distance(mesh.Corners[i], mesh.Corners[i - i % 3 + (i + 1) % 3]));
+        Enumerable.Range(0, mesh.Corners.Length).Max(i => mesh.Distance(mesh.Corners[i], mesh.Corners[Mesh.NextCorner(i)]));
 
     private void Solve(int levels)
     {
