@@ -39,6 +39,7 @@ internal sealed class VtuWriter : IOutputWriter
         Array(stream, "Float64", "p", triangles, t => solution.Exponents[t]);
         Array(stream, "Float64", "gradient", triangles, t => new InSpace(solution.GradientOn(t)));
         Array(stream, "Float64", "flux", triangles, t => new InSpace(solution.FluxOn(t)));
+        Array(stream, "UInt8", "fluxResolved", triangles, t => solution.IsFluxResolvedOn(t));
         Array(stream, "Int32", "region", triangles, t => regions[t]);
         Text(stream, $"</CellData>\n<Points>");
         Array(stream, "Float64", "points", vertices, v => new InSpace((mesh.X[v], mesh.Y[v])));

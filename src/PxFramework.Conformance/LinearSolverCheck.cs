@@ -42,7 +42,7 @@ internal static class LinearSolverCheck
         var random = new Random(cells);
         using var run = new Run(threads);
         Mesh mesh = ShakenSquare(cells, random);
-        var matrix = new PenaltyMatrix(new DiscreteProblem(mesh, new Problem { P = 2 }), 0, run);
+        var matrix = new PenaltyMatrix(new DiscreteProblem(mesh, new Problem { P = 2 }), run);
         ILinearSolver solver = create();
         using var owner = solver as IDisposable;
         solver.Analyze(matrix.System);

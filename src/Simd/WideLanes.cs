@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace PxFramework.Simd;
 
@@ -65,10 +66,18 @@ internal readonly struct WideLanes(Vector512<double> lanes) : ILanes<WideLanes>
     public static WideLanes Sqrt(WideLanes value) => new(Vector512.Sqrt(value.lanes));
 
     [MethodImpl(Inline)]
-    public static WideLanes Exp(WideLanes value) => new(Vector512.Exp(Min(Lanes.LogRange, Max(-Lanes.LogRange, value)).lanes));
+    public static WideLanes Exp(WideLanes value)
+    {
+        Vector512<double> held = Min(Lanes.LogRange, Max(-Lanes.LogRange, value)).lanes;
+        return new(Avx512F.IsSupported ? WideFunctions.Exp(held) : Vector512.Exp(held));
+    }
 
     [MethodImpl(Inline)]
-    public static WideLanes Log(WideLanes value) => new(Vector512.Log(Max(Lanes.Tiny, value).lanes));
+    public static WideLanes Log(WideLanes value)
+    {
+        Vector512<double> held = Max(Lanes.Tiny, value).lanes;
+        return new(Avx512F.IsSupported ? WideFunctions.Log(held) : Vector512.Log(held));
+    }
 
     [MethodImpl(Inline)]
     public static double Sum(WideLanes value) => Vector512.Sum(value.lanes);

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using PxFramework.Simd;
 
 namespace PxFramework.Plugins.Iteration.Accelerators;
 
@@ -23,6 +24,9 @@ internal sealed class AndersonAccelerator(AndersonOptions options) : IAccelerato
     /// <summary>The history is forgotten when the residual's square grows by this factor.</summary>
     private const double Setback = 1.2;
 
+    /// <summary>The history is in single precision, whose range ends near the root of this.</summary>
+    private const double LargestResidual = 1e50;
+
     private readonly LeastSquaresMix mix = new(options.Depth + 1);
     private AndersonHistory? history;
     private double bestResidual;
@@ -38,13 +42,14 @@ internal sealed class AndersonAccelerator(AndersonOptions options) : IAccelerato
     {
         ReadOnlySpan<double> products = history!.Record();
         double residual = products[0];
-        if (!(residual <= Setback * bestResidual))
+        if (!(residual <= Setback * bestResidual && bestResidual < LargestResidual))
         {
             history.KeepOnlyNewest();
             bestResidual = residual;
         }
 
         bestResidual = Math.Min(bestResidual, residual);
-        history.Advance(mix.Solve(products[..history.Count]));
+        ReadOnlySpan<double> coefficients = mix.Solve(products[..history.Count]);
+        history.Advance(double.IsFinite(Extremes.Of(coefficients).Magnitude) ? coefficients : []);
     }
 }

@@ -41,8 +41,8 @@ internal sealed class AndersonHistory
     public void KeepOnlyNewest() => Count = 1;
 
     /// <summary>
-    /// Stores the new residual, and returns its inner products with all that are kept, weighted by area · √r: the energy has r,
-    /// which would hide the soft places.
+    /// Stores the new residual, and returns its inner products with all that are kept, weighted by area alone. The energy's
+    /// weight r would hide the soft places, and let rounding in the stiff ones steer them.
     /// </summary>
     public ReadOnlySpan<double> Record()
     {
@@ -93,7 +93,7 @@ internal sealed class AndersonHistory
             {
                 (T.Load(state.GradientX, i) - T.Load(state.NuX, i)).Store(newest.X, i);
                 (T.Load(state.GradientY, i) - T.Load(state.NuY, i)).Store(newest.Y, i);
-                T weight = T.Load(state.Area, i) * T.Sqrt(T.Load(state.Penalty, i));
+                T weight = T.Load(state.Area, i);
                 (weight * T.Load(newest.X, i)).Store(weightedX, i);
                 (weight * T.Load(newest.Y, i)).Store(weightedY, i);
             }

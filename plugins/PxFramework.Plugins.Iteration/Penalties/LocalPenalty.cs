@@ -8,9 +8,6 @@ internal sealed class LocalPenalty : IPenalty
 {
     private const int ReviewInterval = 3;
 
-    /// <summary>The first guess is rough, so the first r spans few decades, and gradients are not expected below e^−5.</summary>
-    private const double StartLogRange = 30, StartLogGradient = -5;
-
     /// <summary>
     /// The mean of |log (aim / r)| that is worth a factorisation: where the energy's residual is, and anywhere when progress is
     /// slow.
@@ -20,34 +17,24 @@ internal sealed class LocalPenalty : IPenalty
     /// <summary>Progress is slow when the change falls by less than this factor per iteration.</summary>
     private const double SlowRate = 0.9;
 
-    /// <summary>A tenth of the promised accuracy, 1e-6, because the correction can be below the error by √(p−1).</summary>
-    private const double SmallCorrection = 1e-7;
+    /// <summary>When the change is this small and the correction is not, r hides what is left to do.</summary>
+    private const double SmallChange = 1e-8, SmallCorrection = 1e-7;
 
-    private const double SmallChange = 1e-8;
+    /// <summary>While u is still taking shape, soft places come and go by themselves.</summary>
+    private const int LongRun = 45;
 
-    /// <summary>u can be right before σ is, so the gap must be small too. In a long run rounding may keep it from the tighter bound.</summary>
-    private const double SmallGap = 1e-13, SmallGapInLongRun = 1e-9;
-
-    private const int LongRun = 40;
-
-    private const double LargeDrag = 0.02, SmallDrag = 1e-6, CoarsestResolution = 1e6;
-
+    private FloatingParts? floating;
     private PenaltyAim? aim;
     private double changeAtLastReview;
 
+    public bool Adapts => true;
+
     public void Start(PenaltyContext context)
     {
-        aim = new PenaltyAim(context);
-        ReadOnlySpan<double> p = context.Triangles.Exponent, logA = context.Triangles.LogCoefficient;
-        Span<double> r = context.Penalty;
-        for (int t = 0; t < r.Length; t++)
-        {
-            // r = a t^(p−2) at the gradient that the data suggests.
-            r[t] = t > 0 && p[t] == p[t - 1] && logA[t] == logA[t - 1]
-                ? r[t - 1]
-                : Math.Exp(Math.Clamp(
-                    logA[t] + (p[t] - 2) * Math.Max(context.LogExpectedGradient(t), StartLogGradient), -StartLogRange, StartLogRange));
-        }
+        floating = new FloatingParts(context);
+        aim = new PenaltyAim(context, floating);
+        aim.Guess();
+        aim.Apply();
     }
 
     public bool Review(PenaltyContext context)
@@ -59,32 +46,17 @@ internal sealed class LocalPenalty : IPenalty
         }
 
         bool isSlow = state.Iteration > 1 && state.RelativeChange > changeAtLastReview * Math.Pow(SlowRate, ReviewInterval);
+        bool isHidden = state.RelativeChange < SmallChange && state.Correction > SmallCorrection;
+        bool isEased = (isSlow || isHidden) && floating!.EaseIfDragged();
         changeAtLastReview = state.RelativeChange;
-        bool isStalled = state.RelativeChange < SmallChange && !IsNear(state, SmallGapInLongRun, slack: 10);
-        bool isAdjusted = (isSlow || isStalled) && AdjustResolution(context);
-        (double whereEnergyIs, double anywhere) = aim!.Measure();
-        if (whereEnergyIs > EnergyMisfit || (isSlow && anywhere > GradientMisfit) || isStalled || isAdjusted)
+        Misfit misfit = aim!.Measure();
+        bool isWorthIt = misfit.WhereEnergyIs > EnergyMisfit || (isSlow && misfit.Anywhere > GradientMisfit)
+            || (misfit.HasSoftPlaces && (state.Iteration > LongRun || state.RelativeChange < SmallChange)) || isHidden || isEased;
+        if (isWorthIt)
         {
             aim.Apply();
-            return true;
         }
 
-        return false;
+        return isWorthIt;
     }
-
-    public bool IsSettled(PenaltyContext context) =>
-        IsNear(context.State, context.State.Iteration < LongRun ? SmallGap : SmallGapInLongRun, slack: 1);
-
-    /// <summary>Gives rigid parts less contrast while rounding holds them back, and gives it back when that has passed.</summary>
-    private bool AdjustResolution(PenaltyContext context)
-    {
-        (double drag, double before) = (context.MeasureDrag(), aim!.Resolution);
-        aim.Resolution = Math.Clamp(before * (drag > LargeDrag ? 100 : drag < SmallDrag ? 0.01 : 1), PenaltyAim.FinestResolution, CoarsestResolution);
-        return aim.Resolution != before;
-    }
-
-    /// <summary>With a penalty that fits, what is left to do is not much more than the last change. A stall shows as the opposite.</summary>
-    private static bool IsNear(IterationState state, double gap, double slack) =>
-        state.DualityGap < slack * Math.Max(gap, state.RelativeChange)
-            && state.Correction < slack * Math.Max(SmallCorrection, 10 * state.RelativeChange);
 }

@@ -3,46 +3,85 @@ using PxFramework.Simd;
 
 namespace PxFramework.Plugins.Iteration.Penalties;
 
-/// <summary>The move of log r towards its aim on every triangle: measured first, and made only if it is worth it.</summary>
+/// <summary>How far r is from its aim.</summary>
+/// <param name="WhereEnergyIs">The mean of |log (aim / r)|, weighted by area · r · |∇u − ν|².</param>
+/// <param name="Anywhere">The same, weighted by area · |∇u − ν|².</param>
+/// <param name="HasSoftPlaces">Whether some r is so far above its aim that its triangle moves too slowly to be seen.</param>
+internal readonly record struct Misfit(double WhereEnergyIs, double Anywhere, bool HasSoftPlaces);
+
+/// <summary>The r that each triangle should have: measured first, and taken up only if that is worth a factorisation.</summary>
 internal sealed class PenaltyAim
 {
-    public const double FinestResolution = 1e-8;
+    /// <summary>Gradients below this share of the typical one count as that: they add up to far less than the promised 1e-6 of u.</summary>
+    private const double Resolution = 1e-8;
+
+    /// <summary>For a u that is constant.</summary>
+    private const double LeastGradient = 1e-150;
+
+    /// <summary>The first guess is rough, so it expects no gradient below e^−5, and no r beyond e to the range.</summary>
+    private const double StartLogGradient = -5, StartLogRange = 150;
 
     private readonly PenaltyContext context;
+    private readonly FloatingParts floating;
+    private readonly PenaltyRange range;
+    private readonly double[] logAims;
     private readonly BlockSums sums;
-    private readonly Action<int> measureBlock;
-    private readonly Action<int> applyBlock;
+    private readonly Action findAims;
+    private readonly Action<int> addMisfits;
+    private readonly Action takeAims;
+    private double leastGradient;
 
-    /// <summary>Each triangle's height before it is measured, and its move after.</summary>
-    private readonly double[] moves;
-    private double greatestHeight;
-
-    public PenaltyAim(PenaltyContext context)
+    public PenaltyAim(PenaltyContext context, FloatingParts floating)
     {
         this.context = context;
-        int count = context.Triangles.Count;
-        (sums, moves) = (new BlockSums(count, 4), new double[count]);
-        measureBlock = block => Lanes.RunBlock(new AimKernel(context.Triangles, Resolution, greatestHeight, moves, sums.Of(block)), block, count);
-        applyBlock = block => Lanes.RunBlock(new MoveKernel(context.Penalty, moves), block, count);
+        this.floating = floating;
+        (RunContext run, TriangleState state) = (context.Run, context.Triangles);
+        range = new PenaltyRange(context);
+        logAims = new double[state.Count];
+        sums = new BlockSums(state.Count, 5);
+        findAims = Blocks.Pass(run, state.Count, (start, end) =>
+            Lanes.Run(new AimKernel(state, leastGradient, range.LogFloor, logAims), start, end));
+        addMisfits = block => Lanes.RunBlock(new MisfitKernel(state, leastGradient, logAims, sums.Of(block)), block, state.Count);
+        takeAims = Blocks.Pass(run, state.Count, (start, end) => Lanes.Run(new ExpKernel(logAims, context.Penalty), start, end));
     }
 
-    /// <summary>The least gradient that r follows, relative to the height of u.</summary>
-    public double Resolution { get; set; } = FinestResolution;
-
-    /// <summary>The mean of |move|, weighted by area · r · |∇u − ν|², and by area · |∇u − ν|².</summary>
-    public (double WhereEnergyIs, double Anywhere) Measure()
+    /// <summary>Aims at a t^(p−2), with the gradient that the data suggests.</summary>
+    public void Guess()
     {
-        context.MeasureHeights().CopyTo(moves);
-        greatestHeight = Extremes.Of(moves).Greatest;
-        sums.Collect(context.Run, measureBlock);
-        return (sums.Total(0) / sums.Total(1), sums.Total(2) / sums.Total(3));
+        ReadOnlySpan<double> p = context.Triangles.Exponent, logA = context.Triangles.LogCoefficient;
+        for (int t = 0; t < logAims.Length; t++)
+        {
+            logAims[t] = t > 0 && p[t] == p[t - 1] && logA[t] == logA[t - 1]
+                ? logAims[t - 1]
+                : Math.Clamp(logA[t] + (p[t] - 2) * Math.Max(context.LogExpectedGradient(t), StartLogGradient), -StartLogRange, StartLogRange);
+        }
     }
 
-    public void Apply() => context.Run.For(Lanes.BlockCount(moves.Length), applyBlock);
-
-    private readonly ref struct MoveKernel(Span<double> penalty, double[] moves) : ILaneKernel
+    public Misfit Measure()
     {
-        private readonly Span<double> penalty = penalty;
+        leastGradient = Resolution * context.TypicalGradient + LeastGradient;
+        findAims();
+        floating.KeepCaps(logAims);
+        sums.Collect(context.Run, addMisfits);
+        return new Misfit(sums.Total(0) / sums.Total(1), sums.Total(2) / sums.Total(3), sums.Total(4) > 0);
+    }
+
+    public void Apply()
+    {
+        if (floating.HasCaps)
+        {
+            findAims();
+        }
+
+        floating.Cap(logAims);
+        floating.DropMultipliers();
+        range.Fit(logAims);
+        takeAims();
+    }
+
+    private readonly ref struct ExpKernel(double[] logs, Span<double> values) : ILaneKernel
+    {
+        private readonly Span<double> values = values;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run<T>(int start, int end)
@@ -50,7 +89,7 @@ internal sealed class PenaltyAim
         {
             for (int i = start; i < end; i += T.Count)
             {
-                (T.Load(penalty, i) * T.Exp(T.Load(moves, i))).Store(penalty, i);
+                T.Exp(T.Load(logs, i)).Store(values, i);
             }
         }
     }

@@ -11,36 +11,56 @@ internal sealed unsafe class Factorization
     private readonly Factor factor;
     private readonly LinearSystem system;
     private readonly Action<int> factorSubtree;
-    private readonly Action<int> eliminateBorderStrip;
-    private readonly Action<int> updateBorderStrip;
-    private int shared;
+    private readonly Action<int> runSharedStrip;
+
+    /// <summary>The front that the threads share, and the stage and block that they are at.</summary>
+    private int shared, block;
+    private Stage stage;
 
     public Factorization(Factor factor, LinearSystem system)
     {
-        (this.factor, this.system) = (factor, system);
-        factorSubtree = task => Lanes.RunWidest(new Kernel(this, Stage.WholeFronts), factor.Subtrees[task].Start, factor.Subtrees[task].End);
-        eliminateBorderStrip = strip =>
-            Lanes.RunWidest(new Kernel(this, Stage.Strips), factor.Fronts[shared].PivotStrips + strip, factor.Fronts[shared].PivotStrips + strip + 1);
-        updateBorderStrip = strip => Lanes.RunWidest(new Kernel(this, Stage.Updates), strip, strip + 1);
+        this.factor = factor;
+        this.system = system;
+        factorSubtree = task => Lanes.RunWidest(new Subtree(this), factor.Subtrees[task].Start, factor.Subtrees[task].End);
+        runSharedStrip = strip => Lanes.RunWidest(new SharedStrip(this), strip, strip + 1);
     }
 
     private enum Stage
     {
-        WholeFronts,
-        Strips,
-        Updates,
+        Gather,
+        ReduceDiagonal,
+        ReduceBelow,
+        Pivot,
+        FinishBorder,
+        Update,
     }
 
     public void Run()
     {
+        system.RowSums.CopyTo(factor.Vector);
         system.Run.For(factor.Subtrees.Length, factorSubtree);
-        foreach (int front in factor.Top)
+        foreach (int index in factor.Top)
         {
-            Assemble(shared = front);
-            Lanes.RunWidest(new Kernel(this, Stage.Strips), 0, factor.Fronts[front].PivotStrips);
-            system.Run.For(factor.Fronts[front].BorderStrips, eliminateBorderStrip);
-            system.Run.For(factor.Fronts[front].BorderStrips, updateBorderStrip);
+            Front front = factor.Fronts[shared = index];
+            Assemble(index);
+            Share(Stage.Gather, 1);
+            for (block = 0; block < front.PivotStrips; block++)
+            {
+                // The other strips read the diagonal one, so that comes first.
+                Share(Stage.ReduceDiagonal, block > 0 ? 1 : 0);
+                Share(Stage.ReduceBelow, block > 0 ? front.Strips - block - 1 : 0);
+                Share(Stage.Pivot, 1);
+            }
+
+            Share(Stage.FinishBorder, front.BorderStrips);
+            Share(Stage.Update, front.BorderStrips);
         }
+    }
+
+    private void Share(Stage next, int strips)
+    {
+        stage = next;
+        system.Run.For(strips, runSharedStrip);
     }
 
     /// <summary>Sums a front from its entries of A and its children's updates.</summary>
@@ -90,75 +110,60 @@ internal sealed unsafe class Factorization
         }
     }
 
-    /// <summary>Finishes one strip of L, from the pivot strips above it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Eliminate<T>(in Front front, int strip)
-        where T : struct, ILanes<T>
-    {
-        double* own = front.Panel + front.StripStart(strip);
-        for (int above = 0; above <= strip && above < front.PivotStrips; above++)
-        {
-            (int done, int columns) = (Strip * above, Math.Min(Strip, front.Width - Strip * above));
-            double* pivot = front.Panel + TriangleStart(above), tile = own + Strip * done;
-            if (done > 0)
-            {
-                Tiles.SubtractProduct<T>(tile, own, pivot, done, columns);
-            }
-
-            if (above == strip)
-            {
-                Tiles.FactorAndInvert(tile, columns);
-            }
-            else
-            {
-                Tiles.ApplyInverse<T>(tile, pivot + Strip * done, columns);
-            }
-        }
-    }
-
-    /// <summary>One strip of the Schur complement, U −= L_border L_borderᵀ.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Update<T>(in Front front, int strip)
-        where T : struct, ILanes<T>
-    {
-        double* border = front.Panel + front.StripStart(front.PivotStrips), tiles = front.Update + TriangleStart(strip);
-        long stride = Strip * front.Width;
-        for (int other = 0; other <= strip; other++)
-        {
-            Tiles.SubtractProduct<T>(tiles + Strip * Strip * other, border + stride * strip, border + stride * other, front.Width, Strip);
-        }
-    }
-
-    private readonly struct Kernel(Factorization owner, Stage stage) : ILaneKernel
+    private readonly struct Subtree(Factorization owner) : ILaneKernel
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run<T>(int start, int end)
             where T : struct, ILanes<T>
         {
-            for (int i = start; i < end; i++)
+            for (int index = start; index < end; index++)
             {
-                ref Front front = ref owner.factor.Fronts[stage == Stage.WholeFronts ? i : owner.shared];
-                if (stage == Stage.Strips)
+                ref Front front = ref owner.factor.Fronts[index];
+                owner.Assemble(index);
+                new ForwardSubstitution(owner.factor).Gather<T>(front, index);
+                for (int block = 0; block < front.PivotStrips; block++)
                 {
-                    Eliminate<T>(front, i);
-                    continue;
-                }
-
-                if (stage == Stage.Updates)
-                {
-                    Update<T>(front, i);
-                    continue;
-                }
-
-                owner.Assemble(i);
-                for (int strip = 0; strip < front.Strips; strip++)
-                {
-                    Eliminate<T>(front, strip);
-                    if (strip >= front.PivotStrips)
+                    for (int strip = block; block > 0 && strip < front.Strips; strip++)
                     {
-                        Update<T>(front, strip - front.PivotStrips);
+                        Elimination.Reduce<T>(front, block, strip);
                     }
+
+                    Elimination.Pivot<T>(front, block);
                 }
+
+                for (int strip = 0; strip < front.BorderStrips; strip++)
+                {
+                    Elimination.FinishBorder<T>(front, front.PivotStrips + strip);
+                    Elimination.Update<T>(front, strip);
+                }
+            }
+        }
+    }
+
+    private readonly struct SharedStrip(Factorization owner) : ILaneKernel
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Run<T>(int start, int end)
+            where T : struct, ILanes<T>
+        {
+            ref Front front = ref owner.factor.Fronts[owner.shared];
+            switch (owner.stage)
+            {
+                case Stage.Gather:
+                    new ForwardSubstitution(owner.factor).Gather<T>(front, owner.shared);
+                    break;
+                case Stage.ReduceDiagonal or Stage.ReduceBelow:
+                    Elimination.Reduce<T>(front, owner.block, owner.block + start + (owner.stage == Stage.ReduceBelow ? 1 : 0));
+                    break;
+                case Stage.Pivot:
+                    Elimination.Pivot<T>(front, owner.block);
+                    break;
+                case Stage.FinishBorder:
+                    Elimination.FinishBorder<T>(front, front.PivotStrips + start);
+                    break;
+                default:
+                    Elimination.Update<T>(front, start);
+                    break;
             }
         }
     }

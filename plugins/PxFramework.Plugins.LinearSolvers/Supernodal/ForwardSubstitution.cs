@@ -23,12 +23,12 @@ internal readonly unsafe struct ForwardSubstitution(Factor factor) : ILaneKernel
                 for (int lane = 0; lane < Strip; lane += T.Count)
                 {
                     Tiles.Store((own > 0 ? pivots : work + Strip * s) + lane,
-                        Tiles.Load<T>(work + Strip * s + lane) - Product<T>(strip + lane, work, known));
+                        Tiles.Load<T>(work + Strip * s + lane) - Tiles.Product<T>(strip + lane, work, known));
                 }
 
                 for (int lane = 0; lane < Strip && own > 0; lane += T.Count)
                 {
-                    Tiles.Store(work + Strip * s + lane, Product<T>(strip + Strip * known + lane, pivots, own));
+                    Tiles.Store(work + Strip * s + lane, Tiles.Product<T>(strip + Strip * known + lane, pivots, own));
                 }
 
                 strip += Strip * (known + own);
@@ -36,24 +36,9 @@ internal readonly unsafe struct ForwardSubstitution(Factor factor) : ILaneKernel
         }
     }
 
-    /// <summary>A strip times a vector, in two sums that do not wait for each other.</summary>
+    /// <summary>Sums a front's rows from the vector and from its children's borders.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Product<T>(double* strip, double* vector, int count)
-        where T : struct, ILanes<T>
-    {
-        T even = 0, odd = 0;
-        int k = 0;
-        for (; k + 1 < count; k += 2, strip += 2 * Strip)
-        {
-            even = T.MultiplyAdd(Tiles.Load<T>(strip), vector[k], even);
-            odd = T.MultiplyAdd(Tiles.Load<T>(strip + Strip), vector[k + 1], odd);
-        }
-
-        return (k < count ? T.MultiplyAdd(Tiles.Load<T>(strip), vector[k], even) : even) + odd;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Gather<T>(in Front front, int index)
+    public void Gather<T>(in Front front, int index)
         where T : struct, ILanes<T>
     {
         double* work = front.Work;

@@ -32,7 +32,7 @@ internal unsafe struct Front
     /// <summary>The lower triangle of what it adds to its border rows, until its parent has taken it.</summary>
     public double* Update;
 
-    /// <summary>One value for each of its rows, during a solve.</summary>
+    /// <summary>One value for each of its rows: a right-hand side in a solve, and the row sums in a factorisation.</summary>
     public double* Work;
 
     public readonly int PivotStrips => (Width + Strip - 1) / Strip;
@@ -44,6 +44,9 @@ internal unsafe struct Front
     public readonly long PanelSize => StripStart(Strips);
 
     public readonly long UpdateSize => TriangleStart(BorderStrips);
+
+    /// <summary>The columns in a block of eight; the last may have fewer.</summary>
+    public readonly int ColumnsIn(int block) => Math.Min(Strip, Width - Strip * block);
 
     /// <summary>Where a strip starts in a lower triangle, in which strip s has 8 (s + 1) columns.</summary>
     public static long TriangleStart(int strip) => (long)strip * (strip + 1) * (Strip * Strip / 2);

@@ -70,42 +70,30 @@ internal static unsafe class Tiles
         }
     }
 
-    /// <summary>
-    /// Replaces the lower triangle of a diagonal tile by the inverse of its Cholesky factor, and the rest by zeros.
-    /// With the inverse, triangular solves become products, which vectorise.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void FactorAndInvert(double* tile, int size)
+    /// <summary>A strip times a vector, in two sums that do not wait for each other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Product<T>(double* strip, double* vector, int count)
+        where T : struct, ILanes<T>
     {
-        // Row j of L is found from the rows of L⁻¹ above it, and then gives row j of L⁻¹.
-        double* row = stackalloc double[Strip];
-        for (int j = 0; j < size; j++)
+        T even = 0, odd = 0;
+        int k = 0;
+        for (; k + 1 < count; k += 2, strip += 2 * Strip)
         {
-            double pivot = tile[Strip * j + j];
-            for (int k = 0; k < j; k++)
-            {
-                double entry = 0;
-                for (int l = 0; l <= k; l++)
-                {
-                    entry += tile[Strip * l + j] * tile[Strip * l + k];
-                }
+            even = T.MultiplyAdd(Load<T>(strip), vector[k], even);
+            odd = T.MultiplyAdd(Load<T>(strip + Strip), vector[k + 1], odd);
+        }
 
-                (row[k], pivot) = (entry, pivot - entry * entry);
-            }
+        return (k < count ? T.MultiplyAdd(Load<T>(strip), vector[k], even) : even) + odd;
+    }
 
-            double inverse = tile[Strip * j + j] = pivot > 0
-                ? 1 / Math.Sqrt(pivot)
-                : throw new ArithmeticException("The matrix is not positive definite.");
-            for (int k = 0; k < j; k++)
-            {
-                double entry = 0;
-                for (int l = k; l < j; l++)
-                {
-                    entry += row[l] * tile[Strip * k + l];
-                }
-
-                (tile[Strip * k + j], tile[Strip * j + k]) = (-inverse * entry, 0);
-            }
+    /// <summary>target −= strip · vector, for the eight rows of a strip.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void SubtractFromRows<T>(double* target, double* strip, double* vector, int count)
+        where T : struct, ILanes<T>
+    {
+        for (int lane = 0; lane < Strip; lane += T.Count)
+        {
+            Store(target + lane, Load<T>(target + lane) - Product<T>(strip + lane, vector, count));
         }
     }
 

@@ -16,6 +16,7 @@ public sealed class LinearSystem
         this.x = x;
         this.y = y;
         Entries = new double[columns.Length];
+        Sums = new double[Size];
     }
 
     /// <summary>Threads, cancellation and warnings.</summary>
@@ -33,6 +34,12 @@ public sealed class LinearSystem
     /// <summary>The value of each entry.</summary>
     public ReadOnlySpan<double> Values => Entries;
 
+    /// <summary>
+    /// The sum of each row: what ties its unknown to Dirichlet values and mass terms. It is exact, while adding up
+    /// <see cref="Values"/> would lose it wherever a stiff part is weakly held. A solver may use it in place of the diagonal.
+    /// </summary>
+    public ReadOnlySpan<double> RowSums => Sums;
+
     /// <summary>The x coordinate of each unknown's vertex, for geometric orderings.</summary>
     public ReadOnlySpan<double> X => x;
 
@@ -40,6 +47,8 @@ public sealed class LinearSystem
     public ReadOnlySpan<double> Y => y;
 
     internal double[] Entries { get; }
+
+    internal double[] Sums { get; }
 
     /// <summary>Sets <paramref name="product"/> to the matrix times <paramref name="vector"/>.</summary>
     public void Multiply(ReadOnlySpan<double> vector, Span<double> product)

@@ -1,6 +1,6 @@
 namespace PxFramework;
 
-/// <summary>The last iterate of a solve, and the verdict on it. Read <see cref="Converged"/> before the values.</summary>
+/// <summary>The last iterate of a solve, or the best one of a solve that failed, and the verdict on it. Read <see cref="Converged"/> before the values.</summary>
 public sealed class Solution
 {
     private readonly double[] values;
@@ -65,6 +65,9 @@ public sealed class Solution
     /// </summary>
     public IReadOnlyDictionary<string, double> BoundaryFluxes { get; internal init; } = new Dictionary<string, double>();
 
+    /// <summary>The names among <see cref="BoundaryFluxes"/> whose estimated error is above 0.1% of the flow there.</summary>
+    public IReadOnlyList<string> UnresolvedFluxes { get; internal init; } = [];
+
     /// <summary>∫ f − ∫ c u over the domain.</summary>
     public double Load { get; internal init; }
 
@@ -79,10 +82,18 @@ public sealed class Solution
     /// <summary>σ on each triangle, in units of 2 to the power.</summary>
     internal (double[] X, double[] Y, int Power) Flux { get; init; }
 
+    /// <summary>The triangles whose flux is not resolved, or null if there are none.</summary>
+    internal System.Collections.BitArray? Unresolved { get; init; }
+
+    internal int UnresolvedCount => Unresolved is null ? 0 : Enumerable.Range(0, Unresolved.Length).Count(t => Unresolved[t]);
+
     /// <summary>
-    /// The flux a |∇u|^(p−2) ∇u on one triangle. It is the one that balances the load, so it is right even where ∇u is lost in
-    /// rounding.
+    /// Whether <see cref="FluxOn"/> agrees with the law to 1% of the largest flux. On a plateau near p = 1 the gradient is
+    /// below rounding, and the flux there is only one of the many that balance the load.
     /// </summary>
+    public bool IsFluxResolvedOn(int triangle) => Unresolved?[triangle] != true;
+
+    /// <summary>The flux a |∇u|^(p−2) ∇u on one triangle: the one that balances the load. See <see cref="IsFluxResolvedOn"/>.</summary>
     public (double X, double Y) FluxOn(int triangle) => (Math.ScaleB(Flux.X[triangle], Flux.Power), Math.ScaleB(Flux.Y[triangle], Flux.Power));
 
     /// <summary>u at a point, or NaN outside the domain.</summary>

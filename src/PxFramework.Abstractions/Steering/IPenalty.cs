@@ -3,6 +3,12 @@ namespace PxFramework;
 /// <summary>Chooses the penalty r &gt; 0 on each triangle. Section <c>penalty</c>.</summary>
 public interface IPenalty
 {
+    /// <summary>
+    /// Whether <see cref="Review"/> mends an r that does not fit. If so, the host goes on iterating after a criterion's
+    /// "converged" until its own checks agree. If not, the run ends there, as not converged if they do not.
+    /// </summary>
+    bool Adapts => false;
+
     /// <summary>Fills <see cref="PenaltyContext.Penalty"/> for the first iteration.</summary>
     void Start(PenaltyContext context);
 

@@ -19,6 +19,29 @@ public abstract class PenaltyContext
     /// <summary>r on each triangle, to be written.</summary>
     public Span<double> Penalty => Triangles.R;
 
+    /// <summary>The variation of u over the size of the domain. Gradients some 1e16 times smaller are rounding error.</summary>
+    public abstract double TypicalGradient { get; }
+
+    /// <summary>
+    /// Lowers the penalties of parts that float. A triangle's hold is the best, over all paths from a corner to a Dirichlet
+    /// vertex or a mass term, of the least penalty on the path.
+    /// </summary>
+    /// <param name="logPenalties">The logarithm of the intended r on each triangle, to be lowered.</param>
+    /// <param name="logContrast">The logarithm of the largest ratio of r to its hold.</param>
+    /// <returns>The triangles whose r was lowered.</returns>
+    public abstract int[] CapFloatingParts(Span<double> logPenalties, double logContrast);
+
+    /// <summary>
+    /// Changes the working unit of flux, to make room for an r that spans hundreds of decades. It multiplies a, r, η, σ and the
+    /// load by about e^<paramref name="logFactor"/>, so the review that calls it must return true.
+    /// </summary>
+    /// <returns>The logarithm of the factor that was used.</returns>
+    public abstract double RescaleFluxes(double logFactor);
+
+    /// <summary>Sets ν and η to 0 on a triangle. The next step 1 restores the flux that passes through it.</summary>
+    public void Reset(int triangle) =>
+        Triangles.NX[triangle] = Triangles.NY[triangle] = Triangles.EX[triangle] = Triangles.EY[triangle] = 0;
+
     /// <summary>
     /// On each triangle, the distance of u from the middle of its boundary values, divided by the size of the domain.
     /// Gradients far below it are lost in rounding. Each call computes it anew.
@@ -26,8 +49,8 @@ public abstract class PenaltyContext
     public abstract ReadOnlySpan<double> MeasureHeights();
 
     /// <summary>
-    /// The largest share of a step, from 0 to 1, that is lost to rounding because r makes some part of the domain far stiffer
-    /// than what holds it. Above 1/2 the host trusts no stop. It costs one linear solve for each factorisation.
+    /// The largest share of a step, from 0 to 1, that the linear solver loses, as most do where r makes a part of the domain
+    /// far stiffer than what holds it. Above 1/2 the host trusts no stop. It costs one linear solve for each factorisation.
     /// </summary>
     public abstract double MeasureDrag();
 

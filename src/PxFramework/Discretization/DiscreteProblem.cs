@@ -25,7 +25,8 @@ internal sealed class DiscreteProblem
 
         Mass = new MassTerm(Geometry, coefficients.C, Boundary.NaturalEdges);
         LumpedMass = Mass.Lumped(mesh.VertexCount);
-        Level = Levels.Find(mesh, Boundary, Load, LumpedMass);
+        Level = Levels.Find(mesh, Boundary, Load, LumpedMass, out double leastHoldingMass);
+        Ties = new Ties(Geometry.Corners, Boundary.IsFixed, LumpedMass, leastHoldingMass);
     }
 
     public Mesh Mesh { get; }
@@ -35,6 +36,8 @@ internal sealed class DiscreteProblem
     public BoundaryTerms Boundary { get; }
 
     public MassTerm Mass { get; }
+
+    public Ties Ties { get; }
 
     public ExactSolution? Exact { get; }
 

@@ -9,15 +9,8 @@ internal sealed class ExactSolution
     /// <summary>The step of the central differences for the gradient, as a fraction of the triangle's sides.</summary>
     private const double Step = 1e-3;
 
-    private const double Inner = 0.445948490915965, Outer = 0.091576213509771;
-    private const double InnerWeight = 0.223381589678011, OuterWeight = 1.0 / 3 - InnerWeight;
-
-    /// <summary>The six-point rule of degree 4: the square of a P1 error is of that degree at leading order.</summary>
-    private static readonly (double S, double T, double Weight)[] Rule =
-    [
-        (Inner, Inner, InnerWeight), (Inner, 1 - 2 * Inner, InnerWeight), (1 - 2 * Inner, Inner, InnerWeight),
-        (Outer, Outer, OuterWeight), (Outer, 1 - 2 * Outer, OuterWeight), (1 - 2 * Outer, Outer, OuterWeight),
-    ];
+    /// <summary>A slope is not linear if its centre value leaves its mean by this share, and by more than its differences' rounding.</summary>
+    private const double Curved = 0.03, Noise = 1e-9;
 
     private readonly Mesh mesh;
     private readonly Field exact;
@@ -50,26 +43,44 @@ internal sealed class ExactSolution
     {
         // Errors are divided by the solution's size, so that their squares stay within range.
         double unit = Math.Max(Math.Max(Vectors.MaxAbs(u), Vectors.MaxAbs(atVertices)), double.Epsilon);
-        var luxemburg = new LuxemburgNorm(geometry.Count * Rule.Length);
+        double Error(int k, double s, double t) => (geometry.ValueIn(k, s, t, u) - reference(k, s, t)) / unit;
+        (double X, double Y) Slope(int k, double s, double t, double size)
+        {
+            double step = Step * size;
+            double along1 = (Error(k, s + step, t) - Error(k, s - step, t)) / (2 * step);
+            double along2 = (Error(k, s, t + step) - Error(k, s, t - step)) / (2 * step);
+            return (along1 * geometry.X1[k] + along2 * geometry.X2[k], along1 * geometry.Y1[k] + along2 * geometry.Y2[k]);
+        }
+
         double values = 0, gradients = 0;
         for (int k = 0; k < geometry.Count; k++)
         {
-            double origin = u[geometry.Corners[3 * k]];
-            double rise1 = u[geometry.Corners[3 * k + 1]] - origin, rise2 = u[geometry.Corners[3 * k + 2]] - origin;
-            foreach ((double s, double t, double share) in Rule)
+            (double square, double meanX, double meanY, int triangle) = (0, 0, 0, k);
+            foreach ((double s, double t, double share) in Quadrature.Degree4)
             {
-                double weight = share * geometry.Area[k], error = (origin + s * rise1 + t * rise2 - reference(k, s, t)) / unit;
-                double along1 = (rise1 - (reference(k, s + Step, t) - reference(k, s - Step, t)) / (2 * Step)) / unit;
-                double along2 = (rise2 - (reference(k, s, t + Step) - reference(k, s, t - Step)) / (2 * Step)) / unit;
-                double dx = along1 * geometry.X1[k] + along2 * geometry.X2[k], dy = along1 * geometry.Y1[k] + along2 * geometry.Y2[k];
-                values += weight * error * error;
-                gradients += weight * (dx * dx + dy * dy);
-                luxemburg.Add(weight, exponents[k], error);
+                (double error, (double x, double y)) = (Error(k, s, t), Slope(k, s, t, 1));
+                values += share * geometry.Area[k] * error * error;
+                square += share * (x * x + y * y);
+                meanX += share * x;
+                meanY += share * y;
             }
+
+            // A slope that is linear, as beside a smooth solution, has its mean at the centre. Near a singularity the rule misses much.
+            (double centreX, double centreY) = Slope(k, 1.0 / 3, 1.0 / 3, 1);
+            double noise = Noise * (Math.Abs(geometry.X1[k]) + Math.Abs(geometry.Y1[k]) + Math.Abs(geometry.X2[k]) + Math.Abs(geometry.Y2[k]));
+            if (double.Hypot(centreX - meanX, centreY - meanY) > Curved * Math.Sqrt(square) + noise)
+            {
+                square = Quadrature.AdaptiveMean((s, t, size) => Slope(triangle, s, t, size) is var (x, y) ? x * x + y * y : 0, 1, 0);
+            }
+
+            gradients += geometry.Area[k] * square;
         }
 
         return new ErrorNorms(
-            Vectors.MaxDistance(u, atVertices), unit * Math.Sqrt(values), unit * Math.Sqrt(values + gradients), unit * luxemburg.Solve());
+            Vectors.MaxDistance(u, atVertices),
+            unit * Math.Sqrt(values),
+            unit * Math.Sqrt(values + gradients),
+            unit * LuxemburgNorm.Of(geometry.Area, exponents, Error));
     }
 
     private double At(int triangle, double s, double t)

@@ -27,8 +27,7 @@ internal sealed class ExpectedGradient
         double robinLoad = 0, robinReach = 0;
         foreach (NaturalEdge edge in problem.Mass.RobinEdges)
         {
-            double mass = edge.MassFrom + edge.MassTo + 2 * edge.MassBetween,
-                pull = Math.Abs(edge.LoadFrom + edge.LoadTo - mass * problem.Level[edge.From]);
+            double mass = edge.Mass, pull = Math.Abs(edge.LoadFrom + edge.LoadTo - mass * problem.Level[edge.From]);
             (robinLoad, robinReach) = (robinLoad + pull, Math.Max(robinReach, pull / mass));
         }
 

@@ -57,6 +57,13 @@ internal sealed class Geometry
         return (rise1 * X1[triangle] + rise2 * X2[triangle], rise1 * Y1[triangle] + rise2 * Y2[triangle]);
     }
 
+    /// <summary>The P1 function at the point with weights s and t on corners 1 and 2.</summary>
+    public double ValueIn(int triangle, double s, double t, double[] values)
+    {
+        double origin = values[Corners[3 * triangle]];
+        return origin + s * (values[Corners[3 * triangle + 1]] - origin) + t * (values[Corners[3 * triangle + 2]] - origin);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Integrate(double[] values)
     {

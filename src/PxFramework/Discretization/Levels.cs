@@ -11,7 +11,7 @@ internal static class Levels
     /// <summary>The middle of the Dirichlet values, or else the constant that balances the load.</summary>
     /// <exception cref="InputException">A part has neither, so its solution is not unique.</exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double[] Find(Mesh mesh, BoundaryTerms boundary, double[] load, double[] lumpedMass)
+    public static double[] Find(Mesh mesh, BoundaryTerms boundary, double[] load, double[] lumpedMass, out double leastHoldingMass)
     {
         int[] partOf = Parts(mesh, out int count);
         var parts = new (double Least, double Greatest, double Load, double Mass)[count];
@@ -26,6 +26,7 @@ internal static class Levels
             }
         }
 
+        leastHoldingMass = parts.Min(part => part.Least <= part.Greatest ? double.PositiveInfinity : part.Mass);
         var levels = new double[partOf.Length];
         for (int v = 0; v < levels.Length; v++)
         {

@@ -3,14 +3,56 @@ using System.Runtime.CompilerServices;
 namespace PxFramework.Discretization;
 
 /// <summary>The norm of L^p(x): the λ with ∫ |e / λ|^p = 1, from samples of e.</summary>
-internal sealed class LuxemburgNorm(int capacity)
+internal sealed class LuxemburgNorm
 {
-    /// <summary>Terms exp(Log − P log λ). Neighbouring samples with one exponent share a term.</summary>
-    private readonly List<(double P, double Log)> terms = new(Math.Min(capacity, 1024));
+    /// <summary>Between the samples e may be this much larger. Triangles that add below the share even then are not sampled again.</summary>
+    private const double Overshoot = 2, NegligibleShare = 1e-4;
 
-    public void Add(double weight, double exponent, double value)
+    /// <summary>For the integral of |e / λ|^p, which is 1.</summary>
+    private const double Tolerance = 2e-3;
+
+    /// <summary>Terms exp(Log − P log λ). Neighbouring samples with one exponent share a term.</summary>
+    private readonly List<(double P, double Log)> terms = [];
+
+    /// <summary>
+    /// For large p, |e|^p has narrow peaks, which one rule per triangle misses. So a first estimate finds the triangles
+    /// that matter, and those are integrated adaptively.
+    /// </summary>
+    public static double Of(double[] areas, double[] exponents, Func<int, double, double, double> error)
     {
-        if (value == 0)
+        (var rough, var fine, var peaks) = (new LuxemburgNorm(), new LuxemburgNorm(), new double[areas.Length]);
+        for (int k = 0; k < areas.Length; k++)
+        {
+            foreach ((double s, double t, double share) in Quadrature.Degree4)
+            {
+                double value = error(k, s, t);
+                peaks[k] = Math.Max(peaks[k], Math.Abs(value));
+                rough.Add(share * areas[k], exponents[k], value);
+            }
+        }
+
+        (double norm, double total) = (rough.Solve(), areas.Sum());
+        if (!exponents.AsSpan().ContainsAnyExcept(2.0))
+        {
+            return norm;
+        }
+
+        for (int k = 0; k < areas.Length; k++)
+        {
+            (int triangle, double p) = (k, exponents[k]);
+            if (total * Math.Pow(Overshoot * peaks[k] / norm, p) > NegligibleShare)
+            {
+                double Power(double s, double t, double _) => Math.Min(Math.Pow(Math.Abs(error(triangle, s, t)) / norm, p), 1e300);
+                fine.Add(areas[k] * Quadrature.AdaptiveMean(Power, p > 10 ? 2 : 1, Tolerance / total), p, norm);
+            }
+        }
+
+        return fine.Solve();
+    }
+
+    private void Add(double weight, double exponent, double value)
+    {
+        if (value == 0 || weight == 0)
         {
             return;
         }
@@ -29,7 +71,7 @@ internal sealed class LuxemburgNorm(int capacity)
 
     /// <summary>Newton's method on the logarithm of the sum, which is convex in log λ. At the start the largest term is 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Solve()
+    private double Solve()
     {
         if (terms.Count == 0)
         {

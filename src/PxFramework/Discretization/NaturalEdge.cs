@@ -5,6 +5,12 @@ namespace PxFramework.Discretization;
 /// </summary>
 internal sealed record NaturalEdge(int From, int To, double LoadFrom, double LoadTo, double MassFrom, double MassTo, double MassBetween)
 {
+    /// <summary>∮ α.</summary>
+    public double Mass => MassFrom + MassTo + 2 * MassBetween;
+
+    /// <summary>∮ h − α u.</summary>
+    public double Flux(double[] u) => LoadFrom + LoadTo - (MassFrom + MassBetween) * u[From] - (MassTo + MassBetween) * u[To];
+
     /// <summary>Integrates with the two-point Gauss rule.</summary>
     public static NaturalEdge Integrate(Mesh mesh, int from, int to, CheckedField flux, CheckedField alpha)
     {

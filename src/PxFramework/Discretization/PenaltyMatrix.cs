@@ -2,36 +2,37 @@ using System.Runtime.CompilerServices;
 
 namespace PxFramework.Discretization;
 
-/// <summary>Assembles the matrix of step 1, ∫ r ∇u·∇φ + M(u, φ), over the free vertices.</summary>
+/// <summary>
+/// Assembles the matrix of step 1, ∫ r ∇u·∇φ + M(u, φ), over the free vertices. Only the couplings and the row sums are
+/// added up. The diagonal follows from them, because r does not resist a constant.
+/// </summary>
 internal sealed class PenaltyMatrix
 {
     /// <summary>
-    /// Keeps the matrix positive definite in floating point where a stiff island lies in soft surroundings.
-    /// Step 1 solves for a correction, so this does not move the solution, but it can hold such an island back.
+    /// Keeps the values positive definite in floating point, for solvers that do not use the row sums.
+    /// Step 1 solves for a correction, so this does not move the solution.
     /// </summary>
-    public const double DiagonalShift = 1e-14;
+    private const double DiagonalShift = 1e-14;
 
     private readonly DiscreteProblem problem;
-    private readonly double massFactor;
-    private readonly double[] diagonal;
 
-    /// <summary>For each side of each triangle, the position of its entry above the diagonal, or −1.</summary>
+    /// <summary>For each side of each triangle, where its coupling goes: see <see cref="SlotOf"/>.</summary>
     private readonly int[] slots;
 
     /// <summary>The next entry of each row to be copied from above the diagonal.</summary>
     private readonly int[] cursors;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PenaltyMatrix(DiscreteProblem problem, double massFactor, RunContext run)
+    public PenaltyMatrix(DiscreteProblem problem, RunContext run)
     {
-        (this.problem, this.massFactor) = (problem, massFactor);
+        this.problem = problem;
         Pattern = new SparsityPattern(problem);
         int[] corners = problem.Geometry.Corners, vertexOf = Pattern.VertexOf;
-        diagonal = new double[problem.Mesh.VertexCount];
-        (slots, cursors) = (GC.AllocateUninitializedArray<int>(corners.Length), new int[vertexOf.Length]);
+        slots = GC.AllocateUninitializedArray<int>(corners.Length);
+        cursors = new int[vertexOf.Length];
         for (int i = 0; i < corners.Length; i++)
         {
-            slots[i] = Pattern.FindAbove(corners[i], corners[Mesh.NextCorner(i)]);
+            slots[i] = SlotOf(corners[i], corners[Mesh.NextCorner(i)]);
         }
 
         double[] x = new double[vertexOf.Length], y = new double[vertexOf.Length];
@@ -47,32 +48,55 @@ internal sealed class PenaltyMatrix
 
     public LinearSystem System { get; }
 
-    /// <summary>The diagonal entry of each vertex.</summary>
-    public double[] Diagonal => diagonal;
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Assemble(double[] penalty)
+    public void Assemble(double[] penalty, double massFactor = 0)
     {
         Geometry geometry = problem.Geometry;
+        double[]? reaction = problem.Mass.Reaction;
         Array.Clear(System.Entries);
-        Array.Clear(diagonal);
+        for (int row = 0; row < System.Size; row++)
+        {
+            System.Sums[row] = massFactor * problem.LumpedMass[Pattern.VertexOf[row]];
+        }
+
         for (int t = 0; t < geometry.Count; t++)
         {
-            double stiffness = penalty[t] * geometry.Area[t], mass = massFactor * (problem.Mass.Reaction?[t] ?? 0) * geometry.Area[t] / 12;
-            double x1 = geometry.X1[t], y1 = geometry.Y1[t], x2 = geometry.X2[t], y2 = geometry.Y2[t], x0 = -x1 - x2, y0 = -y1 - y2;
-            AddSide(3 * t, stiffness * (x0 * x0 + y0 * y0) + 2 * mass, stiffness * (x0 * x1 + y0 * y1) + mass);
-            AddSide(3 * t + 1, stiffness * (x1 * x1 + y1 * y1) + 2 * mass, stiffness * (x1 * x2 + y1 * y2) + mass);
-            AddSide(3 * t + 2, stiffness * (x2 * x2 + y2 * y2) + 2 * mass, stiffness * (x2 * x0 + y2 * y0) + mass);
+            double stiffness = penalty[t] * geometry.Area[t];
+            double mass = reaction is null ? 0 : massFactor * reaction[t] * geometry.Area[t] / 12;
+            double x1 = geometry.X1[t], y1 = geometry.Y1[t], x2 = geometry.X2[t], y2 = geometry.Y2[t];
+            double x0 = -x1 - x2, y0 = -y1 - y2;
+            Couple(slots[3 * t], stiffness * (x0 * x1 + y0 * y1) + mass);
+            Couple(slots[3 * t + 1], stiffness * (x1 * x2 + y1 * y2) + mass);
+            Couple(slots[3 * t + 2], stiffness * (x2 * x0 + y2 * y0) + mass);
         }
 
         foreach (NaturalEdge edge in problem.Mass.RobinEdges)
         {
-            diagonal[edge.From] += massFactor * edge.MassFrom;
-            diagonal[edge.To] += massFactor * edge.MassTo;
-            AddAbove(Pattern.FindAbove(edge.From, edge.To), massFactor * edge.MassBetween);
+            Couple(SlotOf(edge.From, edge.To), massFactor * edge.MassBetween);
         }
 
         CompleteRows();
+    }
+
+    /// <summary>The position of the entry above the diagonal; −2 − row where only one end is free; and else −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SlotOf(int from, int to)
+    {
+        int first = Pattern.UnknownOf[from], second = Pattern.UnknownOf[to];
+        return (first | second) >= 0 ? Pattern.FindAbove(from, to) : -2 - Math.Max(first, second);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Couple(int slot, double value)
+    {
+        if (slot >= 0)
+        {
+            System.Entries[slot] += value;
+        }
+        else if (slot < -1)
+        {
+            System.Sums[-2 - slot] -= value;
+        }
     }
 
     /// <summary>Rows are visited in order, so each later row receives its entries below the diagonal in order too.</summary>
@@ -83,28 +107,17 @@ internal sealed class PenaltyMatrix
         Array.Copy(starts, cursors, cursors.Length);
         for (int row = 0; row < cursors.Length; row++)
         {
-            entries[cursors[row]] = (1 + DiagonalShift) * diagonal[Pattern.VertexOf[row]];
+            double diagonal = System.Sums[row];
+            for (int k = starts[row]; k < starts[row + 1]; k++)
+            {
+                diagonal -= entries[k];
+            }
+
+            entries[cursors[row]] = (1 + DiagonalShift) * diagonal;
             for (int k = cursors[row] + 1; k < starts[row + 1]; k++)
             {
                 entries[cursors[columns[k]]++] = entries[k];
             }
-        }
-    }
-
-    /// <summary>Adds a corner's own entry, and that of the side from it to the next corner.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddSide(int corner, double own, double toNext)
-    {
-        diagonal[problem.Geometry.Corners[corner]] += own;
-        AddAbove(slots[corner], toNext);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddAbove(int slot, double value)
-    {
-        if (slot >= 0)
-        {
-            System.Entries[slot] += value;
         }
     }
 }

@@ -6,6 +6,9 @@ namespace PxFramework.Discretization;
 /// <summary>Norms and products of vertex vectors. NaN in gives NaN out.</summary>
 internal static class Vectors
 {
+    /// <summary>The relative spacing of doubles.</summary>
+    public const double Rounding = 2.2e-16;
+
     public static double MaxAbs(ReadOnlySpan<double> values) => Extremes.Of(values).Magnitude;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -30,6 +33,14 @@ internal static class Vectors
         }
 
         return sum;
+    }
+
+    public static void ScaleByPowerOfTwo(Span<double> values, int power)
+    {
+        foreach (ref double value in power == 0 ? [] : values)
+        {
+            value = Math.ScaleB(value, power);
+        }
     }
 
     /// <summary>A ratio of norms, in which nothing out of nothing is 0.</summary>

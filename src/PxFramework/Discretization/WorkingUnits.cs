@@ -13,6 +13,9 @@ internal sealed class WorkingUnits
     /// <summary>The mass term is kept below 2 to this power, even where the flux is negligible beside it.</summary>
     private const int MassRange = 400;
 
+    /// <summary>A later change of units keeps the load and the mass below 2 to this power, which is 1e200.</summary>
+    private const int TermRange = 664;
+
     private readonly DiscreteProblem problem;
     private readonly ExpectedGradient expected;
     private readonly int gradientPower;
@@ -54,7 +57,7 @@ internal sealed class WorkingUnits
         }
     }
 
-    public int FluxPower { get; }
+    public int FluxPower { get; private set; }
 
     public double[] LogA { get; }
 
@@ -64,7 +67,23 @@ internal sealed class WorkingUnits
     public double[] Level { get; }
 
     /// <summary>Multiplies the mass term.</summary>
-    public double MassFactor { get; }
+    public double MassFactor { get; private set; }
+
+    /// <summary>Multiplies working fluxes by a power of two near e^logFactor, as far as the load and the mass allow, and returns the power.</summary>
+    public int RescaleFluxes(double logFactor)
+    {
+        double largest = Math.Max(Vectors.MaxAbs(Load), MassFactor * Math.Max(1, problem.LumpedMass.Max()));
+        int power = Math.Min(Power(logFactor), largest > 0 ? TermRange - Math.ILogB(largest) : int.MaxValue);
+        FluxPower -= power;
+        MassFactor = Math.ScaleB(MassFactor, power);
+        Vectors.ScaleByPowerOfTwo(Load, power);
+        for (int t = 0; t < LogA.Length; t++)
+        {
+            LogA[t] += power * Ln2;
+        }
+
+        return power;
+    }
 
     public double LogExpectedGradient(int triangle)
     {

@@ -9,13 +9,15 @@ internal sealed class Blame(ComponentKind kind, ComponentDescriptor component)
 {
     private string Subject => $"{kind.Section} '{component.Name}' from plugin {Catalog.Source(component)}";
 
+    private bool IsOurs => component.Implementation.Namespace?.StartsWith("PxFramework.Plugins.", StringComparison.Ordinal) == true;
+
     /// <summary>Whether an exception is the component's own fault, and not yet worded.</summary>
     public static bool Covers(Exception exception) => exception is not (
         InputException or ComponentException or OutOfRangeException or OutOfMemoryException or Output.OutputException
         or OperationCanceledException { CancellationToken.IsCancellationRequested: true });
 
     public ComponentException For(string fault, Exception? cause = null) =>
-        new($"{Subject} {fault.TrimEnd('.')}. Choose another {kind.Section}, or report this to the plugin's author.", cause);
+        new($"{Subject} {fault.TrimEnd('.')}. Choose another {kind.Section}{(IsOurs ? "" : ", or report this to the plugin's author")}.", cause);
 
     public Exception For(Exception exception) => exception switch
     {

@@ -7,6 +7,9 @@ namespace PxFramework.Guards;
 /// <summary>Wraps every component, shipped or not, so that an exception or a NaN ends the run at once and names its source.</summary>
 internal static class Guard
 {
+    /// <summary>In working units, where the solution is near 1.</summary>
+    private const double Huge = 1e100;
+
     public static object Wrap(ComponentKind kind, object component, Blame blame) =>
         kind == ComponentKind.Mesh ? new Mesher((IMesher)component, blame)
         : kind == ComponentKind.LinearSolver ? new LinearSolver((ILinearSolver)component, blame)
@@ -16,13 +19,22 @@ internal static class Guard
         : kind == ComponentKind.Accelerator ? new Accelerator((IAccelerator)component, blame)
         : new Writer((IOutputWriter)component, blame);
 
-    /// <summary>An infinity is an overflow of the iteration, while NaN is the component's doing.</summary>
-    private static void CheckFinite(ReadOnlySpan<double> values, Blame blame)
+    /// <summary>An infinity is an overflow of the iteration, and so is NaN from input that was close to one. Other NaN is the component's doing.</summary>
+    private static Exception NotFinite(ReadOnlySpan<double> values, bool wasNearOverflow, Blame blame) =>
+        values.Contains(double.NaN) && !wasNearOverflow ? blame.For("returned NaN") : new OutOfRangeException();
+
+    /// <summary>Whether a load would move its unknown further than the square of a double can hold.</summary>
+    private static bool IsNearOverflow(LinearSystem system, ReadOnlySpan<double> load)
     {
-        if (!Extremes.Of(values).AreFinite)
+        for (int row = 0; row < system.Size; row++)
         {
-            throw values.Contains(double.NaN) ? blame.For("returned NaN") : new OutOfRangeException();
+            if (!(Math.Abs(load[row]) < Huge * Extremes.Of(system.Values[system.RowStarts[row]..system.RowStarts[row + 1]]).Magnitude))
+            {
+                return true;
+            }
         }
+
+        return false;
     }
 
     private sealed class Mesher(IMesher inner, Blame blame) : IMesher
@@ -48,7 +60,10 @@ internal static class Guard
                 throw blame.For(exception);
             }
 
-            CheckFinite(solution, blame);
+            if (!Extremes.Of(solution).AreFinite)
+            {
+                throw NotFinite(solution, IsNearOverflow(system, rightHandSide), blame);
+            }
         }
     }
 
@@ -73,6 +88,8 @@ internal static class Guard
 
     private sealed class Penalty(IPenalty inner, Blame blame) : IPenalty
     {
+        public bool Adapts => blame.Call(inner, 0, static (penalty, _) => penalty.Adapts);
+
         public void Start(PenaltyContext context)
         {
             blame.Call(inner, context, static (penalty, c) => penalty.Start(c));
@@ -96,8 +113,16 @@ internal static class Guard
         public void Next(AcceleratorContext context)
         {
             blame.Call(inner, context, static (accelerator, c) => accelerator.Next(c));
-            CheckFinite(context.ZX, blame);
-            CheckFinite(context.ZY, blame);
+            Check(context.ZX, context.Triangles.GradientX);
+            Check(context.ZY, context.Triangles.GradientY);
+        }
+
+        private void Check(ReadOnlySpan<double> z, ReadOnlySpan<double> gradient)
+        {
+            if (!Extremes.Of(z).AreFinite)
+            {
+                throw NotFinite(z, !(Extremes.Of(gradient).Magnitude < Huge), blame);
+            }
         }
     }
 

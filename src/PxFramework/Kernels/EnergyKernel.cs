@@ -3,8 +3,11 @@ using PxFramework.Simd;
 
 namespace PxFramework.Kernels;
 
-/// <summary>Adds ∫ a |∇u|^p / p to sums[0], and the gap ∫ a |∇u|^p / p + a (|σ| / a)^q / q − σ·∇u to sums[1].</summary>
-internal readonly ref struct EnergyKernel(TriangleState state, Span<double> sums) : ILaneKernel
+/// <summary>
+/// Adds ∫ a |∇u|^p / p to sums[0], and the gap ∫ a |∇u|^p / p + a (|σ| / a)^q / q − σ·∇u to sums[1].
+/// The gap leaves out triangles on which ∇u, and the gradient that σ implies, are both below <paramref name="rounding"/>.
+/// </summary>
+internal readonly ref struct EnergyKernel(TriangleState state, double rounding, Span<double> sums) : ILaneKernel
 {
     private readonly Span<double> sums = sums;
 
@@ -19,9 +22,9 @@ internal readonly ref struct EnergyKernel(TriangleState state, Span<double> sums
             T x = T.Load(state.GradX, i), y = T.Load(state.GradY, i), sigmaX = T.Load(state.SigX, i), sigmaY = T.Load(state.SigY, i);
             T gradient = Lanes.Length(x, y), flux = r * Lanes.Length(sigmaX / r, sigmaY / r);
             T primal = T.Select(gradient > 0, T.Exp(logA + p * T.Log(gradient)) / p, 0);
-            T dual = T.Select(flux > 0, T.Exp(logA + q * (T.Log(flux) - logA)) / q, 0);
+            T implied = T.Exp((T.Log(flux) - logA) / (p - 1)), dual = flux * implied / q;
             energy += area * primal;
-            gap += area * (primal + dual - (sigmaX * x + sigmaY * y));
+            gap += T.Select(T.Max(gradient, implied) < rounding, 0, area * (primal + dual - (sigmaX * x + sigmaY * y)));
         }
 
         sums[0] += T.Sum(energy);

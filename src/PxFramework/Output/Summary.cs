@@ -27,6 +27,8 @@ internal static class Summary
             ["integral"] = Scalar.Of(solution.Integral),
             ["load"] = Scalar.Of(solution.Load),
             ["fluxes"] = Figures(solution.BoundaryFluxes),
+            ["unresolvedFluxes"] = ListOf(solution.UnresolvedFluxes),
+            ["unresolvedTriangles"] = Scalar.Of(solution.UnresolvedCount),
         };
         if (solution.Errors is { } errors)
         {

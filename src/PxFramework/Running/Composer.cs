@@ -16,6 +16,7 @@ internal sealed class Composer : IDisposable
     private readonly Catalog catalog;
     private readonly Section settings;
     private readonly ComponentFactory factory;
+    private readonly Dictionary<string, ComponentLabel> labels = [];
 
     public Composer(Catalog catalog, Section settings, string[] keys)
     {
@@ -54,6 +55,7 @@ internal sealed class Composer : IDisposable
         {
             MaxIterations = Values.Integer(settings["maxIterations"], "maxIterations", 1, int.MaxValue) ?? Solving.Method.DefaultMaxIterations,
             Seed = Values.Integer(settings["seed"], "seed", 0, int.MaxValue),
+            Labels = labels,
         };
         (Resolved["maxIterations"], Resolved["seed"]) = (Scalar.Of(method.MaxIterations), method.Seed is { } seed ? Scalar.Of(seed) : null);
         return method;
@@ -107,6 +109,17 @@ internal sealed class Composer : IDisposable
     {
         Bound? bound = factory.Create(kind, section ?? settings[kind.Section], kind.Section, hostKeys);
         Resolved[kind.Section] = bound?.Resolved;
+        if (bound?.Resolved is Section resolved && resolved["type"] is Scalar { Text: var name })
+        {
+            labels[kind.Section] = new ComponentLabel(name, name == kind.Default && HasDefaultOptions(kind, name, resolved));
+        }
+
         return (T)bound?.Value!;
     }
+
+    private bool HasDefaultOptions(ComponentKind kind, string name, Section resolved) =>
+        catalog.Find(kind, name)!.Options is not { } options
+        || Layers.Expand(settings[kind.Section]) is not Section given
+        || given.Without("type").Entries.Count == 0
+        || OptionInfo.ToSetting(Activator.CreateInstance(options))?.ToJson() == resolved.Without("type").ToJson();
 }

@@ -5,98 +5,104 @@ using PxFramework.Simd;
 
 namespace PxFramework.Solving;
 
-/// <summary>The moves that the equation's residual still asks for, relative to max |u|.</summary>
-/// <param name="OfOneVertex">The largest Newton step of a single vertex. It depends on no component, so it shows a stall under any penalty.</param>
-/// <param name="OfAllVertices">The largest entry of A⁻¹ residual, which also sees smooth errors where the penalty fits.</param>
-/// <param name="SolveResidual">The share of that system which the linear solver left unsolved.</param>
-/// <param name="Hidden">Where rounding holds a part of the domain back, the whole variation of u is in doubt; otherwise 0.</param>
-internal readonly record struct Corrections(double OfOneVertex, double OfAllVertices, double SolveResidual, double Hidden);
-
 /// <summary>Measures <see cref="Corrections"/> from the equation's own residual.</summary>
 internal sealed class CorrectionCheck
 {
     private const double LargestDrag = 0.5;
 
-    private readonly Iterate iterate;
-    private readonly Action<int> findForces;
-    private readonly double[] logStiffness;
-    private readonly double[] logUnit;
-    private readonly double[] residual;
-    private readonly double[] curvature;
+    /// <summary>A move of this share of max |u| is too small to matter.</summary>
+    private const double Resolution = 1e-8;
 
-    public CorrectionCheck(Iterate iterate)
+    private readonly DiscreteProblem problem;
+    private readonly WorkingUnits units;
+    private readonly TriangleState state;
+    private readonly WorkingValues u;
+    private readonly ForceBalance balance;
+    private readonly StepSystem system;
+    private readonly Action findForces;
+    private readonly SoftPlaces soft;
+
+    /// <summary>K = flux / gradient on each triangle.</summary>
+    private readonly double[] secant;
+    private readonly double[] curvatures;
+    private readonly double[] moves;
+    private readonly double[] vertexCurvatures;
+    private double resolution;
+
+    public CorrectionCheck(
+        DiscreteProblem problem,
+        WorkingUnits units,
+        TriangleState state,
+        WorkingValues u,
+        ForceBalance balance,
+        StepSystem system,
+        RunContext run)
     {
-        this.iterate = iterate;
-        (Geometry geometry, int vertices) = (iterate.Problem.Geometry, iterate.U.Length);
-        (logStiffness, logUnit, residual, curvature) = (new double[geometry.Count], new double[vertices], new double[vertices], new double[vertices]);
-        findForces = block => Lanes.RunBlock(
-            new TrueForceKernel(geometry, iterate.Triangles, iterate.Linear.Force1, iterate.Linear.Force2, logStiffness), block, geometry.Count);
+        this.problem = problem;
+        this.units = units;
+        this.state = state;
+        this.u = u;
+        this.balance = balance;
+        this.system = system;
+        secant = new double[state.Count];
+        moves = new double[problem.Mesh.VertexCount];
+        curvatures = new double[state.Count];
+        vertexCurvatures = new double[moves.Length];
+        soft = new SoftPlaces(problem.Geometry, problem.Ties, state, curvatures, balance.Force1);
+        findForces = Blocks.Pass(run, state.Count, (start, end) =>
+            Lanes.Run(new TrueForceKernel(problem.Geometry, state, resolution, balance.Force1, balance.Force2, secant, curvatures), start, end));
     }
 
     public Corrections Measure()
     {
-        iterate.Run.For(Lanes.BlockCount(logStiffness.Length), findForces);
-        double size = Size(), one = Vectors.Ratio(LargestVertexStep(), size);
+        double size = u.Size();
+        resolution = Resolution * size;
+        findForces();
+        double one = Vectors.Ratio(LargestVertexStep(), size);
         if (!(one < 1))
         {
-            return new(double.IsNaN(one) ? double.PositiveInfinity : one, double.PositiveInfinity, 0, 0);
+            return new(double.IsNaN(one) ? double.PositiveInfinity : one, 0, 0, 0);
         }
 
-        (double all, double unsolved) = (Vectors.Ratio(Vectors.MaxAbs(iterate.Linear.SolveForForces()), size), iterate.Linear.SolveResidual());
-        return new(one, all, unsolved, iterate.Linear.Drag <= LargestDrag ? 0 : Vectors.Ratio(Vectors.MaxAbs(iterate.U), size));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Size()
-    {
-        double size = 0;
-        for (int v = 0; v < residual.Length; v++)
+        double[] correction = system.Solve(balance.Imbalance(u.Offsets));
+        Array.Clear(moves);
+        for (int i = 0; i < correction.Length; i++)
         {
-            size = double.MaxNative(size, Math.Abs(iterate.Units.Level[v] + iterate.U[v]));
+            moves[system.VertexOf[i]] = correction[i];
         }
 
-        return size;
+        double all = Vectors.MaxAbs(correction), hidden = soft.HiddenMove(moves, all, units.MassFactor);
+        double dragged = system.Drag <= LargestDrag ? 0 : u.Relief;
+        return new(one, Vectors.Ratio(all, size), Vectors.Ratio(hidden, size), Vectors.Ratio(dragged, size));
     }
 
-    /// <summary>Each vertex works in units of its own stiffest term, because the stiffness can span more decades than a double.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double LargestVertexStep()
     {
-        (DiscreteProblem problem, TriangleState state) = (iterate.Problem, iterate.Triangles);
-        (Geometry geometry, int[] corners) = (problem.Geometry, problem.Geometry.Corners);
-        iterate.Units.Load.CopyTo(residual, 0);
-        problem.Mass.Add(-iterate.Units.MassFactor, iterate.U, residual);
-        Array.Fill(logUnit, double.NegativeInfinity);
-        for (int i = 0; i < corners.Length; i++)
+        Geometry geometry = problem.Geometry;
+        balance.LoadLessMass(u.Offsets, moves);
+        for (int v = 0; v < moves.Length; v++)
         {
-            logUnit[corners[i]] = double.MaxNative(logUnit[corners[i]], logStiffness[i / 3]);
-        }
-
-        for (int v = 0; v < residual.Length; v++)
-        {
-            double mass = iterate.Units.MassFactor * problem.LumpedMass[v];
-            logUnit[v] = mass > 0 ? Math.Max(logUnit[v], Math.Log(mass)) : logUnit[v];
-            double scale = mass > 0 || residual[v] != 0 ? Math.Exp(Math.Min(-logUnit[v], Lanes.LogRange)) : 0;
-            (residual[v], curvature[v]) = (residual[v] * scale, mass * scale);
+            vertexCurvatures[v] = units.MassFactor * problem.LumpedMass[v];
         }
 
         for (int t = 0; t < geometry.Count; t++)
         {
+            double weight = geometry.Area[t] * secant[t], stiffness = geometry.Area[t] * curvatures[t];
             for (int corner = 0; corner < 3; corner++)
             {
-                int v = corners[3 * t + corner];
+                int v = geometry.Corners[3 * t + corner];
                 (double x, double y) = geometry.BasisGradient(t, corner);
-                double weight = geometry.Area[t] * Math.Exp(logStiffness[t] - logUnit[v]);
-                residual[v] -= weight * (state.GradX[t] * x + state.GradY[t] * y);
-                curvature[v] += weight * (x * x + y * y) * double.MaxNative(1, state.P[t] - 1);
+                moves[v] -= weight * (state.GradX[t] * x + state.GradY[t] * y);
+                vertexCurvatures[v] += stiffness * (x * x + y * y);
             }
         }
 
-        for (int v = 0; v < residual.Length; v++)
+        for (int v = 0; v < moves.Length; v++)
         {
-            residual[v] = problem.Boundary.IsFixed[v] ? 0 : residual[v] / curvature[v];
+            moves[v] = problem.Boundary.IsFixed[v] ? 0 : moves[v] / vertexCurvatures[v];
         }
 
-        return Vectors.MaxAbs(residual);
+        return Vectors.MaxAbs(moves);
     }
 }

@@ -1,9 +1,11 @@
+using PxFramework.Verdicts;
+
 namespace PxFramework.Solving;
 
 /// <summary>The one loop. The published method and the fast default differ only in their components.</summary>
-internal sealed class DecompositionCoordination(Method method, Iterate iterate, Action<IterationState> observe)
+internal sealed class DecompositionCoordination(Method method, Iterate iterate, Referee referee, Action<IterationState> observe)
 {
-    public StopDecision Run()
+    public Verdict Run()
     {
         method.Penalty.Start(iterate.ForPenalty);
         TakeUpPenalty();
@@ -12,9 +14,9 @@ internal sealed class DecompositionCoordination(Method method, Iterate iterate, 
             // 1. Solve ∫ r ∇u·∇φ + M(u, φ) = load(φ) + ∫ (r ν − η)·∇φ.
             iterate.SolveForU();
             observe(iterate.State);
-            if (Decide() is { IsStop: true } decision)
+            if (referee.Judge(method.Stopping.Check(iterate.State)) is { } verdict)
             {
-                return decision;
+                return verdict;
             }
 
             // z = η + r ∇u, or a point further along.
@@ -35,16 +37,5 @@ internal sealed class DecompositionCoordination(Method method, Iterate iterate, 
     {
         iterate.Factorize();
         method.Accelerator.Restart(iterate.ForAccelerator);
-    }
-
-    private StopDecision Decide()
-    {
-        StopDecision decision = method.Stopping.Check(iterate.State);
-        if (method.Allows(decision, iterate.ForPenalty))
-        {
-            return decision;
-        }
-
-        return iterate.State.Iteration < method.MaxIterations ? StopDecision.Continue : Verdict.OutOfIterations(method.MaxIterations);
     }
 }

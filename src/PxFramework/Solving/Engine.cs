@@ -1,88 +1,139 @@
 using System.Diagnostics;
 using PxFramework.Discretization;
+using PxFramework.Fluxes;
+using PxFramework.Verdicts;
 
 namespace PxFramework.Solving;
 
-/// <summary>One solve: mesh and problem → discrete problem → loop → result.</summary>
-internal static class Engine
+/// <summary>One solve: discrete problem → loop → verdict → result.</summary>
+internal sealed class Engine
 {
     /// <summary>The history is allocated beforehand for this many iterations.</summary>
-    private const int HistoryCapacity = Method.DefaultMaxIterations;
+    private const int HistoryCapacity = 1000;
 
-    public static Solution Solve(Mesh mesh, Problem problem, Method method, Run run, Action<IterationState>? observer = null)
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly DiscreteProblem problem;
+    private readonly Method method;
+    private readonly Run run;
+    private readonly Iterate iterate;
+    private readonly BoundaryFluxes fluxes;
+    private readonly Diagnosis diagnosis;
+    private readonly Referee referee;
+
+    public Engine(Mesh mesh, Problem equation, Method method, Run run)
     {
-        var clock = Stopwatch.StartNew();
-        var iterate = new Iterate(new DiscreteProblem(mesh, problem), method, run);
+        this.method = method;
+        this.run = run;
+        problem = new DiscreteProblem(mesh, equation);
+        iterate = new Iterate(problem, method, run);
+        fluxes = new BoundaryFluxes(problem, iterate.Units, iterate.Triangles, iterate.U, iterate.Balance, iterate.System);
+        diagnosis = new Diagnosis(iterate.Triangles, method.RootFinder, iterate.System, method.Labels);
+        var progress = new ProgressWatch(method.Penalty.Adapts);
+        referee = new Referee(State, iterate.U, NewStopCheck(), progress, diagnosis, method.MaxIterations);
+    }
+
+    public IterateView State => iterate.State;
+
+    public static Solution Solve(Mesh mesh, Problem problem, Method method, Run run, Action<IterationState>? observer = null) =>
+        new Engine(mesh, problem, method, run).Solve(observer);
+
+    /// <summary>A check for one more criterion that watches the run.</summary>
+    public StopCheck NewStopCheck() => new(State, iterate.U, method.Penalty, iterate.ForPenalty, fluxes.AreResolved);
+
+    /// <summary>A verdict with its cause and remedy, for a criterion that only watches.</summary>
+    public Verdict Explain(Verdict verdict) =>
+        verdict.Ending == Ending.StoppedEarly ? verdict with { Reason = diagnosis.Explain(verdict, canSolve: true) } : verdict;
+
+    /// <summary>Runs the loop to its verdict.</summary>
+    public Verdict Iterate(Action<IterationState> observe)
+    {
+        try
+        {
+            return referee.Close(new DecompositionCoordination(method, iterate, referee, observe).Run());
+        }
+        catch (OperationCanceledException) when (run.Cancellation.IsCancellationRequested && State.Iteration > 0)
+        {
+            return referee.Close(new Verdict(Ending.Interrupted, "the run was interrupted"));
+        }
+        catch (OutOfRangeException)
+        {
+            return referee.Close(new Verdict(Ending.Diverged, "the iteration left the range of a double"));
+        }
+    }
+
+    private Solution Solve(Action<IterationState>? observer)
+    {
         var history = new List<IterationRecord>(Math.Min(method.MaxIterations, HistoryCapacity));
         TimeSpan assembled = clock.Elapsed;
-        StopDecision verdict = Iterate(method, iterate, state =>
+        Verdict verdict = Iterate(state =>
         {
-            history.Add(Record(state, method.RecordEnergy));
+            history.Add(Record(state));
             observer?.Invoke(state);
         });
         TimeSpan iterated = clock.Elapsed;
+        (TimeSpan analyzing, TimeSpan factorizing, TimeSpan solving) =
+            (iterate.System.Analyzing, iterate.System.Factorizing, iterate.System.Solving);
 
-        (DiscreteProblem discrete, LinearStep linear, double[] u) = (iterate.Problem, iterate.Linear, iterate.State.RealValues);
-        if (!double.IsFinite(iterate.State.Energy) && verdict.IsConverged)
+        if (referee.RestoredGap is not null)
+        {
+            LawFlux.Adopt(problem.Geometry, iterate.Triangles, iterate.U.Offsets);
+        }
+
+        if (verdict.IsOutsideReason)
+        {
+            run.Warn($"{verdict.Distance}.");
+        }
+
+        if (!double.IsFinite(State.Energy) && verdict.IsConverged)
         {
             run.Warn("The energy is beyond the range of a double, so it is not reported. u is not affected.");
         }
 
-        var fluxes = new BoundaryFluxes(iterate);
-        return new Solution(mesh, u, discrete.P)
+        double[] u = State.RealValues;
+        bool isInterrupted = run.Cancellation.IsCancellationRequested;
+        FluxReport report = fluxes.Report(u, refine: verdict.IsConverged && !isInterrupted);
+        if (verdict.IsConverged)
+        {
+            report.Warn(run);
+        }
+
+        return new Solution(problem.Mesh, u, problem.P)
         {
             Converged = verdict.IsConverged,
-            Reason = verdict.Reason!,
-            Iterations = iterate.Iterations,
-            Factorizations = iterate.Factorizations,
-            Energy = iterate.State.Energy,
-            DualityGap = iterate.State.DualityGap,
-            Integral = discrete.Geometry.Integrate(u),
-            BoundaryFluxes = fluxes.ByName(),
-            Load = fluxes.Load,
+            Reason = verdict.FullReason,
+            Iterations = State.Iteration,
+            Factorizations = State.Factorizations,
+            Energy = State.Energy,
+            DualityGap = referee.RestoredGap ?? State.DualityGap,
+            Integral = problem.Geometry.Integrate(u),
+            BoundaryFluxes = report.ByName,
+            UnresolvedFluxes = report.UnresolvedNames,
+            Unresolved = report.UnresolvedTriangles,
+            Load = report.Load,
             Flux = (iterate.Triangles.SigX, iterate.Triangles.SigY, iterate.Units.FluxPower),
-            Exact = discrete.Exact?.Values,
-            Errors = run.Cancellation.IsCancellationRequested && !verdict.IsConverged
-                ? null
-                : discrete.Exact?.Measure(discrete.Geometry, discrete.P, u),
+            Exact = problem.Exact?.Values,
+            Errors = isInterrupted && !verdict.IsConverged ? null : problem.Exact?.Measure(problem.Geometry, problem.P, u),
             History = history,
             Warnings = run.Warnings,
             Seconds = new OrderedDictionary<string, double>
             {
                 ["assemble"] = assembled.TotalSeconds,
-                ["analyze"] = linear.Analyzing.TotalSeconds,
-                ["factorize"] = linear.Factorizing.TotalSeconds,
-                ["linearSolve"] = linear.Solving.TotalSeconds,
-                ["triangles"] = (iterated - assembled - linear.Analyzing - linear.Factorizing - linear.Solving).TotalSeconds,
+                ["analyze"] = analyzing.TotalSeconds,
+                ["factorize"] = factorizing.TotalSeconds,
+                ["linearSolve"] = solving.TotalSeconds,
+                ["triangles"] = (iterated - assembled - analyzing - factorizing - solving).TotalSeconds,
                 ["measure"] = (clock.Elapsed - iterated).TotalSeconds,
             },
         };
     }
 
-    /// <summary>Runs the loop, and gives the verdict on where it ended.</summary>
-    public static StopDecision Iterate(Method method, Iterate iterate, Action<IterationState> observe)
-    {
-        try
-        {
-            return Verdict.Review(new DecompositionCoordination(method, iterate, observe).Run(), iterate);
-        }
-        catch (OperationCanceledException) when (iterate.Run.Cancellation.IsCancellationRequested && iterate.Iterations > 0)
-        {
-            return StopDecision.GiveUp("the run was interrupted");
-        }
-        catch (OutOfRangeException)
-        {
-            return StopDecision.GiveUp("the fluxes span more decades than a double holds; use a smaller p or smoother data, and the default penalty");
-        }
-    }
-
-    private static IterationRecord Record(IterationState state, bool withEnergy) => new()
+    private IterationRecord Record(IterationState state) => new()
     {
         Iteration = state.Iteration,
         Factorizations = state.Factorizations,
         Seconds = state.Elapsed.TotalSeconds,
         RelativeChange = state.RelativeChange,
-        Energy = withEnergy ? state.Energy : double.NaN,
-        DualityGap = withEnergy ? state.DualityGap : double.NaN,
+        Energy = method.RecordEnergy ? state.Energy : double.NaN,
+        DualityGap = method.RecordEnergy ? state.DualityGap : double.NaN,
     };
 }

@@ -2,37 +2,44 @@ using PxFramework.Discretization;
 
 namespace PxFramework.Solving;
 
-/// <summary>u, ν, η and r in working units, and the steps that advance them. All memory is allocated here, once.</summary>
+/// <summary>Allocates u, ν, η and r in working units, and gives each step of the loop the parts that it reads and writes.</summary>
 internal sealed class Iterate
 {
+    private readonly RunContext run;
     private readonly SplitStep split;
 
     public Iterate(DiscreteProblem problem, Method method, RunContext run)
     {
-        (Problem, Run) = (problem, run);
+        this.run = run;
         run.Cancellation.ThrowIfCancellationRequested();
+        Geometry geometry = problem.Geometry;
         Units = new WorkingUnits(problem);
-        Triangles = new TriangleState(problem.Geometry.Area, problem.P, Units.LogA);
+        Triangles = new TriangleState(geometry.Area, problem.P, Units.LogA);
         ForAccelerator = new AcceleratorContext(run, Triangles);
-        U = new double[problem.Mesh.VertexCount];
-        Start.Apply(this, method);
+        U = new WorkingValues(Units.Level);
+        new Start(problem, Units, Triangles, U.Offsets).Apply(method.InitialGuess, method.Seed);
         run.Cancellation.ThrowIfCancellationRequested();
-        Linear = new LinearStep(this, method.LinearSolver);
-        split = new SplitStep(ForAccelerator, method.RootFinder);
-        State = new IterateView(this);
-        ForPenalty = new PenaltyView(this);
-    }
 
-    public DiscreteProblem Problem { get; }
+        // The memory of z is free outside steps 2 and 3, and holds the forces then.
+        Balance = new ForceBalance(geometry.Corners, problem.Mass, Units, ForAccelerator.ZXArray, ForAccelerator.ZYArray);
+        System = new StepSystem(new PenaltyMatrix(problem, run), method.LinearSolver);
+        Linear = new LinearStep(geometry, Triangles, U, Balance, System, run);
+        split = new SplitStep(ForAccelerator, method.RootFinder);
+
+        var corrections = new CorrectionCheck(problem, Units, Triangles, U, Balance, System, run);
+        State = new IterateView(problem, Units, U, Linear, System, new Integrals(problem, Units, Triangles, run), corrections);
+        ForPenalty = new PenaltyView(run, State, Triangles, geometry, Units, U, System, problem.Ties);
+    }
 
     public WorkingUnits Units { get; }
 
-    public RunContext Run { get; }
-
-    /// <summary>u less its level, at each vertex.</summary>
-    public double[] U { get; }
+    public WorkingValues U { get; }
 
     public TriangleState Triangles { get; }
+
+    public ForceBalance Balance { get; }
+
+    public StepSystem System { get; }
 
     public LinearStep Linear { get; }
 
@@ -42,21 +49,16 @@ internal sealed class Iterate
 
     public AcceleratorContext ForAccelerator { get; }
 
-    public int Iterations { get; private set; }
-
-    public int Factorizations { get; private set; }
-
     public void Factorize()
     {
-        Run.Cancellation.ThrowIfCancellationRequested();
-        Factorizations += Linear.Factorize() ? 1 : 0;
+        run.Cancellation.ThrowIfCancellationRequested();
+        System.Factorize(Triangles.R, Units.MassFactor);
     }
 
     public void SolveForU()
     {
-        Run.Cancellation.ThrowIfCancellationRequested();
+        run.Cancellation.ThrowIfCancellationRequested();
         Linear.Advance();
-        Iterations++;
         State.Forget();
     }
 

@@ -1,65 +1,48 @@
 using System.Diagnostics;
 using PxFramework.Discretization;
-using PxFramework.Kernels;
-using PxFramework.Simd;
 
 namespace PxFramework.Solving;
 
 /// <summary>The iterate as criteria and observers see it. Each quantity is computed at most once per iteration.</summary>
-internal sealed class IterateView : IterationState
+internal sealed class IterateView(
+    DiscreteProblem problem,
+    WorkingUnits units,
+    WorkingValues u,
+    LinearStep step,
+    StepSystem system,
+    Integrals integrals,
+    CorrectionCheck check) : IterationState
 {
-    /// <summary>Where a reaction makes u flat, ∫ a |∇u|^p / p is rounding error. The gap is then measured against this share of M(u, u).</summary>
-    private const double FlatShare = 1e-8;
-
-    private readonly Iterate iterate;
     private readonly long start = Stopwatch.GetTimestamp();
-    private readonly BlockSums sums;
-    private readonly Action<int> addEnergy;
-    private readonly Action<int> addResiduals;
-    private readonly CorrectionCheck check;
-    private readonly double[] values;
-    private readonly double[] massTimesValues;
+    private readonly double[] values = new double[problem.Mesh.VertexCount];
     private bool hasValues;
-    private double fluxUnit;
     private (double Energy, double Gap)? energy;
     private (double Primal, double Dual)? residuals;
     private Corrections? corrections;
 
-    public IterateView(Iterate iterate)
-    {
-        this.iterate = iterate;
-        TriangleState state = iterate.Triangles;
-        sums = new BlockSums(state.Count, 4);
-        addEnergy = block => Lanes.RunBlock(new EnergyKernel(state, sums.Of(block)), block, state.Count);
-        addResiduals = block => Lanes.RunBlock(new ResidualKernel(state, fluxUnit, sums.Of(block)), block, state.Count);
-        check = new CorrectionCheck(iterate);
-        values = new double[iterate.U.Length];
-        massTimesValues = iterate.Problem.Mass.IsZero ? [] : new double[values.Length];
-    }
+    public override int Iteration => step.Count;
 
-    public override int Iteration => iterate.Iterations;
-
-    public override int Factorizations => iterate.Factorizations;
+    public override int Factorizations => system.Factorizations;
 
     public override TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 
-    public override Mesh Mesh => iterate.Problem.Mesh;
+    public override Mesh Mesh => problem.Mesh;
 
     public override ReadOnlySpan<double> Values => RealValues;
 
-    public override double RelativeChange => Iteration > 1 ? iterate.Linear.RelativeChange : double.PositiveInfinity;
+    public override double RelativeChange => Iteration > 1 ? step.RelativeChange : double.PositiveInfinity;
 
-    public override double AbsoluteChange => Iteration > 1 ? iterate.Units.RealDifference(iterate.Linear.LargestChange) : double.PositiveInfinity;
+    public override double AbsoluteChange => Iteration > 1 ? units.RealDifference(step.LargestChange) : double.PositiveInfinity;
 
-    public override double Energy => (energy ??= FindEnergy()).Energy;
+    public override double Energy => (energy ??= integrals.Energy(RealValues, u.Relief)).Energy;
 
-    public override double DualityGap => (energy ??= FindEnergy()).Gap;
+    public override double DualityGap => (energy ??= integrals.Energy(RealValues, u.Relief)).Gap;
 
-    public override double PrimalResidual => (residuals ??= FindResiduals()).Primal;
+    public override double PrimalResidual => (residuals ??= integrals.Residuals()).Primal;
 
-    public override double DualResidual => (residuals ??= FindResiduals()).Dual;
+    public override double DualResidual => (residuals ??= integrals.Residuals()).Dual;
 
-    public override double Correction => Math.Max(Math.Max(Corrections.OfOneVertex, Corrections.OfAllVertices), Corrections.Hidden);
+    public override double Correction => Corrections.Largest;
 
     public Corrections Corrections => corrections ??= check.Measure();
 
@@ -69,7 +52,7 @@ internal sealed class IterateView : IterationState
         {
             if (!hasValues)
             {
-                iterate.Units.RealValues(iterate.U, values);
+                units.RealValues(u.Offsets, values);
                 hasValues = true;
             }
 
@@ -77,30 +60,11 @@ internal sealed class IterateView : IterationState
         }
     }
 
-    public void Forget() => (hasValues, energy, residuals, corrections) = (false, null, null, null);
-
-    private (double, double) FindEnergy()
+    public void Forget()
     {
-        sums.Collect(iterate.Run, addEnergy);
-        double stored = sums.Total(0), mass = 0, flat = 0;
-        if (massTimesValues.Length > 0)
-        {
-            Array.Clear(massTimesValues);
-            iterate.Problem.Mass.Add(1, RealValues, massTimesValues);
-            mass = Vectors.Dot(massTimesValues, RealValues);
-            flat = FlatShare * iterate.Units.WorkingGradient(iterate.Units.WorkingFlux(mass));
-        }
-
-        // Rounding can leave the gap just below zero, and overflow can leave it undefined.
-        double gap = Vectors.Ratio(Math.Max(sums.Total(1), 0), Math.Max(stored, flat));
-        double total = iterate.Units.RealEnergy(stored) + mass / 2 - Vectors.Dot(iterate.Problem.Load, RealValues);
-        return (total, double.IsNaN(gap) ? double.PositiveInfinity : gap);
-    }
-
-    private (double, double) FindResiduals()
-    {
-        fluxUnit = Math.Max(Math.Max(Vectors.MaxAbs(iterate.Triangles.SigX), Vectors.MaxAbs(iterate.Triangles.SigY)), Lanes.Tiny);
-        sums.Collect(iterate.Run, addResiduals);
-        return (Math.Sqrt(Vectors.Ratio(sums.Total(0), sums.Total(1))), Math.Sqrt(Vectors.Ratio(sums.Total(2), sums.Total(3))));
+        hasValues = false;
+        energy = null;
+        residuals = null;
+        corrections = null;
     }
 }

@@ -21,6 +21,6 @@ internal sealed record Method(
     /// <summary>Whether the history holds each iteration's energy and gap, which take time to compute.</summary>
     public bool RecordEnergy { get; init; }
 
-    /// <summary>Whether a criterion's decision ends the run. "Converged" does so only when the penalty has settled.</summary>
-    public bool Allows(StopDecision decision, PenaltyContext context) => decision.IsStop && (!decision.IsConverged || Penalty.IsSettled(context));
+    /// <summary>What the verdict says of each component, by its section.</summary>
+    public IReadOnlyDictionary<string, ComponentLabel> Labels { get; init; } = new Dictionary<string, ComponentLabel>();
 }

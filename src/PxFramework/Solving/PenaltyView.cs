@@ -1,36 +1,60 @@
-using System.Runtime.CompilerServices;
+using PxFramework.Discretization;
 
 namespace PxFramework.Solving;
 
 /// <summary>The iterate as a penalty sees it.</summary>
-internal sealed class PenaltyView(Iterate iterate) : PenaltyContext
+internal sealed class PenaltyView(
+    RunContext run,
+    IterationState state,
+    TriangleState triangles,
+    Geometry geometry,
+    WorkingUnits units,
+    WorkingValues u,
+    StepSystem system,
+    Ties ties) : PenaltyContext
 {
     /// <summary>Leaves room for r |∇u|² within the range of a double.</summary>
     private const double Range = 1e150;
 
-    public override RunContext Run => iterate.Run;
+    private double[]? heights;
 
-    public override IterationState State => iterate.State;
+    public override RunContext Run => run;
 
-    public override TriangleState Triangles => iterate.Triangles;
+    public override IterationState State => state;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override TriangleState Triangles => triangles;
+
+    public override double TypicalGradient => u.Relief / geometry.Diameter;
+
     public override ReadOnlySpan<double> MeasureHeights()
     {
-        // The memory of z is free outside steps 2 and 3.
-        Span<double> heights = iterate.ForAccelerator.ZX;
-        (double[] u, int[] corners, double scale) = (iterate.U, iterate.Problem.Geometry.Corners, 1 / (3 * iterate.Problem.Geometry.Diameter));
-        for (int t = 0; t < heights.Length; t++)
+        heights ??= new double[geometry.Count];
+        Array.Clear(heights);
+        for (int i = 0; i < geometry.Corners.Length; i++)
         {
-            heights[t] = scale * (Math.Abs(u[corners[3 * t]]) + Math.Abs(u[corners[3 * t + 1]]) + Math.Abs(u[corners[3 * t + 2]]));
+            heights[i / 3] += Math.Abs(u.Offsets[geometry.Corners[i]]) / (3 * geometry.Diameter);
         }
 
         return heights;
     }
 
-    public override double MeasureDrag() => iterate.Linear.Drag;
+    public override int[] CapFloatingParts(Span<double> logPenalties, double logContrast) =>
+        ties.Cap(logPenalties, logContrast, units.MassFactor);
 
-    public override double LogExpectedGradient(int triangle) => iterate.Units.LogExpectedGradient(triangle);
+    public override double RescaleFluxes(double logFactor)
+    {
+        int power = units.RescaleFluxes(logFactor);
+        foreach (double[] values in (double[][])[triangles.R, triangles.EX, triangles.EY, triangles.SigX, triangles.SigY])
+        {
+            Vectors.ScaleByPowerOfTwo(values, power);
+        }
 
-    public override double ToWorkingUnits(double penalty) => Math.Clamp(iterate.Units.WorkingPenalty(penalty), 1 / Range, Range);
+        return power * Math.Log(2);
+    }
+
+    public override double MeasureDrag() => system.Drag;
+
+    public override double LogExpectedGradient(int triangle) => units.LogExpectedGradient(triangle);
+
+    public override double ToWorkingUnits(double penalty) => Math.Clamp(units.WorkingPenalty(penalty), 1 / Range, Range);
 }

@@ -1,10 +1,11 @@
 using PxFramework.Configuration;
+using PxFramework.Verdicts;
 
 namespace PxFramework.Studies;
 
 /// <summary>Where one variant of a comparison ended.</summary>
 internal sealed record Finish(
-    string Name, double? Tolerance, int Iterations, int Factorizations, double Seconds, double Error, double? ExactError, StopDecision Verdict)
+    string Name, double? Tolerance, int Iterations, int Factorizations, double Seconds, double Error, double? ExactError, Verdict Verdict)
 {
     public static readonly string[] Columns = ["name", "metAt", "iterations", "factorizations", "seconds", "error", "errorMax", "verdict"];
 
@@ -38,6 +39,6 @@ internal sealed record Finish(
         ["tooEarly"] = Scalar.Of(IsTooEarly),
         ["verdict"] = Scalar.Of(
             (MetAt is null ? "never met" : Verdict.IsConverged ? "converged" : "not converged") + (IsTooEarly ? ", TOO EARLY" : "")),
-        ["reason"] = Scalar.Of(Verdict.Reason ?? ""),
+        ["reason"] = Scalar.Of(Verdict.Reason),
     };
 }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using PxFramework.Discretization;
 using PxFramework.Solving;
+using PxFramework.Verdicts;
 
 namespace PxFramework.Studies;
 
@@ -38,7 +38,8 @@ internal sealed class Race(Method method, Reference reference, IReadOnlyList<Con
 
     private readonly Reference.UntilRounding rounding = new();
     private readonly List<(double, double)> errors = [];
-    private Iterate iterate = null!;
+    private readonly Dictionary<Contender, StopCheck> checks = [];
+    private Engine engine = null!;
     private TimeSpan overhead;
     private int atRounding;
 
@@ -46,12 +47,12 @@ internal sealed class Race(Method method, Reference reference, IReadOnlyList<Con
     public IReadOnlyList<(double Iteration, double Error)> Run(Problem problem, Run run, Action<IterationState> observer)
     {
         var clock = Stopwatch.StartNew();
-        iterate = new Iterate(new DiscreteProblem(reference.Solution.Mesh, problem), method, run);
-        overhead = iterate.State.Elapsed - clock.Elapsed;
-        StopDecision end = Engine.Iterate(method with { Stopping = this }, iterate, observer);
+        engine = new Engine(reference.Solution.Mesh, problem, method with { Stopping = this }, run);
+        overhead = engine.State.Elapsed - clock.Elapsed;
+        Verdict end = engine.Iterate(observer);
         foreach (Contender contender in contenders.Where(contender => contender.IsRunning))
         {
-            Record(contender, end, iterate.State.Elapsed - overhead);
+            Record(contender, end, engine.State.Elapsed - overhead);
         }
 
         return errors;
@@ -63,16 +64,16 @@ internal sealed class Race(Method method, Reference reference, IReadOnlyList<Con
         errors.Add((state.Iteration, reference.ErrorOf(state.Values)));
         foreach (IGrouping<string, Contender> type in contenders.Where(contender => contender.IsRunning).GroupBy(contender => contender.Type))
         {
-            iterate.State.Forget();
+            engine.State.Forget();
             TimeSpan start = state.Elapsed;
-            StopDecision[] decisions = [.. type.Select(Ask)];
+            Verdict?[] verdicts = [.. type.Select(Ask)];
             TimeSpan spent = state.Elapsed - start;
-            foreach ((Contender contender, StopDecision decision) in type.Zip(decisions))
+            foreach ((Contender contender, Verdict? verdict) in type.Zip(verdicts))
             {
                 contender.Spent += spent;
-                if (decision.IsStop)
+                if (verdict is not null)
                 {
-                    Record(contender, Verdict.Review(decision, iterate), arrival - overhead);
+                    Record(contender, engine.Explain(verdict), arrival - overhead);
                 }
             }
         }
@@ -84,27 +85,28 @@ internal sealed class Race(Method method, Reference reference, IReadOnlyList<Con
             : StopDecision.Continue;
     }
 
-    private StopDecision Ask(Contender contender)
+    private Verdict? Ask(Contender contender)
     {
         try
         {
-            StopDecision decision = contender.Criterion.Check(iterate.State);
-            contender.MetAt ??= decision.IsStop ? iterate.Iterations : null;
-            return method.Allows(decision, iterate.ForPenalty) ? decision : StopDecision.Continue;
+            StopDecision decision = contender.Criterion.Check(engine.State);
+            contender.MetAt ??= decision.IsStop ? engine.State.Iteration : null;
+            StopCheck check = checks[contender] = checks.GetValueOrDefault(contender) ?? engine.NewStopCheck();
+            return check.Weigh(decision);
         }
         catch (Exception exception) when (exception is ComponentException or InputException)
         {
             contender.Error = exception;
-            return StopDecision.Continue;
+            return null;
         }
     }
 
-    private void Record(Contender contender, StopDecision verdict, TimeSpan shared)
+    private void Record(Contender contender, Verdict verdict, TimeSpan shared)
     {
-        ReadOnlySpan<double> u = iterate.State.Values;
+        ReadOnlySpan<double> u = engine.State.Values;
         contender.Finish = new Finish(
-            contender.Name, contender.Tolerance, iterate.Iterations, iterate.Factorizations, (shared + contender.Spent)
-                .TotalSeconds, reference.ErrorOf(u), reference.ExactErrorOf(u), verdict)
+            contender.Name, contender.Tolerance, engine.State.Iteration, engine.State.Factorizations,
+            (shared + contender.Spent).TotalSeconds, reference.ErrorOf(u), reference.ExactErrorOf(u), verdict)
         {
             MetAt = contender.MetAt,
         };

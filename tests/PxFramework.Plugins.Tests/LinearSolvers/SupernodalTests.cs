@@ -55,15 +55,58 @@ public class SupernodalTests
         static double[] Graded(double[] coordinates) => [.. coordinates.Select(c => Math.Exp(18 * c))];
         using var run = new Run(1);
         LinearSystem system = new PenaltyMatrix(
-            new DiscreteProblem(new Mesh(Graded(grid.XArray), Graded(grid.YArray), grid.Triangles), new Problem { P = 2 }), 0, run).System;
+            new DiscreteProblem(new Mesh(Graded(grid.XArray), Graded(grid.YArray), grid.Triangles), new Problem { P = 2 }), run).System;
 
         Assert.InRange(new NestedDissection(system).Fronts.Max(front => front.Width), 1, 200);
     }
 
+    [Theory]
+    [InlineData("'type': 'rectangle', 'cells': 70", 1e20)]
+    [InlineData("'type': 'rectangle', 'cells': 70", 1e200)]
+    [InlineData("'type': 'polygon', 'size': 0.015, 'outline': [[0, 0], [1, 0], [1, 1], [0, 1]]", 1e40)]
+    public void A_stiff_island_follows_its_surroundings_at_any_contrast(string section, double contrast)
+    {
+        Mesh mesh = Setup.Mesh(section);
+        using var run = new Run(2);
+        var matrix = new PenaltyMatrix(new DiscreteProblem(mesh, new Problem { P = 2 }), run);
+        using var solver = new SupernodalSolver();
+        double[] solution = new double[matrix.System.Size];
+        matrix.Assemble([.. Enumerable.Range(0, mesh.TriangleCount).Select(mesh.Barycentre)
+            .Select(point => double.Hypot(point.X - 0.5, point.Y - 0.5) < 0.3 ? 1 : 1 / contrast)]);
+
+        solver.Analyze(matrix.System);
+        solver.Factorize(matrix.System);
+        solver.Solve(matrix.System, matrix.System.RowSums, solution);
+
+        // The row sums are the load that u = 1 on the boundary puts on the free vertices.
+        Near.Everywhere([.. solution.Select(_ => 1.0)], solution, 1e-12);
+    }
+
+    /// <summary>The values have a shifted and rounded diagonal. With their exact sums, both solvers get the same matrix.</summary>
+    private static void TakeRowSumsFromValues(LinearSystem system)
+    {
+        for (int row = 0; row < system.Size; row++)
+        {
+            // Subtracting from the diagonal first is exact or nearly so; each loss is added back.
+            (double sum, double lost) = (Diagonal(system, row), 0);
+            for (int k = system.RowStarts[row]; k < system.RowStarts[row + 1]; k++)
+            {
+                double term = system.Columns[k] == row ? 0 : system.Values[k], next = sum + term;
+                lost += Math.Abs(sum) >= Math.Abs(term) ? sum - next + term : term - next + sum;
+                sum = next;
+            }
+
+            system.Sums[row] = sum + lost;
+        }
+    }
+
+    private static double Diagonal(LinearSystem system, int row) =>
+        system.Values[system.RowStarts[row] + system.Columns[system.RowStarts[row]..].IndexOf(row)];
+
     private static void AssertAgrees(Mesh mesh, int threads, params double[][] penalties)
     {
         using var run = new Run(threads);
-        var matrix = new PenaltyMatrix(new DiscreteProblem(mesh, new Problem { P = 2 }), 0, run);
+        var matrix = new PenaltyMatrix(new DiscreteProblem(mesh, new Problem { P = 2 }), run);
         using var ours = new SupernodalSolver();
         ILinearSolver[] solvers = [new CholeskySolver(), ours];
         Array.ForEach(solvers, solver => solver.Analyze(matrix.System));
@@ -71,7 +114,8 @@ public class SupernodalTests
         {
             // Each row's load goes with its diagonal, so that soft and stiff places count alike.
             matrix.Assemble(penalty);
-            double[] load = [.. matrix.Pattern.VertexOf.Select(v => matrix.Diagonal[v] * (2 + Math.Sin(v)))];
+            TakeRowSumsFromValues(matrix.System);
+            double[] load = [.. Enumerable.Range(0, matrix.System.Size).Select(row => Diagonal(matrix.System, row) * (2 + Math.Sin(row)))];
             double[][] solutions = [new double[load.Length], new double[load.Length]];
             foreach ((ILinearSolver solver, double[] solution) in solvers.Zip(solutions))
             {

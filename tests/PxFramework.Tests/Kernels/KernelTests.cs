@@ -30,7 +30,7 @@ public class KernelTests
     public void Energy_and_gap(int width)
     {
         var sums = new double[2];
-        Run(new EnergyKernel(s, sums), width);
+        Run(new EnergyKernel(s, 0, sums), width);
 
         double Primal(int t) => Math.Exp(s.LogA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), s.P[t]) / s.P[t];
         double Dual(int t, double a, double q) => a * Math.Pow(double.Hypot(s.SigX[t], s.SigY[t]) / a, q) / q;
@@ -60,12 +60,31 @@ public class KernelTests
     [MemberData(nameof(Widths))]
     public void True_forces(int width)
     {
-        double[] force1 = new double[Count], force2 = new double[Count], logs = new double[Count];
-        Run(new TrueForceKernel(geometry, s, force1, force2, logs), width);
+        double[] force1 = new double[Count], force2 = new double[Count], secants = new double[Count], curvatures = new double[Count];
+        Run(new TrueForceKernel(geometry, s, 0.1, force1, force2, secants, curvatures), width);
 
+        double Least(int t) => Math.Exp(s.LogA[t]) * Math.Pow(0.1 / Math.Sqrt(geometry.Area[t]), s.P[t] - 2);
         double[] stiffness = Each(t => Math.Exp(s.LogA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), s.P[t] - 2));
-        Near.Everywhere(Each(t => Math.Log(stiffness[t])), logs, 1e-13);
+        Near.Everywhere(stiffness, secants, 1e-13);
+        Near.Everywhere(Each(t => Math.Max(1, s.P[t] - 1) * Math.Max(stiffness[t], Least(t))), curvatures, 1e-13);
         Near.Everywhere(Each(t => geometry.Area[t] * stiffness[t] * (s.GradX[t] * geometry.X2[t] + s.GradY[t] * geometry.Y2[t])), force2, 1e-13);
+    }
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Mismatch(int width)
+    {
+        double[] mismatch = new double[Count];
+        Run(new MismatchKernel(s, 0, 2, mismatch), width);
+
+        double Expected(int t)
+        {
+            double doubt = double.Hypot(s.GradX[t] - s.NX[t], s.GradY[t] - s.NY[t]);
+            double secant = Math.Exp(s.LogA[t]) * Math.Pow(Math.Max(doubt, double.Hypot(s.GradX[t], s.GradY[t])), s.P[t] - 2);
+            return (double.Hypot(secant * s.GradX[t] - s.SigX[t], secant * s.GradY[t] - s.SigY[t]) + secant * doubt) / 2;
+        }
+
+        Near.Everywhere(Each(Expected), mismatch, 1e-13);
     }
 
     [Theory]
@@ -107,6 +126,19 @@ public class KernelTests
 
         values[place] = double.NaN;
         Assert.False(Extremes.Of(values).AreFinite);
+    }
+
+    [Fact]
+    public void Wide_exp_and_log_are_right_to_rounding_over_the_whole_range()
+    {
+        var result = new double[WideLanes.Count];
+        foreach (double x in Enumerable.Range(0, 20_000).Select(i => (i % 2 == 0 ? 700 : 0.5) * (2 * random.NextDouble() - 1)))
+        {
+            WideLanes.Exp(x).Store(result, 0);
+            Near.Relative(Math.Exp(x), result[0], 5e-16);
+            WideLanes.Log(Math.Exp(x)).Store(result, 0);
+            Near.Relative(Math.Log(Math.Exp(x)), result[0], 7e-16);
+        }
     }
 
     [Fact]

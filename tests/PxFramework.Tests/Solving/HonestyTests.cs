@@ -72,11 +72,11 @@ public class HonestyTests
     {
         const string Free = "{ 'type': 'neumann' }";
         Solution solution = Solve($$"""
-            {{Square(8)}}, 'penalty': { 'type': 'fixed', 'value': 1e16 }, 'accelerator': 'none',
+            {{Square(8)}}, 'penalty': { 'type': 'fixed', 'value': 1e16 }, 'accelerator': 'none', 'linearSolver': 'cholesky',
             'problem': { 'p': 2, 'a': 1e16, 'f': 'x', 'c': 1e-3, 'boundaries': { 'left': {{Free}}, 'right': {{Free}}, 'top': {{Free}}, 'bottom': {{Free}} } }
             """);
 
-        Assert.Contains("rounding holds", solution.Reason);
+        Assert.Contains("linearSolver 'cholesky' loses most of each step", solution.Reason);
     }
 
     [Fact]

@@ -1,0 +1,11 @@
+namespace PxFramework.Fluxes;
+
+/// <summary>A flux through a boundary, in working units.</summary>
+/// <param name="Value">The net flux.</param>
+/// <param name="Error">An estimate of its error.</param>
+/// <param name="Gross">The flow in both directions together, beside which a net flux of 0 can be judged.</param>
+internal readonly record struct FluxEstimate(double Value, double Error, double Gross)
+{
+    public static FluxEstimate operator +(FluxEstimate left, FluxEstimate right) =>
+        new(left.Value + right.Value, left.Error + right.Error, left.Gross + right.Gross);
+}

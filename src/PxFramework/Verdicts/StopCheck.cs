@@ -1,0 +1,68 @@
+using PxFramework.Discretization;
+using PxFramework.Solving;
+using static System.FormattableString;
+
+namespace PxFramework.Verdicts;
+
+/// <summary>Weighs one criterion's claims against measures that no component controls. Stopped and converged are different things.</summary>
+internal sealed class StopCheck(IterateView state, WorkingValues u, IPenalty penalty, PenaltyContext context, Func<bool> areFluxesResolved)
+{
+    /// <summary>A tenth of the promised accuracy, 1e-6, because the correction can be below the error by that factor.</summary>
+    private const double SmallCorrection = 1e-7;
+
+    /// <summary>The gap goes with the square of the error in the flux, so these are errors of 3e-7, 3e-5 and 1%.</summary>
+    private const double TinyGap = 1e-13, LargeGap = 1e-4;
+
+    private const double LargeCorrection = 1e-4;
+
+    /// <summary>The fluxes may take as long again as u did, and at least this many iterations.</summary>
+    private const int LeastWait = 30;
+
+    /// <summary>Values below it have lost digits to underflow.</summary>
+    private const double SmallestValue = 1e-300;
+
+    private int? deadline;
+
+    /// <summary>Returns null to go on iterating.</summary>
+    public Verdict? Weigh(StopDecision claim)
+    {
+        if (claim is not { IsConverged: true, Reason: { } reason })
+        {
+            return claim.IsStop ? new Verdict(Ending.GaveUp, claim.Reason!) : null;
+        }
+
+        if (!penalty.IsSettled(context) || (penalty.Adapts && !(IsNear() && HasWaitedForFluxes())))
+        {
+            return null;
+        }
+
+        double size = Vectors.MaxAbs(state.Values);
+        if (!double.IsFinite(size) || (size < SmallestValue && u.Relief > 0))
+        {
+            return new Verdict(
+                Ending.OutOfRange, $"{reason}, but u is beyond the range of a double; choose units in which the data is nearer to 1");
+        }
+
+        return Objection() is { } objection
+            ? new Verdict(Ending.StoppedEarly, $"{reason}, but {objection}")
+            : new Verdict(Ending.Converged, reason);
+    }
+
+    /// <summary>With a penalty that fits, what is left to do is not much more than the last change.</summary>
+    private bool IsNear() =>
+        state.Correction < Math.Max(SmallCorrection, 10 * state.RelativeChange);
+
+    /// <summary>u can be right before σ is. Rounding may keep σ from ever being so, and then the result says that.</summary>
+    private bool HasWaitedForFluxes()
+    {
+        deadline ??= state.Iteration + Math.Max(LeastWait, state.Iteration);
+        return state.Iteration >= deadline || (state.DualityGap < Math.Max(TinyGap, state.RelativeChange) && areFluxesResolved());
+    }
+
+    private string? Objection() =>
+        !penalty.Adapts && !(state.DualityGap <= LargeGap) ? Invariant($"the duality gap is still {state.DualityGap:0.0e+0}")
+        : !(state.Corrections.OfOneVertex <= LargeCorrection)
+            ? Invariant($"a vertex still has to move by {state.Corrections.OfOneVertex:0.0e+0} of max |u|")
+        : !(state.Corrections.Dragged <= LargeCorrection) ? "small steps prove nothing here"
+        : null;
+}
