@@ -20,7 +20,7 @@ internal static class LinearSolvers
             using var job = new Job(["configs/example4.json"], [$"mesh.cells={Side + 1}", $"linearSolver={name}"], []);
             using Plan plan = job.Plan();
             using var run = new Run(threads);
-            var problem = new DiscreteProblem(plan.Mesher.Create(run), plan.Problem);
+            var problem = new DiscreteProblem(plan.Mesher.Create(run), plan.LoadProblem(run));
             var matrix = new PenaltyMatrix(problem, 0, run);
             matrix.Assemble([.. Enumerable.Repeat(1.0, problem.Mesh.TriangleCount)]);
             (ILinearSolver solver, LinearSystem system, double[] ones, var x) =

@@ -56,6 +56,17 @@ public sealed class Mesh
     /// <summary>Named sets of triangles.</summary>
     public IReadOnlyList<MeshRegion> Regions { get; }
 
+    /// <summary>Named vertices.</summary>
+    /// <exception cref="InvalidMeshException">One does not exist.</exception>
+    public IReadOnlyList<MeshPoint> Points { get; init => field = MeshValidation.CheckPoints(this, value); } = [];
+
+    /// <summary>
+    /// Curved edges, on the outline or inside, whether or not they have a name. A whole boundary can have
+    /// <see cref="MeshBoundary.Project"/> instead. Straight edges are not listed.
+    /// </summary>
+    /// <exception cref="InvalidMeshException">One is no triangle's edge.</exception>
+    public IReadOnlyList<MeshCurve> Curves { get; init => field = MeshValidation.CheckCurves(this, value); } = [];
+
     /// <summary>The area of the domain.</summary>
     public double Area { get; }
 

@@ -92,6 +92,23 @@ internal static class MeshValidation
         }
     }
 
+    public static MeshPoint[] CheckPoints(Mesh mesh, IEnumerable<MeshPoint> points) =>
+        points.FirstOrDefault(point => point.Vertices.ContainsAnyExceptInRange(0, mesh.VertexCount - 1)) is { } wrong
+            ? throw new InvalidMeshException(
+                Invariant($"point '{wrong.Name}' lists a vertex that does not exist; use indices from 0 to {mesh.VertexCount - 1}"))
+            : [.. points];
+
+    public static MeshCurve[] CheckCurves(Mesh mesh, IEnumerable<MeshCurve> curves)
+    {
+        DirectedEdges? edges = null;
+        foreach (MeshCurve curve in curves)
+        {
+            CheckBoundary(mesh, edges ??= new DirectedEdges(mesh), new MeshBoundary("(a curve)", null, curve.Edges));
+        }
+
+        return [.. curves];
+    }
+
     private static void CheckBoundary(Mesh mesh, DirectedEdges edges, MeshBoundary boundary)
     {
         ReadOnlySpan<int> ends = boundary.Edges;

@@ -21,12 +21,22 @@ internal sealed class CheckCommand : JobCommand
 
         using var interruption = new Interruption();
         using var run = new Run(Environment.ProcessorCount, interruption.Token);
-        Mesh mesh = new DiscreteProblem(plan.Mesher.Create(run), plan.Problem).Mesh;
-        _ = plan.MethodOn(mesh);
+        Mesh mesh = new DiscreteProblem(plan.Mesher.Create(run), plan.LoadProblem(run)).Mesh;
+        _ = plan.MethodOn(mesh, run);
         Console.Out.WriteLine(plan.Resolved.ToJson(indented: true));
         Delivery.ShowWarnings(run);
         Messages.Note(
             $"valid: {mesh.VertexCount:N0} vertices, {mesh.TriangleCount:N0} triangles; boundaries: {Names(mesh.Boundaries)}; regions: {Names(mesh.Regions)}");
+        if (mesh.Points.Count > 0)
+        {
+            Messages.Note($"points: {Names(mesh.Points)}");
+        }
+
+        foreach (var data in plan.Data)
+        {
+            Messages.Note($"data.{data.Name}: {data.Description}");
+        }
+
         return ExitCode.Success;
     }
 

@@ -19,11 +19,12 @@ internal static class Schema
             keys[kind.Section] = kind == ComponentKind.Output ? OneOrMany(Reference(kind)) : Reference(kind);
         }
 
+        keys["data"] = Described(MapOf(AnyOf([Typed("string"), Reference(ComponentKind.Data)])), "Named data for formulas: a path, or a component.");
         keys["problem"] = Described(Problem(), "The equation and its boundary conditions.");
         keys["parameters"] = Described(MapOf(Number()), "Named constants for formulas and options.");
         keys["maxIterations"] = Described(Number(), "The run ends there, as not converged.", Scalar.Of(Solving.Method.DefaultMaxIterations));
         keys["seed"] = Described(Number(), "Starts from the paper's small random arrays, and not from zero.");
-        keys["initialGuess"] = Described(Typed("string"), "A solution.csv for the same mesh, or its folder, to start from.");
+        keys["initialGuess"] = Described(Typed("string"), "An earlier run's folder or solution.csv, on any mesh, to start from.");
         keys["plugins"] = Described(OneOrMany(Typed("string")), "Plugin DLLs or folders. They run with your full rights.");
         keys["compare"] = Described(MapOf(new Section { ["$ref"] = Scalar.Of("#") }), "Named layers for px compare.");
 
@@ -43,7 +44,9 @@ internal static class Schema
     private static (string, Setting)[] HostKeys(ComponentKind kind) => kind == ComponentKind.Mesh
         ? [("refine", Described(
             Number(new(0, MeshSource.MaxRefinements, false, false), isWhole: true), "Cuts each triangle into four, this many times.", Scalar.Of(0)))]
-        : [];
+        : kind == ComponentKind.Data
+            ? [(DataSection.OutsideKey, Described(Number(), "The value outside the data: a number, or nearest. Without it, such a point is refused."))]
+            : [];
 
     private static IEnumerable<(string, Setting)> Options(Type? record)
     {

@@ -13,9 +13,17 @@ internal sealed class ValueReader
     private readonly Dictionary<string, double> parameters = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> used = new(StringComparer.OrdinalIgnoreCase);
 
+    private readonly Dictionary<string, Func<double, double, double>> functions = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<NamedData> data = [];
+
     public Mistakes Mistakes { get; } = new();
 
-    public IEnumerable<string> UnusedParameters => parameters.Keys.Where(name => !used.Contains(name));
+    /// <summary>The keys of the parameters and data that no formula uses.</summary>
+    public IEnumerable<string> Unused =>
+        [.. parameters.Keys.Where(name => !used.Contains(name)).Select(name => $"parameters.{name}"),
+            .. data.Except(UsedData).Select(entry => $"data.{entry.Name}")];
+
+    public IEnumerable<NamedData> UsedData => data.Where(entry => used.Contains(entry.Name));
 
     /// <summary>Every path that the configuration names, so that no output replaces one.</summary>
     public List<string> Paths { get; } = [];
@@ -34,15 +42,26 @@ internal sealed class ValueReader
     {
         foreach ((string name, Setting value) in (setting is null ? null : Section(setting, "parameters"))?.Entries ?? [])
         {
-            if (FormulaParser.IsReserved(name) || Tokenizer.Split(name) is not [{ Kind: TokenKind.Name }, _])
+            if (!CanName(name, value, "parameters", "a parameter"))
             {
-                Complain(value,
-                    $"parameters.{name}: '{name}' cannot name a parameter; use letters, digits and _, and not x, y, pi, e or a function's name.");
                 continue;
             }
 
             // After a mistake the name is still defined, so that its uses are not reported too.
             parameters[name] = Number(value, $"parameters.{name}") ?? 2;
+        }
+    }
+
+    public void DefineData(NamedData entry, Setting where)
+    {
+        if (parameters.ContainsKey(entry.Name))
+        {
+            Complain(where, $"data.{entry.Name}: '{entry.Name}' is a parameter too (names ignore letter case); rename one.");
+        }
+        else if (CanName(entry.Name, where, "data", "data"))
+        {
+            data.Add(entry);
+            functions[entry.Name] = entry.At;
         }
     }
 
@@ -98,9 +117,9 @@ internal sealed class ValueReader
         return Paths[^1];
     }
 
-    public double? Number(Setting setting, string path)
+    public double? Number(Setting setting, string path, string wanted = "a number")
     {
-        Formula? formula = Formula(setting, path, "a number");
+        Formula? formula = Formula(setting, path, wanted, []);
         if (formula is not null && formula.Constant is not (> double.NegativeInfinity and < double.PositiveInfinity))
         {
             Reject(setting, path, formula.Constant is null ? "a constant, without x or y" : "a finite number");
@@ -122,9 +141,9 @@ internal sealed class ValueReader
         return (int?)number;
     }
 
-    public Field? Field(Setting? setting, string path, Requirement requirement)
+    public Field? Field(Setting? setting, string path, Requirement requirement, bool hasNormal = false)
     {
-        if (setting is null || Formula(setting, path, "a number or a formula") is not { } formula)
+        if (setting is null || Formula(setting, path, "a number or a formula", hasNormal ? ["nx", "ny"] : []) is not { } formula)
         {
             return null;
         }
@@ -134,10 +153,23 @@ internal sealed class ValueReader
             Complain(setting, requirement.Complaint(path, constant, null));
         }
 
-        return formula.Constant is { } value ? new Field(value) : new Field(formula.Compile());
+        return formula.Constant is { } value ? new Field(value)
+            : formula.HasVariables ? PxFramework.Field.WithNormal(formula.CompileWithVariables())
+            : new Field(formula.Compile());
     }
 
-    private Formula? Formula(Setting setting, string path, string wanted)
+    private bool CanName(string name, Setting where, string section, string noun)
+    {
+        bool isValid = !FormulaParser.IsReserved(name) && Tokenizer.Split(name) is [{ Kind: TokenKind.Name }, _];
+        if (!isValid)
+        {
+            Complain(where, $"{section}.{name}: '{name}' cannot name {noun}; use letters, digits and _, and not x, y, pi, e or a function's name.");
+        }
+
+        return isValid;
+    }
+
+    private Formula? Formula(Setting setting, string path, string wanted, string[] variables)
     {
         if (setting is not Scalar { Kind: JsonTokenType.Number or JsonTokenType.String } scalar)
         {
@@ -147,8 +179,8 @@ internal sealed class ValueReader
 
         try
         {
-            Formula formula = FormulaParser.Parse(scalar.Text, parameters);
-            used.UnionWith(formula.Parameters);
+            Formula formula = FormulaParser.Parse(scalar.Text, new FormulaScope(parameters) { Data = functions, Variables = variables });
+            used.UnionWith(formula.Names);
             return formula;
         }
         catch (FormulaException exception)

@@ -25,11 +25,12 @@ internal sealed class UniformRefinement
         }
 
         MeshBoundary[] boundaries = [.. coarse.Boundaries.Select(Refine)];
+        MeshCurve[] curves = [.. coarse.Curves.Select(curve => new MeshCurve(Halve(curve.Edges, curve.Project), curve.Project))];
         MeshRegion[] regions = [.. coarse.Regions.Select(
             region => new MeshRegion(region.Name, region.Number, [.. region.Triangles.ToArray().SelectMany(t => Enumerable.Range(4 * t, 4))]))];
         try
         {
-            Fine = new Mesh([.. x], [.. y], [.. corners], boundaries, regions);
+            Fine = new Mesh([.. x], [.. y], [.. corners], boundaries, regions) { Points = coarse.Points, Curves = curves };
         }
         catch (InvalidMeshException exception)
         {
@@ -58,19 +59,22 @@ internal sealed class UniformRefinement
         return midpoints[edge];
     }
 
-    private MeshBoundary Refine(MeshBoundary boundary)
+    private MeshBoundary Refine(MeshBoundary boundary) =>
+        new(boundary.Name, boundary.Number, Halve(boundary.Edges, boundary.Project)) { Default = boundary.Default, Project = boundary.Project };
+
+    private int[] Halve(ReadOnlySpan<int> whole, Func<double, double, (double X, double Y)>? project)
     {
         var ends = new List<int>();
-        for (int i = 0; i < boundary.Edges.Length; i += 2)
+        for (int i = 0; i < whole.Length; i += 2)
         {
-            int from = boundary.Edges[i], to = boundary.Edges[i + 1], middle = from == to ? from : Midpoint(from, to);
+            int from = whole[i], to = whole[i + 1], middle = from == to ? from : Midpoint(from, to);
             ends.AddRange(from == to ? [from, to] : [from, middle, middle, to]);
-            if (from != to && boundary.Project is { } project)
+            if (from != to && project is not null)
             {
                 (x[middle], y[middle]) = project(x[middle], y[middle]);
             }
         }
 
-        return new MeshBoundary(boundary.Name, boundary.Number, [.. ends]) { Default = boundary.Default, Project = boundary.Project };
+        return [.. ends];
     }
 }

@@ -3,24 +3,33 @@ namespace PxFramework.Formulas;
 /// <summary>A formula as a list of steps, each of which reads the results of earlier ones. Evaluation does not recurse.</summary>
 internal sealed class Formula
 {
-    /// <summary>The slots that hold x and y.</summary>
-    public const int X = 0, Y = 1;
+    /// <summary>The slots that hold x and y. Those of the two further variables follow.</summary>
+    public const int X = 0, Y = 1, FirstVariable = 2;
 
-    private readonly List<double> slots = [0, 0];
-    private readonly List<bool> varies = [true, true];
+    private readonly List<double> slots = [0, 0, 0, 0];
+    private readonly List<bool> varies = [true, true, true, true];
     private readonly List<Step> steps = [];
 
     public int Result { get; set; }
 
     public double? Constant => varies[Result] ? null : slots[Result];
 
-    /// <summary>The parameters that it uses.</summary>
-    public List<string> Parameters { get; } = [];
+    /// <summary>The parameters and data that it uses.</summary>
+    public List<string> Names { get; } = [];
 
-    public int Parameter(string name, double value)
+    /// <summary>Whether it uses a variable other than x and y.</summary>
+    public bool HasVariables { get; private set; }
+
+    public int Named(string name, int slot)
     {
-        Parameters.Add(name);
-        return Number(value);
+        Names.Add(name);
+        return slot;
+    }
+
+    public int Variable(int index)
+    {
+        HasVariables = true;
+        return FirstVariable + index;
     }
 
     public int Number(double value) => AddSlot(value, false);
@@ -34,10 +43,17 @@ internal sealed class Formula
     /// <summary>The function has its own memory, and is for one thread.</summary>
     public Func<double, double, double> Compile()
     {
+        Func<double, double, double, double, double> whole = CompileWithVariables();
+        return (x, y) => whole(x, y, 0, 0);
+    }
+
+    /// <summary>The same, with the two further variables after x and y.</summary>
+    public Func<double, double, double, double, double> CompileWithVariables()
+    {
         (double[] memory, Step[] program, int result) = ([.. slots], [.. steps], Result);
-        return (x, y) =>
+        return (x, y, first, second) =>
         {
-            (memory[X], memory[Y]) = (x, y);
+            (memory[X], memory[Y], memory[FirstVariable], memory[FirstVariable + 1]) = (x, y, first, second);
             foreach (Step step in program)
             {
                 memory[step.Target] = step.Evaluate(memory[step.A], memory[step.B], memory[step.C]);

@@ -11,22 +11,28 @@ internal sealed class FormulaParser
 
     private readonly Formula formula = new();
     private readonly List<Token> tokens;
-    private readonly IReadOnlyDictionary<string, double> parameters;
+    private readonly FormulaScope scope;
     private int next;
     private int nesting;
 
-    private FormulaParser(string text, IReadOnlyDictionary<string, double> parameters) =>
-        (tokens, this.parameters) = (Tokenizer.Split(text), parameters);
+    private FormulaParser(string text, FormulaScope scope)
+    {
+        tokens = Tokenizer.Split(text);
+        this.scope = scope;
+    }
 
     /// <exception cref="FormulaException">The text is not a formula.</exception>
-    public static Formula Parse(string text, IReadOnlyDictionary<string, double> parameters)
+    public static Formula Parse(string text, IReadOnlyDictionary<string, double> parameters) => Parse(text, new FormulaScope(parameters));
+
+    /// <exception cref="FormulaException">The text is not a formula.</exception>
+    public static Formula Parse(string text, FormulaScope scope)
     {
         if (text.Length > MaxLength)
         {
             throw new FormulaException(Invariant($"the formula is longer than the limit of {MaxLength} characters; shorten it"), MaxLength);
         }
 
-        var parser = new FormulaParser(text, parameters);
+        var parser = new FormulaParser(text, scope);
         parser.formula.Result = parser.Conditional();
         return parser.tokens[parser.next].Kind == TokenKind.End ? parser.formula : throw parser.Unexpected("an operator");
     }
@@ -101,7 +107,9 @@ internal sealed class FormulaParser
         "x" => Formula.X,
         "y" => Formula.Y,
         var name when Operations.Constant(name) is { } constant => formula.Number(constant),
-        _ => parameters.TryGetValue(token.Text, out double value) ? formula.Parameter(token.Text, value) : null,
+        _ when scope.Parameters.TryGetValue(token.Text, out double value) => formula.Named(token.Text, formula.Number(value)),
+        _ when scope.Data.TryGetValue(token.Text, out var data) => formula.Named(token.Text, formula.Apply(data, Formula.X, Formula.Y)),
+        var name => Array.IndexOf(scope.Variables, name) is >= 0 and var index ? formula.Variable(index) : null,
     };
 
     private int Call(Token token)
@@ -113,7 +121,9 @@ internal sealed class FormulaParser
             throw new FormulaException(
                 tokens[next].Text == "("
                     ? $"'{token.Text}' is not a known function. {Spelling.Suggest(name, Operations.FunctionNames)}"
-                    : $"'{token.Text}' is not known; define it under \"parameters\". {Spelling.Suggest(name, ["x", "y", "pi", "e", .. parameters.Keys])}",
+                    : name is "nx" or "ny" ? $"'{token.Text}' is the normal, which only a boundary's formulas have"
+                    : $"'{token.Text}' is not known; define it under \"parameters\" or \"data\". "
+                        + Spelling.Suggest(name, ["x", "y", .. scope.Variables, "pi", "e", .. scope.Parameters.Keys, .. scope.Data.Keys]),
                 token.Position);
         }
 

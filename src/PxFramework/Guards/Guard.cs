@@ -12,6 +12,7 @@ internal static class Guard
 
     public static object Wrap(ComponentKind kind, object component, Blame blame) =>
         kind == ComponentKind.Mesh ? new Mesher((IMesher)component, blame)
+        : kind == ComponentKind.Data ? new DataSource((IDataSource)component, blame)
         : kind == ComponentKind.LinearSolver ? new LinearSolver((ILinearSolver)component, blame)
         : kind == ComponentKind.RootFinder ? new RootFinder((IRootFinder)component, blame)
         : kind == ComponentKind.Stopping ? new Criterion((IStoppingCriterion)component, blame)
@@ -41,6 +42,21 @@ internal static class Guard
     {
         public Mesh CreateMesh(MeshContext context) =>
             blame.Call(inner, context, static (mesher, c) => mesher.CreateMesh(c)) ?? throw blame.For("returned no mesh");
+    }
+
+    private sealed class DataSource(IDataSource inner, Blame blame) : IDataSource
+    {
+        public IDataField Load(RunContext run) =>
+            new DataField(blame.Call(inner, run, static (source, r) => source.Load(r)) ?? throw blame.For("returned no data"), blame);
+    }
+
+    private sealed class DataField(IDataField inner, Blame blame) : IDataField
+    {
+        public string Description => blame.Call(inner, 0, static (data, _) => data.Description);
+
+        public double At(double x, double y) => blame.Call(inner, (x, y), static (data, point) => data.At(point.x, point.y));
+
+        public double Nearest(double x, double y) => blame.Call(inner, (x, y), static (data, point) => data.Nearest(point.x, point.y));
     }
 
     private sealed class LinearSolver(ILinearSolver inner, Blame blame) : ILinearSolver

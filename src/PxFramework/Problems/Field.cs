@@ -4,6 +4,7 @@ namespace PxFramework;
 public sealed class Field
 {
     private readonly Func<double, double, double>? function;
+    private readonly Func<double, double, double, double, double>? withNormal;
     private readonly double[]? perTriangle;
 
     /// <summary>A function of x and y. Within one solve it is called from one thread.</summary>
@@ -18,6 +19,10 @@ public sealed class Field
 
     private Field(double[] values) => perTriangle = values;
 
+    private Field(Func<double, double, double, double, double> function) => withNormal = function;
+
+    internal bool NeedsNormal => withNormal is not null;
+
     internal double? Constant { get; }
 
     internal int? TriangleCount => perTriangle?.Length;
@@ -28,5 +33,13 @@ public sealed class Field
     /// <summary>One value for each triangle of the mesh, in its order. For p, f, a and c.</summary>
     public static Field PerTriangle(ReadOnlySpan<double> values) => new(values.ToArray());
 
-    internal double At(double x, double y, int triangle = -1) => Constant ?? function?.Invoke(x, y) ?? perTriangle![triangle];
+    /// <summary>A function of x, y and the outward unit normal's two parts, for a boundary condition.</summary>
+    public static Field WithNormal(Func<double, double, double, double, double> function)
+    {
+        ArgumentNullException.ThrowIfNull(function);
+        return new(function);
+    }
+
+    internal double At(double x, double y, int triangle = -1, (double X, double Y) normal = default) =>
+        Constant ?? function?.Invoke(x, y) ?? withNormal?.Invoke(x, y, normal.X, normal.Y) ?? perTriangle![triangle];
 }

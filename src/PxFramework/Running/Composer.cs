@@ -30,6 +30,7 @@ internal sealed class Composer : IDisposable
 
         Values.DefineParameters(settings["parameters"]);
         Resolved["parameters"] = settings["parameters"];
+        Resolved["data"] = new DataSection(factory, Values).Read(settings["data"]);
     }
 
     public ValueReader Values { get; } = new();
@@ -75,6 +76,11 @@ internal sealed class Composer : IDisposable
         return Values.Paths[^1];
     }
 
+    /// <summary>Reads an earlier result as data, for a mesh other than its own. Null if no plugin can.</summary>
+    public IDataSource? SolutionData(string path) => catalog.Find(ComponentKind.Data, "solution") is null
+        ? null
+        : (IDataSource?)factory.Create(ComponentKind.Data, new Section { ["type"] = Scalar.Of("solution"), ["path"] = Scalar.Of(path) }, "initialGuess")?.Value;
+
     public IReadOnlyList<IOutputWriter> Writers()
     {
         IEnumerable<Setting> listed = settings["output"] switch
@@ -95,7 +101,7 @@ internal sealed class Composer : IDisposable
         {
             if (Values.Section(entry, $"compare.{name}") is { } overrides)
             {
-                Values.RejectUnknownKeys(overrides, $"compare.{name}", ["mesh", "problem", "parameters", "initialGuess", .. MethodKeys]);
+                Values.RejectUnknownKeys(overrides, $"compare.{name}", ["mesh", "problem", "parameters", "data", "initialGuess", .. MethodKeys]);
                 variants.Add((name, overrides));
             }
         }

@@ -8,9 +8,10 @@ namespace PxFramework.Running;
 internal sealed class Plan : IDisposable
 {
     public static readonly string[] Keys =
-        ["mesh", "problem", "parameters", .. Composer.MethodKeys, "initialGuess", "output", "plugins", "compare", "formatVersion", "$schema"];
+        ["mesh", "problem", "parameters", "data", .. Composer.MethodKeys, "initialGuess", "output", "plugins", "compare", "formatVersion", "$schema"];
 
     private readonly Composer composer;
+    private readonly Problem problem;
     private readonly string? initialGuess;
 
     /// <exception cref="InputException">With every mistake in the configuration.</exception>
@@ -20,7 +21,7 @@ internal sealed class Plan : IDisposable
         try
         {
             Mesher = composer.Mesher(settings["mesh"] ?? new Section(settings.Origin));
-            (Problem, Resolved["problem"]) = new ProblemReader(composer.Values).Read(settings["problem"] ?? new Section(settings.Origin));
+            (problem, Resolved["problem"]) = new ProblemReader(composer.Values).Read(settings["problem"] ?? new Section(settings.Origin));
             Method = composer.Method();
             initialGuess = composer.InitialGuess();
             Writers = composer.Writers();
@@ -37,8 +38,6 @@ internal sealed class Plan : IDisposable
 
     public MeshSource Mesher { get; }
 
-    public Problem Problem { get; }
-
     public Method Method { get; }
 
     public IReadOnlyList<IOutputWriter> Writers { get; }
@@ -52,21 +51,37 @@ internal sealed class Plan : IDisposable
     /// <summary>The files and folders that the configuration names.</summary>
     public IReadOnlyList<string> Inputs => composer.Values.Paths;
 
+    /// <summary>The data that the formulas use.</summary>
+    public IEnumerable<NamedData> Data => composer.Values.UsedData;
+
     /// <summary>The method, with the initial guess read for this mesh.</summary>
-    public Method MethodOn(Mesh mesh) => initialGuess is null ? Method : Method with { InitialGuess = SavedSolution.Read(initialGuess, mesh) };
+    public Method MethodOn(Mesh mesh, RunContext run) => initialGuess is null
+        ? Method
+        : Method with { InitialGuess = SavedSolution.Read(initialGuess, mesh, () => composer.SolutionData(initialGuess)?.Load(run)) };
+
+    /// <summary>The problem, with its data read.</summary>
+    public Problem LoadProblem(RunContext run)
+    {
+        foreach (string key in composer.Values.Unused)
+        {
+            run.Warn($"{key} is not used by any formula; check its spelling.");
+        }
+
+        foreach (NamedData data in Data)
+        {
+            data.Load(run);
+        }
+
+        return problem;
+    }
 
     /// <summary>Meshes and solves.</summary>
     public Outcome Solve(Run run, Action<IterationState>? observer = null, bool recordEnergy = false, Mesh? mesh = null)
     {
-        foreach (string name in composer.Values.UnusedParameters)
-        {
-            run.Warn($"parameters.{name} is not used by any formula; check its spelling.");
-        }
-
         var clock = System.Diagnostics.Stopwatch.StartNew();
         mesh ??= Mesher.Create(run);
         double meshing = clock.Elapsed.TotalSeconds;
-        Solution solution = Engine.Solve(mesh, Problem, MethodOn(mesh) with { RecordEnergy = recordEnergy }, run, observer);
+        Solution solution = Engine.Solve(mesh, LoadProblem(run), MethodOn(mesh, run) with { RecordEnergy = recordEnergy }, run, observer);
         return new Outcome(solution, Resolved, meshing, clock.Elapsed.TotalSeconds);
     }
 

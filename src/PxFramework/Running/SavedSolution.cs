@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace PxFramework.Running;
 
-/// <summary>A <c>solution.csv</c> from an earlier run on the same mesh, to start from.</summary>
+/// <summary>A <c>solution.csv</c> from an earlier run, to start from.</summary>
 internal static class SavedSolution
 {
     private const string FileName = "solution.csv";
@@ -14,9 +14,25 @@ internal static class SavedSolution
     private const double Tolerance = 1e-6;
 
     /// <summary>A folder of results stands for its solution.</summary>
-    public static string FileOf(string path) => Directory.Exists(path) ? Path.Combine(path, FileName) : path;
+    public static string FileOf(string path) =>
+        !Directory.Exists(path) ? path
+        : !File.Exists(Path.Combine(path, FileName)) && File.Exists(Path.Combine(path, "solution.vtu")) ? Path.Combine(path, "solution.vtu")
+        : Path.Combine(path, FileName);
 
-    public static double[] Read(string path, Mesh mesh)
+    /// <summary>u at the vertices: as saved for the same mesh, and else interpolated, with the nearest value outside the old domain.</summary>
+    public static double[] Read(string path, Mesh mesh, Func<IDataField?> asData)
+    {
+        if (Path.GetExtension(path) != ".vtu" && ReadOnSameMesh(path, mesh) is { } saved)
+        {
+            return saved;
+        }
+
+        IDataField data = asData()
+            ?? throw new InputException($"initialGuess: {path} is for another mesh, and the data type 'solution' is not installed to read it.");
+        return [.. mesh.XArray.Zip(mesh.YArray, (x, y) => data.At(x, y) is var value && double.IsNaN(value) ? data.Nearest(x, y) : value)];
+    }
+
+    private static double[]? ReadOnSameMesh(string path, Mesh mesh)
     {
         ReadOnlySpan<byte> text = TextDecoding.ToUtf8(InputFile.Read(path, MaxBytes)).Span;
         (var values, int line, double slack) =
@@ -38,18 +54,13 @@ internal static class SavedSolution
 
             if (values.Count == mesh.VertexCount || double.Hypot(row[0] - mesh.XArray[values.Count], row[1] - mesh.YArray[values.Count]) > slack)
             {
-                throw OtherMesh(Invariant($"line {line} has the vertex {Place.Of(row[0], row[1])}, which this mesh does not have there"));
+                return null;
             }
 
             values.Add(row[2]);
         }
 
-        return values.Count == mesh.VertexCount
-            ? [.. values]
-            : throw OtherMesh(Invariant($"it has {values.Count} vertices, and this mesh has {mesh.VertexCount}"));
-
-        InputException OtherMesh(string evidence) =>
-            new($"initialGuess: {path} is for another mesh: {evidence}. Use the same mesh, or remove initialGuess.");
+        return values.Count == mesh.VertexCount ? [.. values] : null;
     }
 
     private static bool TryParse(ReadOnlySpan<byte> cells, Span<double> row)

@@ -101,7 +101,7 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
         Reference reference = ReferenceFor(plan);
         WarmUp(null, reference);
         curves.Add(new ChartSeries(
-            "true error", new Race(plan.MethodOn(reference.Solution.Mesh), reference, contenders).Run(plan.Problem, run, observer), []));
+            "true error", new Race(plan.MethodOn(reference.Solution.Mesh, run), reference, contenders).Run(plan.LoadProblem(run), run, observer), []));
         curves.AddRange(
             contenders.Where(contender => contender.Finish?.MetAt is not null).GroupBy(contender => contender.Type).Select(type => new ChartSeries(
             type.Key, [], [.. type.Select(one => ((double)one.Finish!.Iterations, one.Finish.Error, Invariant($"{one.Tolerance:0e+0}")))])));
@@ -120,8 +120,8 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
             Attempt(name, () =>
             {
                 WarmUp(overrides, reference);
-                IReadOnlyList<(double, double)> errors = new Race(plan.MethodOn(reference.Solution.Mesh), reference, [contender])
-                    .Run(plan.Problem, run, observer);
+                IReadOnlyList<(double, double)> errors = new Race(plan.MethodOn(reference.Solution.Mesh, run), reference, [contender])
+                    .Run(plan.LoadProblem(run), run, observer);
                 finishes.Add(contender.Finish ?? throw contender.Error!);
                 curves.Add(new ChartSeries(name, errors, [(finishes[^1].Iterations, finishes[^1].Error, "")]));
             });
@@ -139,14 +139,14 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
         if (reference.Solution.Mesh.TriangleCount <= WarmUpTriangles)
         {
             using Plan plan = job.Plan(overrides);
-            Engine.Solve(reference.Solution.Mesh, plan.Problem,
+            Engine.Solve(reference.Solution.Mesh, plan.LoadProblem(run),
                 plan.Method with { MaxIterations = 2, Stopping = new Reference.UntilRounding() }, run, state => _ = state.DualResidual);
         }
     }
 
     private Reference ReferenceFor(Plan plan)
     {
-        string key = string.Concat(plan.Resolved["parameters"]?.ToJson(), plan.Resolved["mesh"]!.ToJson(), plan.Resolved["problem"]!.ToJson());
+        string key = string.Concat(((string[])["parameters", "data", "mesh", "problem"]).Select(section => plan.Resolved[section]?.ToJson()));
         return references.TryGetValue(key, out Reference? known) ? known : references[key] = new Reference(job, plan, run);
     }
 
