@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace PxFramework.Plugins.Meshers.Grids;
 
-/// <summary>A regular grid whose rows start at the left edge, and may get shorter upwards. Each cell is cut along its "/" diagonal.</summary>
+/// <summary>A regular grid whose rows start at the left edge, and may get shorter upwards.</summary>
 internal sealed class Grid
 {
     private readonly int[] cellsInRow;
@@ -17,6 +17,8 @@ internal sealed class Grid
             firstVertex[j + 1] = firstVertex[j] + cellsInRow[Math.Max(j - 1, 0)] + 1;
         }
     }
+
+    public Diagonals Diagonals { get; init; }
 
     /// <summary>The edges along grid lines through the given (column, row) corners.</summary>
     public MeshBoundary Boundary(string name, params ReadOnlySpan<(int I, int J)> corners)
@@ -40,7 +42,9 @@ internal sealed class Grid
     public Mesh ToMesh(double[] xRange, double[] yRange, params MeshBoundary[] boundaries)
     {
         double[] columns = Divide(xRange, cellsInRow[0]), rows = Divide(yRange, cellsInRow.Length);
-        double[] x = new double[firstVertex[^1]], y = new double[firstVertex[^1]];
+        int cells = cellsInRow.Sum();
+        int centres = Diagonals == Diagonals.Crossed ? cells : 0;
+        double[] x = new double[firstVertex[^1] + centres], y = new double[x.Length];
         for (int j = 0; j < rows.Length; j++)
         {
             int count = firstVertex[j + 1] - firstVertex[j];
@@ -48,19 +52,41 @@ internal sealed class Grid
             Array.Fill(y, rows[j], firstVertex[j], count);
         }
 
-        var triangles = new int[6 * cellsInRow.Sum()];
-        for (int j = 0, at = 0; j < cellsInRow.Length; j++)
+        var triangles = new int[6 * (cells + centres)];
+        for (int j = 0, cell = 0; j < cellsInRow.Length; j++)
         {
-            for (int i = 0; i < cellsInRow[j]; i++, at += 6)
+            for (int i = 0; i < cellsInRow[j]; i++, cell++)
             {
                 int below = firstVertex[j] + i, above = firstVertex[j + 1] + i;
-                (triangles[at], triangles[at + 1], triangles[at + 2]) = (below, below + 1, above + 1);
-                (triangles[at + 3], triangles[at + 4], triangles[at + 5]) = (below, above + 1, above);
+                switch (Diagonals)
+                {
+                    case Diagonals.Right:
+                        Put(triangles, 2 * cell, below, below + 1, above + 1);
+                        Put(triangles, 2 * cell + 1, below, above + 1, above);
+                        break;
+                    case Diagonals.Left:
+                        Put(triangles, 2 * cell, below, below + 1, above);
+                        Put(triangles, 2 * cell + 1, below + 1, above + 1, above);
+                        break;
+                    default:
+                        int centre = firstVertex[^1] + cell;
+                        x[centre] = (columns[i] + columns[i + 1]) / 2;
+                        y[centre] = (rows[j] + rows[j + 1]) / 2;
+                        Put(triangles, 4 * cell, below, below + 1, centre);
+                        Put(triangles, 4 * cell + 1, below + 1, above + 1, centre);
+                        Put(triangles, 4 * cell + 2, above + 1, above, centre);
+                        Put(triangles, 4 * cell + 3, above, below, centre);
+                        break;
+                }
             }
         }
 
         return Generated.Mesh(x, y, triangles, boundaries);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Put(int[] triangles, int triangle, int a, int b, int c) =>
+        (triangles[3 * triangle], triangles[3 * triangle + 1], triangles[3 * triangle + 2]) = (a, b, c);
 
     /// <summary>The ends are exact, and a range that is symmetric about 0 gives symmetric points.</summary>
     private static double[] Divide(double[] range, int cells)

@@ -18,6 +18,9 @@ internal sealed record RectangleOptions : IValidatableObject
     [Range(1, int.MaxValue)]
     public int[] Cells { get; init; } = [100, 100];
 
+    [Description("How a cell is cut: right (/), left (\\), or crossed into four triangles.")]
+    public Diagonals Diagonals { get; init; }
+
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         const string Order = "must go from a smaller number to a larger one";
@@ -38,8 +41,8 @@ internal sealed class RectangleMesher(RectangleOptions options) : IMesher
     public Mesh CreateMesh(MeshContext context)
     {
         (int across, int up) = (options.Cells[0], options.Cells[^1]);
-        context.CheckSize(2.0 * across * up, "mesh.cells");
-        var grid = new Grid([.. Enumerable.Repeat(across, up)]);
+        context.CheckSize((options.Diagonals == Diagonals.Crossed ? 4.0 : 2.0) * across * up, "mesh.cells");
+        var grid = new Grid([.. Enumerable.Repeat(across, up)]) { Diagonals = options.Diagonals };
         return grid.ToMesh(
             options.X,
             options.Y,
