@@ -1,11 +1,10 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Operation.Valid;
 using NetTopologySuite.Triangulate.Polygon;
 using static System.FormattableString;
 
 namespace PxFramework.Plugins.Meshers.Polygons;
 
-/// <summary>NetTopologySuite checks the polygon and cuts it into triangles on its own corners. <see cref="Refinement"/> does the rest.</summary>
+/// <summary>NetTopologySuite cuts the polygon into triangles on its own corners. <see cref="Refinement"/> does the rest.</summary>
 internal sealed class PolygonMesher(PolygonOptions options) : IMesher
 {
     private const double DefaultTriangles = 10_000;
@@ -16,12 +15,12 @@ internal sealed class PolygonMesher(PolygonOptions options) : IMesher
     public Mesh CreateMesh(MeshContext context)
     {
         RingOptions[] rings = [options, .. options.Holes];
-        LinearRing[] outlines = [.. rings.Select(
-            ring => new LinearRing([.. ring.Corners.Append(ring.Corners[0]).Select(corner => new Coordinate(corner[0], corner[1]))]))];
-        var polygon = new Polygon(outlines[0], outlines[1..]);
-        Check(polygon, outlines);
+        var shapes = new Rings(rings, context);
+        Polygon polygon = shapes.ToPolygon(double.PositiveInfinity);
         double size = options.Size ?? Math.Sqrt(polygon.Area / (AreaShare * DefaultTriangles));
         context.CheckSize(polygon.Area / (AreaShare * size * size) + polygon.Length / size, "mesh.size");
+        polygon = shapes.Circles.Any(circle => circle is not null) ? shapes.ToPolygon(size) : polygon;
+        LinearRing[] outlines = [polygon.Shell, .. polygon.Holes];
 
         (var mesh, var sides, var vertexOf) = (new Triangulation(), new List<Side>(), new Dictionary<Coordinate, int>());
         foreach ((int index, LinearRing outline) in outlines.Index())
@@ -32,7 +31,7 @@ internal sealed class PolygonMesher(PolygonOptions options) : IMesher
                 vertexOf[outline[i]] = mesh.AddVertex(outline[i].X, outline[i].Y);
                 string name =
                     rings[index].Sides switch { [] => index == 0 ? "outer" : Invariant($"hole{index}"), [var all] => all, var each => each[i] };
-                sides.Add(new Side(first + i, first + (i + 1) % count, name.Trim()));
+                sides.Add(new Side(first + i, first + (i + 1) % count, name.Trim(), shapes.Circles[index]));
             }
         }
 
@@ -42,30 +41,11 @@ internal sealed class PolygonMesher(PolygonOptions options) : IMesher
         MeshBoundary[] boundaries = [.. mesh.SideEdges().GroupBy(edge => sides[edge.Side].Name, StringComparer.OrdinalIgnoreCase)
             .OrderBy(group => group.Min(edge => edge.Side))
                 .Select(group => new MeshBoundary(group.Key, null, [.. group.SelectMany(edge => new[] { edge.From, edge.To })]))];
-        return Generated.Mesh([.. mesh.X], [.. mesh.Y], [.. mesh.Corners], boundaries);
+        MeshCurve[] curves = [.. mesh.SideEdges()
+            .Where(edge => sides[edge.Side].Circle is not null)
+            .GroupBy(edge => sides[edge.Side].Circle!)
+            .Select(group => new MeshCurve([.. group.SelectMany(edge => new[] { edge.From, edge.To })], group.Key.Project))];
+        Mesh plain = Generated.Mesh([.. mesh.X], [.. mesh.Y], [.. mesh.Corners], boundaries);
+        return curves.Length == 0 ? plain : new Mesh(plain.X, plain.Y, plain.Triangles, boundaries) { Curves = curves };
     }
-
-    private static void Check(Polygon polygon, LinearRing[] outlines)
-    {
-        foreach ((int index, LinearRing outline) in outlines.Index())
-        {
-            string key = index == 0 ? "mesh.outline" : Invariant($"mesh.holes[{index - 1}].outline");
-            Coordinate? repeat = outline.Coordinates.Zip(outline.Coordinates.Skip(1)).FirstOrDefault(pair => pair.First.Equals2D(pair.Second)).First;
-            if ((repeat ?? new IsValidOp(outline).ValidationError?.Coordinate) is { } place)
-            {
-                throw new InputException(
-                    $"{key} {(repeat is null ? "crosses or touches itself" : "repeats a corner")} at {Describe(place)}; list each corner once, in order around the outline.");
-            }
-        }
-
-        // Outlines that only touch are a valid polygon, but the domain has no width there.
-        if ((new IsValidOp(polygon).ValidationError?.Coordinate
-            ?? new IsSimpleOp(polygon.Factory.CreateMultiLineString([.. outlines])).NonSimpleLocation) is { } fault)
-        {
-            throw new InputException(
-                $"mesh.holes: at {Describe(fault)} a hole meets another outline, or lies outside the domain; keep each hole inside the outline, and apart from the others.");
-        }
-    }
-
-    private static string Describe(Coordinate place) => Invariant($"({place.X:G6}, {place.Y:G6})");
 }

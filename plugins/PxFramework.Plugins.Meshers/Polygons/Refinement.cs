@@ -115,9 +115,12 @@ internal sealed class Refinement(Triangulation mesh, List<Side> sides, double si
                 $"mesh.outline: the polygon is too narrow to mesh near ({mesh.X[from]:G6}, {mesh.Y[from]:G6}); merge corners that nearly meet there."));
         }
 
-        mesh.SplitOutline(
-            edge, AddVertex(
-                mesh.X[from] + share * (mesh.X[to] - mesh.X[from]), mesh.Y[from] + share * (mesh.Y[to] - mesh.Y[from]), ~mesh.Twin(edge)));
+        int side = ~mesh.Twin(edge);
+        Circle? circle = sides[side].Circle;
+        double x = mesh.X[from] + share * (mesh.X[to] - mesh.X[from]);
+        double y = mesh.Y[from] + share * (mesh.Y[to] - mesh.Y[from]);
+        (x, y) = circle?.Project(x, y) ?? (x, y);
+        mesh.SplitOutline(edge, AddVertex(x, y, side), isOnArc: circle is not null);
     }
 
     private int AddVertex(double x, double y, int side)

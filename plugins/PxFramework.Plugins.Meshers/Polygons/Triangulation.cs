@@ -2,8 +2,8 @@ using NetTopologySuite.Algorithm;
 
 namespace PxFramework.Plugins.Meshers.Polygons;
 
-/// <summary>A side of the polygon, between two of its corners.</summary>
-internal sealed record Side(int From, int To, string Name);
+/// <summary>A side of the polygon, between two of its corners. It may be a chord that stands for an arc of a circle.</summary>
+internal sealed record Side(int From, int To, string Name, Circle? Circle);
 
 /// <summary>
 /// A constrained Delaunay triangulation of a polygon, kept so by flips. Half-edge h belongs to triangle h / 3,
@@ -104,8 +104,8 @@ internal sealed class Triangulation
         RestoreDelaunay(first, second, third);
     }
 
-    /// <summary>Inserts a vertex on an edge of the outline.</summary>
-    public void SplitOutline(int edge, int vertex)
+    /// <summary>Inserts a vertex on an edge of the outline, or on the arc that the edge stands for.</summary>
+    public void SplitOutline(int edge, int vertex, bool isOnArc)
     {
         (int first, int second) = (edge - edge % 3, 3 * AddTriangle());
         (int a, int b, int c, int side, int acrossBc, int acrossCa) =
@@ -117,7 +117,25 @@ internal sealed class Triangulation
         Link(first + 1, side);
         Link(second + 2, side);
         Link(first + 2, second + 1);
+        if (isOnArc)
+        {
+            Unfold(first);
+            Unfold(second);
+        }
+
         RestoreDelaunay(first, second);
+    }
+
+    /// <summary>A vertex on an arc may lie beyond an edge that should face it. Flips take such edges out of its way.</summary>
+    private void Unfold(int edge)
+    {
+        int apex = Corners[Previous(edge)];
+        if (twins[edge] is >= 0 and var twin && SideOf(Corners[edge], Corners[Next(edge)], X[apex], Y[apex]) <= 0)
+        {
+            Flip(edge, twin);
+            Unfold(edge - edge % 3 + 1);
+            Unfold(twin - twin % 3);
+        }
     }
 
     private void RestoreDelaunay(params ReadOnlySpan<int> edges)
