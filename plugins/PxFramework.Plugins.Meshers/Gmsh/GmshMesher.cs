@@ -1,33 +1,15 @@
-using System.ComponentModel;
-using System.ComponentModel.DataAnnotations;
-using System.Diagnostics;
-using System.Globalization;
 using PxFramework.Plugins.Meshers.Files;
+using static System.FormattableString;
 
 namespace PxFramework.Plugins.Meshers.Gmsh;
-
-internal sealed record GmshOptions
-{
-    [Description("The .geo file.")]
-    [Required]
-    [FilePath]
-    public string Path { get; init; } = "";
-
-    [Description("The largest cell size. Without it, the file's own sizes hold.")]
-    [Range(0, double.MaxValue, MinimumIsExclusive = true)]
-    public double? Size { get; init; }
-
-    [Description("The Gmsh program: a name on the PATH, or a full path.")]
-    public string Program { get; init; } = "gmsh";
-
-    [Description("More arguments for Gmsh, such as [\"-setnumber\", \"width\", \"2\"].")]
-    public string[] Arguments { get; init; } = [];
-}
 
 /// <summary>Runs the user's Gmsh on a geometry, and reads what it makes.</summary>
 internal sealed class GmshMesher(GmshOptions options) : IMesher
 {
-    private const int MostErrors = 5;
+    private const int MostMessages = 5;
+
+    /// <summary>Gmsh's edges reach about 1.4 times its size, and the diagonals of its quadrilaterals a little more.</summary>
+    private const double LongestEdge = 1.8;
 
     public Mesh CreateMesh(MeshContext context)
     {
@@ -39,9 +21,18 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("px-gmsh-");
         try
         {
-            string output = Path.Combine(scratch.FullName, "mesh.msh");
-            Run(output, context.Run.Cancellation);
-            return GmshReader.Read(new Scanner($"Gmsh's mesh of {options.Path}", File.ReadAllBytes(output)), context);
+            GmshRun gmsh = Run(scratch.FullName, context.Run);
+            Mesh mesh = GmshReader.Read(Open(scratch.FullName, GmshScript.MeshFile), context);
+            WarnOfLongEdges(mesh, context.Run);
+            if (!gmsh.HasCurves)
+            {
+                context.Run.Warn(
+                    $"{options.Path}: Gmsh could not trace its curves, so refinement keeps the edges straight; for a finer mesh, lower mesh.size.");
+                return mesh;
+            }
+
+            int halvings = (int)gmsh.Note(GmshScript.Halvings)!;
+            return CurvedEdges.Attach(mesh, CurveSamples.Read(Open(scratch.FullName, GmshScript.CurveFile), halvings));
         }
         finally
         {
@@ -49,42 +40,72 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
         }
     }
 
-    private void Run(string output, CancellationToken cancellation)
+    private GmshRun Run(string folder, RunContext run)
     {
-        // A second file is read after the geometry, so its size wins over the geometry's own. A flag would not.
-        string settings = Path.ChangeExtension(output, ".geo");
-        File.WriteAllText(
-            settings, options.Size is { } most ? string.Create(CultureInfo.InvariantCulture, $"Mesh.CharacteristicLengthMax = {most};\n") : "\n");
-        using Process gmsh = Start([options.Path, settings, "-2", "-v", "2", "-format", "msh41", "-bin", "-o", output, .. options.Arguments]);
-        using CancellationTokenRegistration stop = cancellation.Register(() => gmsh.Kill(entireProcessTree: true));
-        gmsh.StandardInput.Close();
-        Task<string> printed = gmsh.StandardOutput.ReadToEndAsync(CancellationToken.None);
-        string[] errors = [.. (gmsh.StandardError.ReadToEnd() + printed.Result)
-            .Split('\n').Where(line => line.Contains("Error", StringComparison.Ordinal)).Take(MostErrors)];
-        gmsh.WaitForExit();
-        cancellation.ThrowIfCancellationRequested();
-
-        // After an error in the geometry, Gmsh still saves what it has.
-        if (gmsh.ExitCode != 0 || errors.Length > 0 || !File.Exists(output))
+        string script = Path.Combine(folder, "px.geo");
+        File.WriteAllText(script, GmshScript.For(options));
+        var gmsh = GmshRun.Of(
+            options.Program,
+            [options.Path, "-v", "2", .. GeoNumbers.Arguments(options), .. options.Arguments, script, "-parse_and_exit"],
+            run.Cancellation);
+        if (!gmsh.HasMesh || !File.Exists(Path.Combine(folder, GmshScript.MeshFile)))
         {
-            throw new InputException(string.Join('\n',
-                [$"{options.Path}: Gmsh could not mesh it; open it in Gmsh, and correct it.", .. errors.Select(line => $"Gmsh: {line.Trim()}")]));
+            throw Failure(gmsh);
         }
+
+        GeoNumbers.Check(options, gmsh, run);
+        foreach (string warning in Shorten(gmsh.Warnings))
+        {
+            run.Warn($"{options.Path}: Gmsh warns: {warning}");
+        }
+
+        if (gmsh.Note(GmshScript.Scaling) is { } factor and not 1)
+        {
+            run.Warn(Invariant(
+                $"{options.Path} sets Mesh.ScalingFactor to {factor}, which is not applied: the mesh has the units of the geometry. To scale it, use Dilate."));
+        }
+
+        return gmsh;
     }
 
-    private Process Start(string[] arguments)
+    private InputException Failure(GmshRun gmsh) => new(
+        gmsh.Errors.Count == 0 && gmsh.Note(GmshScript.Scaling) is null && new GeoText(options.Path).Mentions("Exit")
+            ? $"{options.Path} ends Gmsh with 'Exit' before px has the mesh; remove that command, or write 'Abort;' in its place."
+            : string.Join('\n', [
+                $"{options.Path}: Gmsh could not mesh it; open it in Gmsh, and correct it.",
+                .. Shorten(gmsh.Errors).DefaultIfEmpty(Invariant($"ended with code {gmsh.ExitCode}")).Select(line => $"Gmsh: {line}")]));
+
+    private static string[] Shorten(List<string> messages)
     {
-        try
+        string[] distinct = [.. messages.Distinct()];
+        return distinct.Length <= MostMessages
+            ? distinct
+            : [.. distinct[..MostMessages], Invariant($"{distinct.Length - MostMessages} more; open the file in Gmsh to see them.")];
+    }
+
+    private Scanner Open(string folder, string name) =>
+        new($"Gmsh's mesh of {options.Path}", File.ReadAllBytes(Path.Combine(folder, name)));
+
+    private void WarnOfLongEdges(Mesh mesh, RunContext run)
+    {
+        if (options.Size is not { } size)
         {
-            return Process.Start(new ProcessStartInfo(
-                options.Program, arguments)
-            { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            return;
         }
-        catch (Exception exception) when (exception is Win32Exception or InvalidOperationException)
+
+        (double Length, int Vertex) longest = (0, 0);
+        ReadOnlySpan<int> corners = mesh.Triangles;
+        for (int i = 0; i < corners.Length; i++)
         {
-            throw new InputException(
-                $"mesh.type is gmsh, but '{options.Program}' cannot be started. Install Gmsh (apt install gmsh, brew install gmsh, or https://gmsh.info), or set mesh.program to its path.",
-                exception);
+            int a = corners[i], b = corners[i % 3 == 2 ? i - 2 : i + 1];
+            double length = double.Hypot(mesh.X[b] - mesh.X[a], mesh.Y[b] - mesh.Y[a]);
+            longest = length > longest.Length ? (length, a) : longest;
+        }
+
+        if (longest.Length > LongestEdge * size)
+        {
+            run.Warn(Invariant(
+                $"mesh.size is {size}, but {options.Path} gives an edge of {longest.Length:G3} at ({mesh.X[longest.Vertex]:G6}, {mesh.Y[longest.Vertex]:G6}). Transfinite curves, layers and merged meshes keep their own cells; change them in the file, or use mesh.refine."));
         }
     }
 }

@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+
+namespace PxFramework.Plugins.Meshers.Gmsh;
+
+/// <summary>The code of a .geo file and of those that it includes, without comments and strings, for finding names in.</summary>
+internal sealed partial class GeoText
+{
+    private readonly HashSet<string> files = [];
+    private readonly string code;
+
+    public GeoText(string path) => code = Load(Path.GetFullPath(path));
+
+    /// <summary>False if the file computes the names of files or variables, so that a name may be used and not be seen.</summary>
+    public bool IsComplete { get; private set; } = true;
+
+    public bool Mentions(string name) => Regex.IsMatch(code, $@"(?<![\w.]){name}\b");
+
+    /// <summary>Whether the name stands anywhere but on the left of an assignment, or in Exists.</summary>
+    public bool Reads(string name) => Regex.IsMatch(code, $@"(?<![\w.]|Exists\s*[(\[]\s*){name}\b(?!\s*=[^=])");
+
+    /// <summary>Whether the name gets a new value that depends on its old one, as in a change of units.</summary>
+    public bool Converts(string name) => Regex.IsMatch(code, $@"(?<![\w.]){name}\s*([-+*/]=|\+\+|--|=(?!=)[^;=]*\b{name}\b)");
+
+    private string Load(string path)
+    {
+        if (!files.Add(path))
+        {
+            return "";
+        }
+
+        string text = Token().Replace(File.ReadAllText(path), token =>
+        {
+            string name = token.Groups["file"].Value;
+            if (name.Length == 0 || (token.Value.StartsWith("Merge", StringComparison.Ordinal) && !IsScript(name)))
+            {
+                return " ";
+            }
+
+            string included = Path.Combine(Path.GetDirectoryName(path)!, name);
+            return File.Exists(included) ? Load(Path.GetFullPath(included)) : token.Value;
+        });
+        IsComplete &= !Computed().IsMatch(text);
+        return text;
+    }
+
+    private static bool IsScript(string name) => name.EndsWith(".geo", StringComparison.OrdinalIgnoreCase);
+
+    [GeneratedRegex("""\b(?:Include|Merge)\s*"(?<file>[^"]*)"|"[^"]*"|//.*|/\*[\s\S]*?\*/""")]
+    private static partial Regex Token();
+
+    [GeneratedRegex(@"~|\b(Include|Merge|StringToName|S2N)\b")]
+    private static partial Regex Computed();
+}
