@@ -1,6 +1,6 @@
 namespace PxFramework.Plugins.Meshers.Files;
 
-/// <summary>The edges or triangles that a file puts under one name or number.</summary>
+/// <summary>The points, edges or triangles that a file puts under one name or number.</summary>
 internal sealed class DraftGroup
 {
     public string? Name { get; set; }
@@ -9,6 +9,9 @@ internal sealed class DraftGroup
 
     public BoundaryDefault Default { get; set; }
 
-    /// <summary>Triangles, or pairs of nodes.</summary>
+    /// <summary>Nodes, pairs of nodes, or triangles.</summary>
     public List<int> Members { get; } = [];
+
+    /// <summary>For messages.</summary>
+    public string Label => Name is { Length: > 0 } ? $"'{Name}'" : FormattableString.Invariant($"{Number}");
 }

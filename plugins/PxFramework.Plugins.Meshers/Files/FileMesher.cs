@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using PxFramework.Plugins.Meshers.Gmsh;
 using PxFramework.Plugins.Meshers.Tables;
+using PxFramework.Plugins.Meshers.Vtk;
 
 namespace PxFramework.Plugins.Meshers.Files;
 
@@ -32,6 +33,7 @@ internal sealed class FileMesher(FileMeshOptions options) : IMesher
         Scanner file = Scanner.Open(path);
         return GmshReader.Recognizes(file) ? GmshReader.Read(file, context)
             : MeditReader.Recognizes(file) ? MeditReader.Read(file, context)
+            : VtuReader.Recognizes(file) ? VtuReader.Read(file, context)
             : OctaveText.Split(file) is { Count: > 1 } variables ? TableMeshReader.Read(TableSet.InFile(path, variables), context)
             : TriangleReader.Recognizes(path) ? TriangleReader.Read(path, context)
             : TableSet.Recognizes(path) ? TableMeshReader.Read(TableSet.InFolder(Path.GetDirectoryName(path)!, path), context)

@@ -9,10 +9,16 @@ internal static class MeditReader
     {
         ["EDGES"] = (2, 2),
         ["EDGESP2"] = (2, 3),
+        ["EDGESP3"] = (2, 4),
+        ["EDGESP4"] = (2, 5),
         ["TRIANGLES"] = (3, 3),
         ["TRIANGLESP2"] = (3, 6),
+        ["TRIANGLESP3"] = (3, 10),
+        ["TRIANGLESP4"] = (3, 15),
         ["QUADRILATERALS"] = (4, 4),
         ["QUADRILATERALSQ2"] = (4, 9),
+        ["QUADRILATERALSQ3"] = (4, 16),
+        ["QUADRILATERALSQ4"] = (4, 25),
     };
 
     private static readonly string[] Volumes = ["TETRAHEDRA", "HEXAHEDRA", "PRISMS", "PYRAMIDS", "PENTAHEDRA"];

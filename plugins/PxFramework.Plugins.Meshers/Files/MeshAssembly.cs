@@ -6,22 +6,22 @@ namespace PxFramework.Plugins.Meshers.Files;
 /// <summary>Turns a draft into a <see cref="Mesh"/>: drops what is not used, and words what is wrong in the file's own terms.</summary>
 internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
 {
-    /// <summary>z may vary by this share of the mesh's size.</summary>
-    private const double Flatness = 1e-6;
-
     private readonly NodeList nodes = draft.Nodes;
     private readonly List<int> corners = draft.Corners;
     private readonly string source = draft.Source;
 
     public (int From, int To)[] Outline()
     {
-        int[] used = UsedNodes(out int[] vertexOf), outline = Assemble(used, vertexOf, [], []).OutlineEdges.ToArray();
+        int[] used = UsedNodes(out int[] vertexOf);
+        MeshPlane.LayFlat(draft, used);
+        int[] outline = Assemble(used, vertexOf, [], [], []).OutlineEdges.ToArray();
         return [.. outline.Chunk(2).Select(edge => (used[edge[0]], used[edge[1]]))];
     }
 
-    public Mesh Build()
+    public Mesh Build(out int[] used)
     {
-        int[] used = UsedNodes(out int[] vertexOf);
+        used = UsedNodes(out int[] vertexOf);
+        MeshPlane.LayFlat(draft, used);
         DraftGroup[] groups = [.. draft.Curves];
         HashSet<(int, int)> present = EdgesAmong(groups);
         Mesh mesh = Assemble(
@@ -29,7 +29,8 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
             vertexOf,
             [.. groups.Select(group => ToBoundary(group, vertexOf, present)).Where(boundary => !boundary.Edges.IsEmpty)],
             [.. draft.Regions.Where(group => group.Members.Count > 0)
-                .Select(group => new MeshRegion(group.Name, group.Number, CollectionsMarshal.AsSpan(group.Members)))]);
+                .Select(group => new MeshRegion(group.Name, group.Number, CollectionsMarshal.AsSpan(group.Members)))],
+            [.. draft.Points.Select(group => ToPoint(group, vertexOf)).OfType<MeshPoint>()]);
         if (draft.HasHigherOrder)
         {
             draft.Warn("has higher-order cells; only their corners are used");
@@ -39,11 +40,6 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
         {
             draft.Warn(Invariant(
                 $"has parts that touch or overlap at ({x:G6}, {y:G6}) without sharing nodes, so each has a boundary there. If that is not meant, merge the nodes, or join the surfaces and mesh again"));
-        }
-
-        if (mesh.Boundaries.Count + mesh.Regions.Count == 0 && draft.Curves.Concat(draft.Regions).Any())
-        {
-            draft.Warn("names groups, but nothing is in them. Gmsh's 'save all' does that in version 2; export without it, or as version 4");
         }
 
         return mesh;
@@ -73,19 +69,15 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
         return used;
     }
 
-    private Mesh Assemble(int[] used, int[] vertexOf, MeshBoundary[] boundaries, MeshRegion[] parts)
+    private Mesh Assemble(int[] used, int[] vertexOf, MeshBoundary[] boundaries, MeshRegion[] parts, MeshPoint[] points)
     {
         double[] x = Array.ConvertAll(used, node => nodes.X[node]), y = Array.ConvertAll(used, node => nodes.Y[node]);
-        double level = nodes.Z[used[0]], tolerance = Flatness * (x.Max() - x.Min() + y.Max() - y.Min());
-        if (Array.FindIndex(used, node => Math.Abs(nodes.Z[node] - level) > tolerance) is >= 0 and var off)
-        {
-            throw new InputException(Invariant(
-                $"{source} is not flat: z is {level:G6} at {nodes.Describe(used[0])} and {nodes.Z[used[off]]:G6} at {nodes.Describe(used[off])}. Give a mesh in a plane of constant z."));
-        }
-
         try
         {
-            return new Mesh(x, y, CollectionsMarshal.AsSpan(corners.ConvertAll(node => vertexOf[node])), boundaries, parts);
+            return new Mesh(x, y, CollectionsMarshal.AsSpan(corners.ConvertAll(node => vertexOf[node])), boundaries, parts)
+            {
+                Points = points,
+            };
         }
         catch (InvalidMeshException exception)
         {
@@ -112,6 +104,18 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
         }
 
         return present;
+    }
+
+    private MeshPoint? ToPoint(DraftGroup group, int[] vertexOf)
+    {
+        foreach (int node in group.Members.Where(node => vertexOf[node] < 0).Take(1))
+        {
+            draft.Warn($"has point {group.Label} at {nodes.Describe(node)}, which is in no triangle and is left out. "
+                + "To use it, embed it in the surface; in Gmsh, with Point{…} In Surface{…}");
+        }
+
+        int[] vertices = [.. group.Members.Select(node => vertexOf[node]).Where(vertex => vertex >= 0).Distinct()];
+        return vertices.Length > 0 ? new MeshPoint(group.Name, group.Number, vertices) : null;
     }
 
     private MeshBoundary ToBoundary(DraftGroup group, int[] vertexOf, HashSet<(int, int)> present)

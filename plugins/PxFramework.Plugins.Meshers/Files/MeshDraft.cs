@@ -13,7 +13,9 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
     private readonly List<int> places = [];
     private readonly SortedDictionary<int, DraftGroup> curves = [];
     private readonly SortedDictionary<int, DraftGroup> regions = [];
+    private readonly SortedDictionary<int, DraftGroup> points = [];
     private readonly List<DraftGroup> namedCurves = [];
+    private readonly HashSet<string> findings = [];
 
     public NodeList Nodes { get; } = new();
 
@@ -23,6 +25,8 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
     public IEnumerable<DraftGroup> Curves => curves.Values.Concat(namedCurves);
 
     public IEnumerable<DraftGroup> Regions => regions.Values;
+
+    public IEnumerable<DraftGroup> Points => points.Values;
 
     public string Source => source;
 
@@ -34,13 +38,22 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
 
     public DraftGroup Region(int number) => regions.TryGetValue(number, out DraftGroup? group) ? group : regions[number] = new() { Number = number };
 
+    public DraftGroup Point(int number) =>
+        points.TryGetValue(number, out DraftGroup? group) ? group : points[number] = new() { Number = number };
+
     public DraftGroup AddCurve(string name, BoundaryDefault condition)
     {
         namedCurves.Add(new() { Name = name, Default = condition });
         return namedCurves[^1];
     }
 
-    public void Warn(string finding) => context.Run.Warn($"{source} {finding}.");
+    public void Warn(string finding)
+    {
+        if (findings.Add(finding))
+        {
+            context.Run.Warn($"{source} {finding}.");
+        }
+    }
 
     public void AddNode(Scanner file, long tag, double x, double y, double z)
     {
@@ -68,9 +81,7 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
 
         if (cell is [var a, var b, var c, var d])
         {
-            // The shorter diagonal, unless it lies outside a quadrilateral that is not convex.
-            bool firstInside = Nodes.Turn(a, b, c) * Nodes.Turn(a, c, d) > 0, secondInside = Nodes.Turn(b, c, d) * Nodes.Turn(b, d, a) > 0;
-            bool takeSecond = secondInside && (!firstInside || Nodes.Distance(b, d) < 0.999 * Nodes.Distance(a, c));
+            bool takeSecond = Diagonals.SecondIsBetter(Nodes, a, b, c, d);
             Corners.AddRange(a == d || c == d ? [a, b, c] : takeSecond ? [b, c, d, b, d, a] : [a, b, c, a, c, d]);
         }
         else
@@ -100,5 +111,7 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
     /// <summary>The edges that only one triangle has, as pairs of nodes, with the domain on the left.</summary>
     public (int From, int To)[] Outline() => new MeshAssembly(this, context).Outline();
 
-    public Mesh Build() => new MeshAssembly(this, context).Build();
+    public Mesh Build() => Build(out _);
+
+    public Mesh Build(out int[] nodeOfVertex) => new MeshAssembly(this, context).Build(out nodeOfVertex);
 }

@@ -10,11 +10,11 @@ internal sealed class NodeList
     /// <summary>Null while the tags are consecutive, as they mostly are.</summary>
     private Dictionary<long, int>? indexOfTag;
 
-    public List<double> X { get; } = [];
+    public List<double> X { get; private set; } = [];
 
-    public List<double> Y { get; } = [];
+    public List<double> Y { get; private set; } = [];
 
-    public List<double> Z { get; } = [];
+    public List<double> Z { get; private set; } = [];
 
     public int Count => X.Count;
 
@@ -44,8 +44,13 @@ internal sealed class NodeList
 
     public string Describe(int node) => Invariant($"({X[node]:G6}, {Y[node]:G6})");
 
-    /// <summary>Twice the signed area of a triangle.</summary>
-    public double Turn(int a, int b, int c) => (X[b] - X[a]) * (Y[c] - Y[a]) - (Y[b] - Y[a]) * (X[c] - X[a]);
+    /// <summary>Reorders the axes, so that a mesh of constant x or y has constant z.</summary>
+    public void MakeLast(List<double> constant)
+    {
+        X = constant == X ? Y : X;
+        Y = Z;
+        Z = constant;
+    }
 
     public double Distance(int a, int b) => double.Hypot(X[b] - X[a], Y[b] - Y[a]);
 }

@@ -31,6 +31,20 @@ internal static class Numerals
         return parsed;
     }
 
+    /// <summary>Also takes the nan and inf that C and Python print in arrays of results.</summary>
+    public static bool TryParseAny(ReadOnlySpan<byte> word, out double value)
+    {
+        if (TryParse(word, out value))
+        {
+            return true;
+        }
+
+        ReadOnlySpan<byte> letters = word.TrimStart("+-"u8);
+        bool isInfinite = System.Text.Ascii.EqualsIgnoreCase(letters, "inf"u8);
+        value = !isInfinite ? double.NaN : word[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
+        return isInfinite || System.Text.Ascii.EqualsIgnoreCase(letters, "nan"u8);
+    }
+
     /// <summary>MATLAB writes 11 as 1.1000000e+01.</summary>
     public static bool TryParseWhole(ReadOnlySpan<byte> word, out long value)
     {

@@ -7,7 +7,8 @@ namespace PxFramework.Plugins.Meshers.Files;
 /// <summary>Reads words, numbers and bytes from a file in memory, and words errors with the file and the place.</summary>
 internal sealed class Scanner(string name, ReadOnlyMemory<byte> content)
 {
-    private const int MaxBytes = 2000 << 20;
+    public const int MaxBytes = 2000 << 20;
+
     private const int LongestQuote = 30;
 
     private readonly ArraySegment<byte> bytes = System.Runtime.InteropServices.MemoryMarshal.TryGetArray(content, out ArraySegment<byte> segment)
@@ -22,6 +23,8 @@ internal sealed class Scanner(string name, ReadOnlyMemory<byte> content)
     public bool IsBinary { get; set; }
 
     public ReadOnlySpan<byte> Rest => bytes.AsSpan(Position);
+
+    public ReadOnlyMemory<byte> RestAsMemory => bytes.AsMemory(Position);
 
     /// <summary>Only UTF-16 and UTF-32 are converted, because the file may be binary.</summary>
     public static Scanner Open(string path)

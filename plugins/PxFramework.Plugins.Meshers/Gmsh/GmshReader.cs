@@ -4,7 +4,7 @@ using PxFramework.Text;
 
 namespace PxFramework.Plugins.Meshers.Gmsh;
 
-/// <summary>The sections of an MSH file that all versions share. Physical curves become boundaries, and physical surfaces regions.</summary>
+/// <summary>The sections of an MSH file that all versions share. Physical groups become points, boundaries and regions.</summary>
 internal static class GmshReader
 {
     public static bool Recognizes(Scanner file) =>
@@ -26,6 +26,11 @@ internal static class GmshReader
         {
             string kind = section.ToUpperInvariant();
             hasElements |= kind == "ELEMENTS";
+            if (kind == "PERIODIC" && !file.PeekWord().SequenceEqual("0"u8))
+            {
+                draft.Warn("has periodic links, which px does not apply: each linked side keeps a condition of its own");
+            }
+
             if (kind == "PHYSICALNAMES" ? ReadNames(file, draft) : readBody(kind))
             {
                 stream.ExpectEnd(section);
@@ -34,6 +39,11 @@ internal static class GmshReader
             {
                 Skip(file, section);
             }
+        }
+
+        if (draft.TriangleCount > 0)
+        {
+            GmshGroups.WarnOfEmpty(draft, stream.Version);
         }
 
         return !hasElements ? throw file.Truncated("$Elements")
@@ -67,7 +77,7 @@ internal static class GmshReader
         {
             (long dimension, int tag) = (file.Whole("a dimension"), Math.Abs(file.Label(file.Whole("a physical tag"))));
             string name = TextDecoding.Decode(file.RestOfLine()).Trim().Trim('"', '“', '”').Trim();
-            (dimension == 1 ? draft.Curve(tag) : dimension == 2 ? draft.Region(tag) : null)?.Name = name;
+            GmshGroups.Declare(draft, dimension, tag)?.Name = name;
         }
 
         return true;

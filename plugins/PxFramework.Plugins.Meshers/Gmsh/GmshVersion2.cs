@@ -71,7 +71,11 @@ internal sealed class GmshVersion2(GmshStream stream, MeshDraft draft)
 
     private void Add(ReadOnlySpan<int> corners, int physical)
     {
-        if (corners.Length == 2 && physical != 0)
+        if (corners.Length == 1 && physical != 0)
+        {
+            draft.Point(physical).Members.AddRange(corners);
+        }
+        else if (corners.Length == 2 && physical != 0)
         {
             draft.Curve(physical).Members.AddRange(corners);
         }

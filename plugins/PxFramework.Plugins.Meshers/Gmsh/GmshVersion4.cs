@@ -69,6 +69,12 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
                 physicals[(dimension, tag)] = parentDimension == dimension
                     ? [.. groups.Select(group => file.Label(Math.Abs((long)group))).Distinct()]
                     : [];
+
+                // Declared here, so that a group without elements is noticed.
+                foreach (int group in physicals[(dimension, tag)])
+                {
+                    GmshGroups.Declare(draft, dimension, group);
+                }
             }
         }
     }
@@ -129,9 +135,9 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
                 draft.AddCell(corners, file.Position);
             }
 
-            foreach (int group in corners.Length == 2 ? groups : [])
+            foreach (int group in corners.Length <= 2 ? groups : [])
             {
-                draft.Curve(group).Members.AddRange(corners);
+                (corners.Length == 1 ? draft.Point(group) : draft.Curve(group)).Members.AddRange(corners);
             }
         }
 

@@ -18,8 +18,54 @@ public sealed class GmshTests : IDisposable
         var warnings = new List<string>();
 
         AssertIsPlate(Read(Fixture(file), warnings));
-        Assert.Equal(file.StartsWith("cubic", StringComparison.Ordinal) ? 1 : 0, warnings.Count);
-        Assert.All(warnings, warning => Assert.Contains("only their corners", warning));
+        Assert.Equal(file.StartsWith("cubic", StringComparison.Ordinal) ? 2 : 1, warnings.Count);
+        Assert.Matches(@"point 'stray' at \(5, 5\).*embed it", warnings[0]);
+        Assert.All(warnings.Skip(1), warning => Assert.Contains("only their corners", warning));
+    }
+
+    [SkippableTheory]
+    [InlineData("msh22")]
+    [InlineData("msh40")]
+    [InlineData("msh41")]
+    public void Physical_points_are_read_by_name_and_number(string format)
+    {
+        Mesh mesh = Read(Export(format, """
+            Point(9) = {0.3, 0.6, 0}; Point{9} In Surface{1};
+            Physical Point("well", 4) = {9}; Physical Point(7) = {2, 3};
+            """));
+
+        Assert.Equal(
+            ["well 4: (0.3, 0.6)", "7 7: (1, 0) (1, 1)"],
+            mesh.Points.Select(point => $"{point.Name} {point.Number}: "
+                + string.Join(' ', point.Vertices.ToArray().Select(v => FormattableString.Invariant($"({mesh.X[v]}, {mesh.Y[v]})")))));
+    }
+
+    [SkippableTheory]
+    [InlineData("msh22", "Physical Curve(1) = {2, 4}; Periodic Curve{2} = {-4} Translate{1, 0, 0};", "periodic")]
+    [InlineData("msh41", "Mesh.Binary = 1; Periodic Curve{2} = {-4} Translate{1, 0, 0};", "periodic")]
+    [InlineData("msh22", "Physical Curve(\"inlet\") = {};", "empty physical groups.*curve 'inlet'")]
+    [InlineData("msh41", "Physical Curve(\"inlet\") = {};", "empty physical groups.*curve 'inlet'")]
+    [InlineData("msh22", "Mesh.SaveAll = 1;", "SaveAll")]
+    public void What_is_lost_from_a_mesh_is_named(string format, string more, string pattern)
+    {
+        var warnings = new List<string>();
+
+        Assert.Equal(1, Read(Export(format, more), warnings).Area, 12);
+        Assert.Matches(pattern, Assert.Single(warnings));
+    }
+
+    [Theory]
+    [InlineData("10 0 7 0\n30 5 7 -1\n20 4 7 0\n45 5 7 1", "x–z plane.*its z is y")]
+    [InlineData("10 7 0 0\n30 7 5 -1\n20 7 4 0\n45 7 5 1", "y–z plane.*its y is x and its z is y")]
+    public void A_mesh_in_another_coordinate_plane_is_laid_flat_with_a_note(string dart, string pattern)
+    {
+        var warnings = new List<string>();
+        string text = Header.Replace("10 0 0 0\n30 1 0 0\n20 1 1 0\n45 0 1 0", dart) + "$Elements\n1\n1 3 0 30 20 45 10\n$EndElements";
+
+        Mesh mesh = Read(scratch.Write("m", text), warnings);
+
+        Assert.Equal([4, 0, 5, 4, 5, 0, -1, 0, 1], (double[])[mesh.Area, .. mesh.X, .. mesh.Y]);
+        Assert.Matches(pattern, Assert.Single(warnings));
     }
 
     [Theory]
@@ -103,6 +149,22 @@ public sealed class GmshTests : IDisposable
             () => Setup.Mesh($"'type': 'gmsh', 'path': '{Fixture("plate.geo").Replace('\\', '/')}', 'program': 'no-such-gmsh'"), "Install Gmsh");
 
     public void Dispose() => scratch.Dispose();
+
+    /// <summary>Has Gmsh mesh the unit square.</summary>
+    private string Export(string format, string more)
+    {
+        Repository.RequireProgram("gmsh");
+        string geometry = scratch.Write("square.geo", $$"""
+            Point(1) = {0, 0, 0}; Point(2) = {1, 0, 0}; Point(3) = {1, 1, 0}; Point(4) = {0, 1, 0};
+            Line(1) = {1, 2}; Line(2) = {2, 3}; Line(3) = {3, 4}; Line(4) = {4, 1};
+            Curve Loop(1) = {1:4}; Plane Surface(1) = {1}; Physical Surface("plate") = {1};
+            {{more}}
+
+            """);
+        using var gmsh = System.Diagnostics.Process.Start("gmsh", [geometry, "-2", "-v", "0", "-format", format, "-o", scratch["square.msh"]]);
+        gmsh.WaitForExit();
+        return scratch["square.msh"];
+    }
 
     private static void AssertIsPlate(Mesh mesh)
     {
