@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using static System.FormattableString;
 
 namespace PxFramework.Plugins.Meshers.Files;
@@ -7,8 +8,12 @@ internal sealed class CellGrid
 {
     public const string VolumeMesh = "this is a volume mesh. px solves in 2D; export a plane surface or a slice";
 
+    /// <summary>No usual mesh has more points for each triangle: a cubic one that shares none has ten.</summary>
+    public const double PointsPerTriangle = 10;
+
     private readonly List<int> cell = [];
     private readonly Dictionary<(double, double, double), int> earlierNodes = [];
+    private readonly Dictionary<(int, int, int), (int First, int End, int? Region)> earlierCells = [];
     private int remembered;
     private int[] nodeOf = [];
 
@@ -16,6 +21,9 @@ internal sealed class CellGrid
         Draft = new MeshDraft(source, index => Invariant($"{source}, cell {index}"), context);
 
     public MeshDraft Draft { get; }
+
+    /// <summary>Whether a cell that is listed again only gains a label. Otherwise it is an overlap.</summary>
+    public bool JoinsRepeats { get; init; }
 
     /// <summary>The draft's node for each point of the current piece.</summary>
     public ReadOnlySpan<int> NodeOf => nodeOf;
@@ -58,12 +66,7 @@ internal sealed class CellGrid
         SetCorners(index, shape, points);
         if (shape is not (CellShape.Points or CellShape.Polyline or CellShape.Edge))
         {
-            int first = Draft.TriangleCount;
-            AddSurface(index, shape);
-            if (number is { } region and not -1)
-            {
-                Draft.Assign(Draft.Region(region), first);
-            }
+            AddSurface(index, shape, number == -1 ? null : number);
         }
         else if (number is { } point and not 0 && shape == CellShape.Points)
         {
@@ -105,7 +108,28 @@ internal sealed class CellGrid
         }
     }
 
-    private void AddSurface(int index, CellShape shape)
+    private void AddSurface(int index, CellShape shape, int? region)
+    {
+        int[]? sorted = JoinsRepeats ? [.. cell.Order()] : null;
+        if (sorted is null || !earlierCells.TryGetValue((sorted[0], sorted[1], sorted[2]), out var known))
+        {
+            int first = Draft.TriangleCount;
+            AddTriangles(index, shape);
+            known = (first, Draft.TriangleCount, null);
+        }
+
+        if (region is { } number && number != known.Region)
+        {
+            Draft.Assign(Draft.Region(number), known.First, known.End);
+        }
+
+        if (sorted is not null)
+        {
+            earlierCells[(sorted[0], sorted[1], sorted[2])] = known with { Region = region ?? known.Region };
+        }
+    }
+
+    private void AddTriangles(int index, CellShape shape)
     {
         if (shape == CellShape.Pixel)
         {
@@ -113,7 +137,7 @@ internal sealed class CellGrid
         }
         else if (shape != CellShape.Strip)
         {
-            Draft.AddCell(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(cell), index);
+            Draft.AddCell(CollectionsMarshal.AsSpan(cell), index);
         }
 
         // A strip turns a corner by repeating a point.

@@ -1,8 +1,10 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using PxFramework.Plugins.Meshers.Gmsh;
+using PxFramework.Plugins.Meshers.Matlab;
 using PxFramework.Plugins.Meshers.Tables;
 using PxFramework.Plugins.Meshers.Vtk;
+using PxFramework.Plugins.Meshers.Xdmf;
 
 namespace PxFramework.Plugins.Meshers.Files;
 
@@ -17,6 +19,9 @@ internal sealed record FileMeshOptions
 /// <summary>Recognises a format by its content. Formats of several files also need the files' names, to find the others.</summary>
 internal sealed class FileMesher(FileMeshOptions options) : IMesher
 {
+    private const string Formats = "Give a Gmsh .msh, Triangle .ele, FreeFEM .msh, text Medit .mesh, .vtu, .vtk, .xdmf or .mat "
+        + "file, or a folder with the tables vertex_coordinates and elem_vertices.";
+
     public Mesh CreateMesh(MeshContext context)
     {
         string path = options.Path;
@@ -31,19 +36,16 @@ internal sealed class FileMesher(FileMeshOptions options) : IMesher
         }
 
         Scanner file = Scanner.Open(path);
-        return GmshReader.Recognizes(file) ? GmshReader.Read(file, context)
+        return LegacyVtkReader.Recognizes(file) ? new LegacyVtkReader(file, context).Read()
+            : MatReader.Recognizes(file) ? MatReader.Read(file, context)
+            : GmshReader.Recognizes(file) ? GmshReader.Read(file, context)
             : MeditReader.Recognizes(file) ? MeditReader.Read(file, context)
             : VtuReader.Recognizes(file) ? VtuReader.Read(file, context)
+            : XdmfReader.Recognizes(file) ? XdmfReader.Read(file, context)
             : OctaveText.Split(file) is { Count: > 1 } variables ? TableMeshReader.Read(TableSet.InFile(path, variables), context)
             : TriangleReader.Recognizes(path) ? TriangleReader.Read(path, context)
             : TableSet.Recognizes(path) ? TableMeshReader.Read(TableSet.InFolder(Path.GetDirectoryName(path)!, path), context)
             : FreeFemReader.Recognizes(file) ? FreeFemReader.Read(file, context)
-            : throw new InputException($"{path} is not a mesh that px reads. {Remedy(file)}");
+            : throw new InputException($"{path} is not a mesh that px reads. {ForeignFormats.Remedy(file) ?? Formats}");
     }
-
-    private static string Remedy(Scanner file) =>
-        file.Rest.StartsWith("$NOD"u8) ? "It is in Gmsh's first format; open it in Gmsh, and export version 4."
-        : file.Rest.StartsWith("MATLAB"u8) || file.Rest.StartsWith("PK"u8) ? TableSet.SaveAsText
-        : file.Name.EndsWith(".geo", StringComparison.OrdinalIgnoreCase) ? "It is a geometry; set mesh.type to gmsh."
-        : "Give a Gmsh .msh, Triangle .ele, FreeFEM .msh or text Medit .mesh file, or a folder with the tables vertex_coordinates and elem_vertices.";
 }

@@ -12,8 +12,7 @@ internal static class Inflater
     /// </summary>
     public static int Append(ReadOnlyMemory<byte> packed, int most, MemoryStream output, string place)
     {
-        ArraySegment<byte> bytes = MemoryMarshal.TryGetArray(packed, out var segment) ? segment : packed.ToArray();
-        using var input = new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false);
+        using MemoryStream input = AsStream(packed);
         using var stream = new ZLibStream(input, CompressionMode.Decompress);
         Span<byte> buffer = stackalloc byte[1 << 14];
         int total = 0;
@@ -32,5 +31,11 @@ internal static class Inflater
         }
 
         return total;
+    }
+
+    public static MemoryStream AsStream(ReadOnlyMemory<byte> content)
+    {
+        ArraySegment<byte> bytes = MemoryMarshal.TryGetArray(content, out var segment) ? segment : content.ToArray();
+        return new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false);
     }
 }

@@ -5,6 +5,8 @@ namespace PxFramework.Plugins.Meshers.Files;
 /// <summary>Medit's text .mesh: keywords, each with a count and rows that end in a reference number.</summary>
 internal static class MeditReader
 {
+    private const int HighestOrder = 10;
+
     private static readonly Dictionary<string, (int Corners, int Nodes)> Cells = new()
     {
         ["EDGES"] = (2, 2),
@@ -65,8 +67,10 @@ internal static class MeditReader
 
     private static void ReadCells(Scanner file, MeshDraft draft, int corners, int nodes)
     {
+        int count = file.Count("cells");
+        nodes = nodes == corners ? NodesInRows(file, corners, count) : nodes;
         Span<int> cell = stackalloc int[nodes];
-        for (int count = file.Count("cells"); count > 0; count--)
+        for (; count > 0; count--)
         {
             for (int k = 0; k < nodes; k++)
             {
@@ -86,6 +90,35 @@ internal static class MeditReader
         }
 
         ExpectKeyword(file);
+    }
+
+    /// <summary>Gmsh writes cells of higher order under the plain keyword, so only the length of the rows tells.</summary>
+    private static int NodesInRows(Scanner file, int corners, int count)
+    {
+        int start = file.Position;
+        var row = new Scanner(file.Name, file.Line().ToArray());
+        long nodes = CountNumbers(row) - 1;
+        file.Position = start;
+        bool fitsAnOrder = Enumerable.Range(2, HighestOrder - 1).Any(order => corners switch
+        {
+            2 => nodes == order + 1,
+            3 => nodes == (order + 1) * (order + 2) / 2 || nodes == 3 * order,
+            _ => nodes == (order + 1) * (order + 1) || nodes == 4 * order,
+        });
+        bool fitsAllRows = fitsAnOrder && CountNumbers(file) == count * (nodes + 1);
+        file.Position = start;
+        return fitsAllRows ? (int)nodes : corners;
+    }
+
+    private static long CountNumbers(Scanner file)
+    {
+        long count = 0;
+        while (Numerals.TryParseWhole(file.Word(), out _))
+        {
+            count++;
+        }
+
+        return count;
     }
 
     /// <summary>A count that is too small would otherwise drop part of the mesh without a word.</summary>

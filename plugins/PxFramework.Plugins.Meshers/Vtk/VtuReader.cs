@@ -6,9 +6,6 @@ namespace PxFramework.Plugins.Meshers.Vtk;
 /// <summary>VTK's XML formats for unstructured grids (.vtu) and polydata (.vtp), in one piece or several.</summary>
 internal sealed class VtuReader
 {
-    /// <summary>No usual mesh has more points for each triangle: a cubic one that shares none has ten.</summary>
-    private const double PointsPerTriangle = 10;
-
     private static readonly string[] PolyDataLists = ["Verts", "Lines", "Polys", "Strips"];
 
     private readonly VtuArrays arrays;
@@ -89,7 +86,7 @@ internal sealed class VtuReader
         int[] counts = Array.ConvertAll(lists, list => xml.Count(piece, "NumberOf" + list, isPolyData ? 0 : null));
         double cells = counts.Sum(count => (double)count);
         int points = xml.Count(piece, "NumberOfPoints");
-        context.CheckSize(grid.Draft.TriangleCount + Math.Max(cells, points / PointsPerTriangle), xml.Name);
+        context.CheckSize(grid.Draft.TriangleCount + Math.Max(cells, points / CellGrid.PointsPerTriangle), xml.Name);
 
         XElement coordinates = xml.Child(xml.Child(piece, "Points"), "DataArray");
         int dimension = xml.Count(coordinates, "NumberOfComponents", absent: 3) == 2 ? 2 : 3;

@@ -26,6 +26,17 @@ public sealed class OtherFormatTests : IDisposable
         Near.Everywhere([2, 1, 1], [mesh.Area, mesh.AreaOf("2"), mesh.Length("7")], 1e-10);
     }
 
+    [Fact]
+    public void Medit_cells_of_higher_order_give_their_corners()
+    {
+        var warnings = new List<string>();
+
+        Mesh mesh = Read(Fixture("medit-cubic.mesh"), warnings);
+
+        Near.Everywhere([2, 1, 1], [mesh.Area, mesh.AreaOf("2"), mesh.Length("7")], 1e-10);
+        Assert.Contains("only their corners", Assert.Single(warnings));
+    }
+
     [Theory]
     [InlineData("m.1.ele")]
     [InlineData("m.1.node")]
