@@ -8,14 +8,8 @@ internal static class GeoNumbers
     public static IEnumerable<string> Arguments(GmshOptions options) =>
         options.Numbers.SelectMany(number => new[] { "-setnumber", number.Key, Invariant($"{number.Value}") });
 
-    public static void Check(GmshOptions options, GmshRun gmsh, RunContext run)
+    public static void Check(GmshOptions options, GeoText text, GmshRun gmsh, RunContext run)
     {
-        if (options.Numbers.Count == 0)
-        {
-            return;
-        }
-
-        var text = new GeoText(options.Path);
         foreach ((string name, double given) in options.Numbers)
         {
             string key = Invariant($"mesh.numbers.{name} is {given}");

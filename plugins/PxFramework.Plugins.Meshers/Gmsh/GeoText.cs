@@ -13,6 +13,9 @@ internal sealed partial class GeoText
     /// <summary>False if the file computes the names of files or variables, so that a name may be used and not be seen.</summary>
     public bool IsComplete { get; private set; } = true;
 
+    /// <summary>Whether surfaces are made or moved after the file's last Mesh command, so that its mesh is out of date.</summary>
+    public bool OutgrowsItsMesh => MeshCommand().Split(code) is [_, .., var rest] && Construction().IsMatch(rest);
+
     public bool Mentions(string name) => Regex.IsMatch(code, $@"(?<![\w.]){name}\b");
 
     /// <summary>Whether the name stands anywhere but on the left of an assignment, or in Exists.</summary>
@@ -28,7 +31,7 @@ internal sealed partial class GeoText
             return "";
         }
 
-        string text = Token().Replace(File.ReadAllText(path), token =>
+        string text = Token().Replace(Read(path), token =>
         {
             string name = token.Groups["file"].Value;
             if (name.Length == 0 || (token.Value.StartsWith("Merge", StringComparison.Ordinal) && !IsScript(name)))
@@ -43,10 +46,28 @@ internal sealed partial class GeoText
         return text;
     }
 
+    private static string Read(string path)
+    {
+        try
+        {
+            return File.ReadAllText(path);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{path} cannot be read; check its permissions, and that no program locks it.", exception);
+        }
+    }
+
     private static bool IsScript(string name) => name.EndsWith(".geo", StringComparison.OrdinalIgnoreCase);
 
     [GeneratedRegex("""\b(?:Include|Merge)\s*"(?<file>[^"]*)"|"[^"]*"|//.*|/\*[\s\S]*?\*/""")]
     private static partial Regex Token();
+
+    [GeneratedRegex(@"\bMesh\s+[123]\s*;")]
+    private static partial Regex MeshCommand();
+
+    [GeneratedRegex(@"(?<!Physical\s+)\b(Surface|Disk|Rectangle|ShapeFromFile)\s*\(|\b(Extrude|Boolean\w+|Translate|Rotate|Dilate|Symmetry)\s*[({]")]
+    private static partial Regex Construction();
 
     [GeneratedRegex(@"~|\b(Include|Merge|StringToName|S2N)\b")]
     private static partial Regex Computed();

@@ -18,13 +18,16 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
             throw new InputException($"{options.Path}: there is no such file; check mesh.path.");
         }
 
+        var text = new GeoText(options.Path);
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("px-gmsh-");
         try
         {
-            GmshRun gmsh = Run(scratch.FullName, context.Run);
+            GmshRun gmsh = Run(text, scratch.FullName, context.Run);
             Mesh mesh = GmshReader.Read(Open(scratch.FullName, GmshScript.MeshFile), context);
             WarnOfLongEdges(mesh, context.Run);
-            if (!gmsh.HasCurves)
+
+            // Partitioning moves the edges to new curves, which have no shape.
+            if (!gmsh.HasCurves || text.Mentions("PartitionMesh"))
             {
                 context.Run.Warn(
                     $"{options.Path}: Gmsh could not trace its curves, so refinement keeps the edges straight; for a finer mesh, lower mesh.size.");
@@ -40,20 +43,20 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
         }
     }
 
-    private GmshRun Run(string folder, RunContext run)
+    private GmshRun Run(GeoText text, string folder, RunContext run)
     {
         string script = Path.Combine(folder, "px.geo");
-        File.WriteAllText(script, GmshScript.For(options));
+        File.WriteAllText(script, GmshScript.For(options, text));
         var gmsh = GmshRun.Of(
             options.Program,
             [options.Path, "-v", "2", .. GeoNumbers.Arguments(options), .. options.Arguments, script, "-parse_and_exit"],
             run.Cancellation);
         if (!gmsh.HasMesh || !File.Exists(Path.Combine(folder, GmshScript.MeshFile)))
         {
-            throw Failure(gmsh);
+            throw Failure(gmsh, text);
         }
 
-        GeoNumbers.Check(options, gmsh, run);
+        GeoNumbers.Check(options, text, gmsh, run);
         foreach (string warning in Shorten(gmsh.Warnings))
         {
             run.Warn($"{options.Path}: Gmsh warns: {warning}");
@@ -68,8 +71,8 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
         return gmsh;
     }
 
-    private InputException Failure(GmshRun gmsh) => new(
-        gmsh.Errors.Count == 0 && gmsh.Note(GmshScript.Scaling) is null && new GeoText(options.Path).Mentions("Exit")
+    private InputException Failure(GmshRun gmsh, GeoText text) => new(
+        gmsh.Errors.Count == 0 && gmsh.Note(GmshScript.Scaling) is null && text.Mentions("Exit")
             ? $"{options.Path} ends Gmsh with 'Exit' before px has the mesh; remove that command, or write 'Abort;' in its place."
             : string.Join('\n', [
                 $"{options.Path}: Gmsh could not mesh it; open it in Gmsh, and correct it.",

@@ -19,16 +19,21 @@ internal static class GmshScript
     /// <summary>Curves are halved until they have this many nodes together, as a spline is not smooth at its knots.</summary>
     private const int LeastCurveNodes = 1000;
 
+    /// <summary>Without "Mesh 1", curves keep the nodes that they have.</summary>
+    private const string MeshAnew = "Mesh 1;\nMesh 2;";
+    private const string MeshUnlessMeshed = "If (Mesh.NbTriangles + Mesh.NbQuadrangles == 0)\nMesh 2;\nEndIf";
+
     public static string NoteOf(string number) => $"number:{number}";
 
-    public static string For(GmshOptions options) => string.Join('\n', [
+    public static string For(GmshOptions options, GeoText text) => string.Join('\n', [
         "General.Terminal = 1;",
         "General.Verbosity = 2;",
         Note(Scaling, "Mesh.ScalingFactor"),
         .. options.Numbers.Keys.Select(name => $"If (Exists({name}))\n{Note(NoteOf(name), name)}\nEndIf"),
         Background(options.Arguments),
         "Mesh.ElementOrder = 1;",
-        options.Size is { } size ? MeshAnew(size) : "If (Mesh.NbTriangles + Mesh.NbQuadrangles == 0)\nMesh 2;\nEndIf",
+        options.Size is { } size ? Limit(size) : "",
+        options.Size is not null || text.OutgrowsItsMesh ? MeshAnew : MeshUnlessMeshed,
         SaveMesh(),
         SaveCurves(),
         ""]);
@@ -40,14 +45,12 @@ internal static class GmshScript
         ? $"Merge \"{Path.GetFullPath(file)}\";\nBackground Mesh View[PostProcessing.NbViews - 1];"
         : "";
 
-    /// <summary>Gmsh's size is factor × clamp(size, min, max). Without "Mesh 1", curves keep the nodes that they have.</summary>
-    private static string MeshAnew(double size) => Invariant($"""
+    /// <summary>Gmsh's size is factor × clamp(size, min, max).</summary>
+    private static string Limit(double size) => Invariant($"""
         Mesh.CharacteristicLengthMax = {size} / Mesh.CharacteristicLengthFactor;
         If (Mesh.CharacteristicLengthMin > Mesh.CharacteristicLengthMax)
         Mesh.CharacteristicLengthMin = Mesh.CharacteristicLengthMax;
         EndIf
-        Mesh 1;
-        Mesh 2;
         """);
 
     /// <summary>Mesh.SaveAll is left alone: it says which surfaces are the domain, and version 4.1 keeps the groups with it.</summary>

@@ -51,6 +51,10 @@ public sealed class GeometryTests : IDisposable
         Assert.Equal("4.1 0 8", File.ReadLines(Path.Combine(Path.GetDirectoryName(scratch.Write("any", "")), "own.msh")).ElementAt(1));
     }
 
+    [SkippableFact]
+    public void A_surface_that_comes_after_the_mesh_command_is_meshed_too() =>
+        Assert.Equal(3, Make(Cascade + "Rectangle(1) = {0, 0, 0, 1, 1}; Mesh 2; Rectangle(2) = {2, 0, 0, 2, 1};").Area, 1e-12);
+
     [SkippableTheory]
     [InlineData("Transfinite Curve{1} = 3;", "mesh.size is 0.1, but")]
     [InlineData("Mesh.ScalingFactor = 1000;", "Mesh.ScalingFactor")]
