@@ -106,6 +106,8 @@ public sealed class GeometryTests : IDisposable
     [InlineData(Quadrant + "Mesh.ElementOrder = 3; Mesh 2;", 0.25)]
     [InlineData(Quadrant + "Mesh.SecondOrderLinear = 1; Recombine Surface{1};", 0.25)]
     [InlineData(Quadrant + "Mesh 2; ReverseMesh Curve{2};", 0.25)]
+    [InlineData(Quadrant + "Rotate {{1, 0, 0}, {0, 0, 0}, Pi / 2} { Surface{1}; }", 0.25)]
+    [InlineData(Quadrant + "Rotate {{0, 1, 0}, {0, 0, 0}, Pi / 2} { Surface{1}; }", 0.25)]
     [InlineData(Cascade + "Disk(1) = {0, 0, 3, 1}; Circle(9) = {0, 0, 3, 2};", 1)]
     [InlineData(Cascade + "Disk(1) = {0, 0, 0, 1}; Rectangle(2) = {-2, -2, 0, 4, 4}; Coherence;", 1)]
     public void Refinement_follows_a_circle_that_has_no_name(string geometry, double turns)
@@ -115,6 +117,15 @@ public sealed class GeometryTests : IDisposable
 
         Assert.All(ends, v => Assert.Equal(1, double.Hypot(mesh.X[v], mesh.Y[v]), 1e-10));
         Near.Relative(turns * Math.Tau, ends.Chunk(2).Sum(edge => mesh.Distance(edge[0], edge[1])), 2e-4);
+    }
+
+    [SkippableFact]
+    public void A_curved_mesh_keeps_its_named_points()
+    {
+        Mesh mesh = Make(Quadrant + "Physical Point(\"tip\") = {2}; Physical Surface(1) = {1};");
+        int tip = Assert.Single(mesh.Points).Vertices[0];
+
+        Assert.Equal((1.0, 0.0), (mesh.X[tip], mesh.Y[tip]));
     }
 
     [SkippableFact]
