@@ -10,26 +10,35 @@ internal sealed class CholeskySolver : ILinearSolver
 {
     private SparseMatrix? matrix;
     private SparseCholesky? factor;
+    private Equilibration? scaled;
     private int[] ordering = [];
+    private double[] load = [];
 
     public void Analyze(LinearSystem system)
     {
         // A symmetric matrix is the same by rows and by columns.
         matrix = new SparseMatrix(system.Size, system.Size, new double[system.Columns.Length], system.Columns.ToArray(), system.RowStarts.ToArray());
+        scaled = new Equilibration(system);
+        load = new double[system.Size];
         ordering = AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..system.Size];
     }
 
     public void Factorize(LinearSystem system)
     {
-        system.Values.CopyTo(matrix!.Values);
+        scaled!.Update();
+        scaled.Values.CopyTo(matrix!.Values);
 
         // Let go of the old factor first, so that two are never in memory.
         factor = null;
         factor = SparseCholesky.Create(matrix, ordering, new CancellationPoll(system.Run.Cancellation));
     }
 
-    public void Solve(LinearSystem system, ReadOnlySpan<double> rightHandSide, Span<double> solution) =>
-        factor!.Solve(rightHandSide, solution);
+    public void Solve(LinearSystem system, ReadOnlySpan<double> rightHandSide, Span<double> solution)
+    {
+        scaled!.Apply(rightHandSide, load);
+        factor!.Solve(load, solution);
+        scaled.Apply(solution, solution);
+    }
 
     /// <summary>CSparse's progress reports are the only way to interrupt it.</summary>
     private sealed class CancellationPoll(CancellationToken cancellation) : IProgress<double>

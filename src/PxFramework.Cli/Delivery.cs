@@ -26,6 +26,12 @@ internal static class Delivery
         if (folder.Commit() is { Count: > 0 } names)
         {
             Messages.Note($"wrote {string.Join(", ", names)} to {folder.Folder}");
+            if (folder.Obstacle is { } obstacle)
+            {
+                Messages.Error(obstacle);
+                return ExitCode.Failure;
+            }
+
             if (usualFiles.Except(names).Where(name => File.Exists(Path.Combine(folder.Folder, name))).ToList() is [_, ..] stale)
             {
                 Messages.Warning($"{string.Join(", ", stale)} in {folder.Folder}: left from an earlier run.");

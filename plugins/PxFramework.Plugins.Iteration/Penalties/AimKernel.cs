@@ -8,7 +8,7 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 /// For p &gt; 2, t^(p−2) swings wildly before convergence, so it takes flux / gradient with the larger of each pair of estimates.
 /// That is the same in the limit, and keeps r large enough for the flux that the load needs.
 /// </summary>
-internal readonly struct AimKernel(TriangleState state, double leastGradient, double logFloor, double[] logAims) : ILaneKernel
+internal readonly struct AimKernel(TriangleState state, double leastGradient, double[] logAims) : ILaneKernel
 {
     /// <summary>Stands for a length whose square has overflowed.</summary>
     private const double Huge = 1e154;
@@ -52,7 +52,7 @@ internal readonly struct AimKernel(TriangleState state, double leastGradient, do
             T lead = T.Select(gradient > leastGradient, T.Min(Lead, MostLead / m) * T.Max(0, byLaw - byFlux), 0);
             T logSecant = T.Select(isSingular, T.Min(byLaw, logFlux - logT + Leeway), byFlux + lead);
             T logMean = T.Select(logSecant < logR - Collapse, T.Min(0, T.Log(m)), T.Log(m)) * 0.5;
-            T.Max(logFloor, T.Min(logR + MostUp, T.Max(logR - MostDown, logSecant + logMean + Bias))).Store(logAims, i);
+            T.Max(PenaltyRange.LogFloor, T.Min(logR + MostUp, T.Max(logR - MostDown, logSecant + logMean + Bias))).Store(logAims, i);
         }
     }
 }

@@ -23,7 +23,6 @@ internal sealed class PenaltyAim
 
     private readonly PenaltyContext context;
     private readonly FloatingParts floating;
-    private readonly PenaltyRange range;
     private readonly double[] logAims;
     private readonly BlockSums sums;
     private readonly Action findAims;
@@ -36,11 +35,10 @@ internal sealed class PenaltyAim
         this.context = context;
         this.floating = floating;
         (RunContext run, TriangleState state) = (context.Run, context.Triangles);
-        range = new PenaltyRange(context);
         logAims = new double[state.Count];
         sums = new BlockSums(state.Count, 5);
         findAims = Blocks.Pass(run, state.Count, (start, end) =>
-            Lanes.Run(new AimKernel(state, leastGradient, range.LogFloor, logAims), start, end));
+            Lanes.Run(new AimKernel(state, leastGradient, logAims), start, end));
         addMisfits = block => Lanes.RunBlock(new MisfitKernel(state, leastGradient, logAims, sums.Of(block)), block, state.Count);
         takeAims = Blocks.Pass(run, state.Count, (start, end) => Lanes.Run(new ExpKernel(logAims, context.Penalty), start, end));
     }
@@ -75,7 +73,7 @@ internal sealed class PenaltyAim
 
         floating.Cap(logAims);
         floating.DropMultipliers();
-        range.Fit(logAims);
+        PenaltyRange.Fit(context, logAims);
         takeAims();
     }
 

@@ -2,38 +2,32 @@ using PxFramework.Simd;
 
 namespace PxFramework.Plugins.Iteration.Penalties;
 
-/// <summary>
-/// Keeps r within what a Cholesky factorisation can hold. With the greatest r at e^T and the least at e^S, the factor has
-/// entries of e^(S − T/2) and its inverse of e^(S/2 − T). Both stay above the least double over the widest range if T = −S = 460.
-/// </summary>
-internal sealed class PenaltyRange(PenaltyContext context)
+/// <summary>Gives r the whole range of a double, 540 decades, where it needs more than lie below 1.</summary>
+internal static class PenaltyRange
 {
-    private const double LeastDouble = -690, Centred = 460;
+    /// <summary>The ends of log r. They leave room for r times a gradient, from rounding level to far above the typical one.</summary>
+    public const double LogFloor = -640, LogCeiling = 600;
 
-    /// <summary>The units change only when r comes near an end of the range.</summary>
-    private const double NearEnd = 500;
-
-    private const double FR = 1;
-
-    /// <summary>Leaves room for r times a gradient at rounding level.</summary>
-    private const double Lowest = -640;
-
-    public double LogFloor { get; private set; } = Lowest;
+    /// <summary>The units change only when log r leaves ± this.</summary>
+    private const double Usual = 500;
 
     /// <summary>
     /// Triangles that stay on the floor cannot undo their old gradients, so they forget them. u is harmonic there, which is
     /// right as far as they are flat.
     /// </summary>
-    public void Fit(double[] logAims)
+    public static void Fit(PenaltyContext context, double[] logAims)
     {
         (double least, double greatest, _) = Extremes.Of(logAims);
-        bool isWide = least <= Math.Max(-NearEnd, LogFloor) || greatest > NearEnd;
-        double shift = isWide ? context.RescaleFluxes(Centred - greatest) : 0;
-        LogFloor = Math.Max(Lowest, Math.Max((greatest + shift) / 2 + LeastDouble, 2 * (greatest + shift + LeastDouble)));
-        for (int t = 0; isWide && t < logAims.Length; t++)
+        if (least > -Usual && greatest < Usual)
+        {
+            return;
+        }
+
+        double shift = context.RescaleFluxes(LogCeiling - greatest);
+        for (int t = 0; t < logAims.Length; t++)
         {
             logAims[t] = Math.Max(logAims[t] + shift, LogFloor);
-            if (logAims[t] < LogFloor + FR)
+            if (logAims[t] < LogFloor + 1)
             {
                 context.Reset(t);
             }

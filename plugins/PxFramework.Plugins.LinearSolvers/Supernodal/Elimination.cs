@@ -37,7 +37,7 @@ internal static unsafe class Elimination
             sums[j] = rows[j] - sums[j];
         }
 
-        PivotTile.FactorAndInvert<T>(tile, sums, columns);
+        PivotTile.FactorAndInvert<T>(tile, sums, front.Weights + Strip * block, columns);
         Unsafe.CopyBlock(sums, rows, Strip * sizeof(double));
         for (int lane = 0; lane < Strip; lane += T.Count)
         {
@@ -80,7 +80,7 @@ internal static unsafe class Elimination
         Tiles.ApplyInverse<T>(strip + offset, front.Panel + TriangleStart(block) + offset, front.ColumnsIn(block));
     }
 
-    /// <summary>The sums of a block's columns below its diagonal tile.</summary>
+    /// <summary>The weighted sums of a block's columns below its diagonal tile.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SumBelow<T>(in Front front, int block, double* sums)
         where T : struct, ILanes<T>
@@ -94,7 +94,7 @@ internal static unsafe class Elimination
             {
                 for (int lane = 0; lane < Strip; lane += T.Count)
                 {
-                    sum += Tiles.Load<T>(column + lane);
+                    sum = T.MultiplyAdd(Tiles.Load<T>(column + lane), Tiles.Load<T>(front.Weights + Strip * s + lane), sum);
                 }
             }
 

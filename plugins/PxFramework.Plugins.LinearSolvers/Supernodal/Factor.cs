@@ -15,6 +15,8 @@ internal sealed unsafe class Factor : IDisposable
     private const int UseHugePages = 14;
 
     private readonly List<nint> blocks = [];
+    private readonly long rows;
+    private double* weights;
 
     public Factor(Symbolic symbolic, int threads)
     {
@@ -23,18 +25,22 @@ internal sealed unsafe class Factor : IDisposable
         (List<int> roots, List<int> top) = Split(Order.Length < ParallelSize ? 1 : threads);
         (Subtrees, Top) = ([.. roots.Select(root => (root - Fronts[root].Descendants, root + 1))], [.. top.Order()]);
 
-        (long panels, long rows) = (0, 0);
+        (long panels, int tallest) = (0, 0);
         foreach (ref Front front in Fronts.AsSpan())
         {
-            (panels, rows) = (panels + front.PanelSize, rows + Front.Strip * front.Strips);
+            panels += front.PanelSize;
+            rows += Front.Strip * front.Strips;
+            tallest = Math.Max(tallest, Front.Strip * front.Strips);
         }
 
         CheckMemory(sizeof(double) * (panels + rows));
-        double* panel = Allocate(panels), work = Allocate(rows);
+        double* panel = Allocate(panels), work = Allocate(rows), ones = Allocate(tallest);
+        new Span<double>(ones, tallest).Fill(1);
         foreach (ref Front front in Fronts.AsSpan())
         {
             front.Panel = panel;
             front.Work = work;
+            front.Weights = ones;
             panel += front.PanelSize;
             work += Front.Strip * front.Strips;
         }
@@ -62,6 +68,27 @@ internal sealed unsafe class Factor : IDisposable
 
     /// <summary>The fronts above the subtrees, children first.</summary>
     public int[] Top { get; }
+
+    /// <summary>Gives every front the weights of a matrix that is scaled by D, from the root down. An empty D leaves them 1.</summary>
+    public void Weigh(double[] scale)
+    {
+        weights = scale.Length > 0 && weights is null ? Allocate(rows) : weights;
+        for (int index = Fronts.Length - 1; index >= 0 && scale.Length > 0; index--)
+        {
+            ref Front front = ref Fronts[index];
+            front.Weights = weights + (front.Work - Fronts[0].Work);
+            new Span<double>(front.Weights, Front.Strip * front.Strips).Clear();
+            for (int i = 0; i < front.Width; i++)
+            {
+                front.Weights[i] = 1 / scale[Order[front.FirstColumn + i]];
+            }
+
+            for (int i = 0; i < front.Height; i++)
+            {
+                front.Weights[Front.Strip * front.PivotStrips + i] = Fronts[front.Parent].Weights[RowsInParent[front.FirstRow + i]];
+            }
+        }
+    }
 
     public void Dispose()
     {

@@ -10,6 +10,7 @@ internal sealed unsafe class Factorization
 {
     private readonly Factor factor;
     private readonly LinearSystem system;
+    private readonly Equilibration scaled;
     private readonly Action<int> factorSubtree;
     private readonly Action<int> runSharedStrip;
 
@@ -17,8 +18,9 @@ internal sealed unsafe class Factorization
     private int shared, block;
     private Stage stage;
 
-    public Factorization(Factor factor, LinearSystem system)
+    public Factorization(Factor factor, LinearSystem system, Equilibration scaled)
     {
+        this.scaled = scaled;
         this.factor = factor;
         this.system = system;
         factorSubtree = task => Lanes.RunWidest(new Subtree(this), factor.Subtrees[task].Start, factor.Subtrees[task].End);
@@ -37,7 +39,9 @@ internal sealed unsafe class Factorization
 
     public void Run()
     {
-        system.RowSums.CopyTo(factor.Vector);
+        scaled.Update();
+        scaled.Apply(system.RowSums, factor.Vector);
+        factor.Weigh(scaled.Scale);
         system.Run.For(factor.Subtrees.Length, factorSubtree);
         foreach (int index in factor.Top)
         {
@@ -71,7 +75,7 @@ internal sealed unsafe class Factorization
         ref Front front = ref factor.Fronts[index];
         NativeMemory.Clear(front.Panel, (nuint)front.PanelSize * sizeof(double));
         NativeMemory.Clear(front.Update, (nuint)front.UpdateSize * sizeof(double));
-        ReadOnlySpan<double> values = system.Values;
+        ReadOnlySpan<double> values = scaled.Values;
         foreach ((int source, int target) in factor.Entries.AsSpan(front.FirstEntry..front.EndEntry))
         {
             front.Panel[target] = values[source];

@@ -35,6 +35,9 @@ internal unsafe struct Front
     /// <summary>One value for each of its rows: a right-hand side in a solve, and the row sums in a factorisation.</summary>
     public double* Work;
 
+    /// <summary>The weight of each of its rows in a row sum: 1, or 1 / D if the matrix is scaled.</summary>
+    public double* Weights;
+
     public readonly int PivotStrips => (Width + Strip - 1) / Strip;
 
     public readonly int BorderStrips => (Height + Strip - 1) / Strip;

@@ -20,10 +20,11 @@ internal static unsafe class PivotTile
     /// </summary>
     /// <param name="tile">The tile.</param>
     /// <param name="sums">The sum of each row within the tile. It is overwritten.</param>
+    /// <param name="weights">The weight of each column in those sums.</param>
     /// <param name="size">The number of columns.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     [SkipLocalsInit]
-    public static void FactorAndInvert<T>(double* tile, double* sums, int size)
+    public static void FactorAndInvert<T>(double* tile, double* sums, double* weights, int size)
         where T : struct, ILanes<T>
     {
         double* lower = stackalloc double[Strip * Strip], roots = stackalloc double[Strip];
@@ -33,11 +34,11 @@ internal static unsafe class PivotTile
             double pivot = sums[j], magnitude = Math.Abs(pivot);
             for (int i = j + 1; i < size; i++)
             {
-                pivot -= column[i];
-                magnitude += Math.Abs(column[i]);
+                pivot -= column[i] * weights[i];
+                magnitude += Math.Abs(column[i] * weights[i]);
             }
 
-            double root = roots[j] = 1 / Math.Sqrt(double.MaxNative(pivot, Rounding * magnitude + Lanes.Tiny));
+            double root = roots[j] = Math.Sqrt(weights[j] / double.MaxNative(pivot, Rounding * magnitude + Lanes.Tiny));
             for (int lane = 0; lane < Strip; lane += T.Count)
             {
                 T entries = root * Load<T>(column + lane);

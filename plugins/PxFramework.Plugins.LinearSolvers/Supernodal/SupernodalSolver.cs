@@ -9,6 +9,7 @@ namespace PxFramework.Plugins.LinearSolvers.Supernodal;
 internal sealed class SupernodalSolver : ILinearSolver, IDisposable
 {
     private Factor? factor;
+    private Equilibration? scaled;
     private Factorization? factorization;
     private Action<int>? forward;
     private Action<int>? backward;
@@ -16,7 +17,8 @@ internal sealed class SupernodalSolver : ILinearSolver, IDisposable
     public void Analyze(LinearSystem system)
     {
         Factor analyzed = factor = new Factor(new Symbolic(system, new NestedDissection(system)), system.Run.Threads);
-        factorization = new Factorization(analyzed, system);
+        scaled = new Equilibration(system);
+        factorization = new Factorization(analyzed, system, scaled);
         forward = task => Lanes.RunWidest(new ForwardSubstitution(analyzed), analyzed.Subtrees[task].Start, analyzed.Subtrees[task].End);
         backward = task => Lanes.RunWidest(new BackSubstitution(analyzed), analyzed.Subtrees[task].Start, analyzed.Subtrees[task].End);
     }
@@ -25,7 +27,7 @@ internal sealed class SupernodalSolver : ILinearSolver, IDisposable
 
     public void Solve(LinearSystem system, ReadOnlySpan<double> rightHandSide, Span<double> solution)
     {
-        rightHandSide.CopyTo(factor!.Vector);
+        scaled!.Apply(rightHandSide, factor!.Vector);
         system.Run.For(factor.Subtrees.Length, forward!);
         foreach (int front in factor.Top)
         {
@@ -38,7 +40,7 @@ internal sealed class SupernodalSolver : ILinearSolver, IDisposable
         }
 
         system.Run.For(factor.Subtrees.Length, backward!);
-        factor.Vector.CopyTo(solution);
+        scaled.Apply(factor.Vector, solution);
     }
 
     public void Dispose() => factor?.Dispose();

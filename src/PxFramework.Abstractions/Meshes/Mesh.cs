@@ -99,5 +99,12 @@ public sealed class Mesh
 
     internal double Distance(int from, int to) => double.Hypot(XArray[to] - XArray[from], YArray[to] - YArray[from]);
 
+    /// <summary>The unit normal on the right of an edge, which points outwards on the outline.</summary>
+    internal (double X, double Y) Normal(int from, int to) =>
+        ((YArray[to] - YArray[from]) / Distance(from, to), (XArray[from] - XArray[to]) / Distance(from, to));
+
+    internal (double X, double Y) PointOn(int from, int to, double along) =>
+        (double.Lerp(XArray[from], XArray[to], along), double.Lerp(YArray[from], YArray[to], along));
+
     internal string Describe(int vertex) => Place.Of(XArray[vertex], YArray[vertex]);
 }

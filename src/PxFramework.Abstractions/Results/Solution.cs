@@ -65,10 +65,16 @@ public sealed class Solution
     /// </summary>
     public IReadOnlyDictionary<string, double> BoundaryFluxes { get; internal init; } = new Dictionary<string, double>();
 
+    /// <summary>
+    /// ∫ a |∇u|^(p−2) ∂u/∂n across each named interior curve that has no condition. n points out of a closed curve. On an open
+    /// one it points towards greater x, or towards greater y if the curve's ends differ more in x than in y.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> InteriorFluxes { get; internal init; } = new Dictionary<string, double>();
+
     /// <summary>The names among <see cref="BoundaryFluxes"/> whose estimated error is above 0.1% of the flow there.</summary>
     public IReadOnlyList<string> UnresolvedFluxes { get; internal init; } = [];
 
-    /// <summary>∫ f − ∫ c u over the domain.</summary>
+    /// <summary>∫ f − ∫ c u over the domain, and the point sources.</summary>
     public double Load { get; internal init; }
 
     /// <summary>One record per iteration.</summary>

@@ -21,9 +21,9 @@ internal sealed class CheckCommand : JobCommand
 
         using var interruption = new Interruption();
         using var run = new Run(Environment.ProcessorCount, interruption.Token);
-        Mesh mesh = new DiscreteProblem(plan.Mesher.Create(run), plan.LoadProblem(run)).Mesh;
+        Mesh mesh = new DiscreteProblem(plan.Mesher.Create(run), plan.LoadProblem(run), run).Mesh;
         _ = plan.MethodOn(mesh, run);
-        Console.Out.WriteLine(plan.Resolved.ToJson(indented: true));
+        Messages.Json(plan.Resolved);
         Delivery.ShowWarnings(run);
         Messages.Note(
             $"valid: {mesh.VertexCount:N0} vertices, {mesh.TriangleCount:N0} triangles; boundaries: {Names(mesh.Boundaries)}; regions: {Names(mesh.Regions)}");

@@ -17,7 +17,7 @@ internal sealed class PluginsCommand : JobCommand
         if (arguments.GetValue(json))
         {
             IEnumerable<Section> all = ComponentKind.All.SelectMany(kind => job.Catalog.Of(kind).Select(component => ToJson(kind, component)));
-            Console.Out.WriteLine(new Section { ["components"] = SettingList.Of(all) }.ToJson(indented: true));
+            Messages.Json(new Section { ["components"] = SettingList.Of(all) });
             return ExitCode.Success;
         }
 

@@ -9,7 +9,7 @@ internal sealed class SchemaCommand()
 {
     protected override int Execute(Job job, ParseResult arguments)
     {
-        Console.Out.WriteLine(Schema.Of(job.Catalog).ToJson(indented: true));
+        Messages.Json(Schema.Of(job.Catalog));
         return ExitCode.Success;
     }
 }

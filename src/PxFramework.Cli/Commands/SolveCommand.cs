@@ -19,7 +19,7 @@ internal sealed class SolveCommand() : SolvingCommand("solve", "Solves one probl
         Outcome outcome = Progress.Show(job.Name, observer => plan.Solve(run, observer, recordEnergy: folder is not null));
 
         Section summary = Summary.Of(outcome, job.OutsidePlugins);
-        Console.Out.WriteLine(invocation.Json ? summary.ToJson(indented: true) : ResultText.Of(outcome));
+        invocation.Print(summary, () => ResultText.Of(outcome));
         if (invocation.Json && !outcome.Solution.Converged)
         {
             Messages.Note(ResultText.Verdict(outcome.Solution));

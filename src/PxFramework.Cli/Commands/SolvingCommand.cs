@@ -13,6 +13,18 @@ namespace PxFramework.Cli.Commands;
 /// <param name="Cancellation">Signals Ctrl-C.</param>
 internal sealed record Invocation(Job Job, ParseResult Arguments, string? OutputPath, int Threads, bool Json, CancellationToken Cancellation)
 {
+    public void Print(Configuration.Setting result, Func<string> asText)
+    {
+        if (Json)
+        {
+            Messages.Json(result);
+        }
+        else
+        {
+            Console.Out.WriteLine(asText());
+        }
+    }
+
     public OutputFolder? OpenFolder(IEnumerable<string> expected) => OutputPath is null ? null : new OutputFolder(OutputPath, Job.Inputs, expected);
 }
 

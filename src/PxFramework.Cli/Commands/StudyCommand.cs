@@ -21,7 +21,7 @@ internal abstract class StudyCommand(string name, string description) : SolvingC
         using var run = new Run(invocation.Threads, invocation.Cancellation);
         StudyResult study = Progress.Show(invocation.Job.Name, observer => Study(invocation, run, observer));
         study.Json["outsidePlugins"] = Summary.ListOf(invocation.Job.OutsidePlugins);
-        Console.Out.WriteLine(invocation.Json ? study.Json.ToJson(indented: true) : StudyTable.ToText(study));
+        invocation.Print(study.Json, () => StudyTable.ToText(study));
         int code = study.Converged ? ExitCode.Success : ExitCode.NotConverged;
         if (folder is not null)
         {

@@ -24,6 +24,11 @@ internal static class ResultText
             rows.Add(("flux", string.Join(", ", solution.BoundaryFluxes.Select(pair => $"{pair.Key} {pair.Value:g5}"))));
         }
 
+        if (solution.InteriorFluxes.Count is > 0 and <= MostFluxes)
+        {
+            rows.Add(("across", string.Join(", ", solution.InteriorFluxes.Select(pair => $"{pair.Key} {pair.Value:g5}"))));
+        }
+
         if (solution.Errors is { } errors)
         {
             rows.Add(("error", $"max {errors.Max:0.00e+0}, L2 {errors.L2:0.00e+0}, H1 {errors.H1:0.00e+0}, Lp {errors.Lp:0.00e+0}"));

@@ -109,6 +109,12 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
 
     private Bound? List(Type type, Type itemType, OptionInfo option, Setting setting, string path, (int Least, int Most) length)
     {
+        if (setting is Section { Entries.Count: > 0 } indexed && indexed.Entries.Keys.All(Layers.IsIndex))
+        {
+            values.Complain(setting, $"{path}.{indexed.Entries.Keys.First()} sets one item, but no list was given before; set the whole of {path}, as [ … ].");
+            return null;
+        }
+
         // One item may stand for a list of one.
         IReadOnlyList<Setting> items = (setting as SettingList)?.Items ?? [setting];
         if (items.Count < length.Least || items.Count > length.Most)

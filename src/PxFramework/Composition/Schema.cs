@@ -72,10 +72,18 @@ internal static class Schema
 
     private static Section Problem()
     {
-        Section conditions = AnyOf(ProblemReader.ConditionKeys.Select(pair => Closed([("type", Choice([pair.Key])), .. Fields(pair.Value)])));
+        Section conditions = AnyOf(
+            [Choice(["dirichlet", "neumann"]), .. ProblemReader.ConditionKeys.Select(pair => Closed([("type", Choice([pair.Key])), .. Fields(pair.Value)]))]);
+        Section point = Closed(
+        [
+            ("at", Described(OneOrMany(Number(), (2, 2)), "Its place. Without it, the name is a point of the mesh file.")),
+            .. Fields([ProblemReader.PointSource, ProblemReader.PointValue]),
+        ]);
         return Closed(
         [
             .. Fields(ProblemReader.ProblemKeys),
+            ("manufacture", Described(Typed("boolean"), "Makes exact the solution: it sets f, g and every flux.", Scalar.Of(false))),
+            ("points", Described(MapOf(point), "Sources and values at points, by name.")),
             ("boundaries", Described(MapOf(conditions), "Conditions by the name or number of a boundary.")),
             ("regions", Described(MapOf(Closed(Fields(ProblemReader.RegionKeys))), "Coefficients by the name or number of a region.")),
         ]);

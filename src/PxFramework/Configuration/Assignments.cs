@@ -19,24 +19,8 @@ internal static class Assignments
                 throw new InputException($"{flag} {assignment}: write key.path=value, as in {flag} problem.p=3.");
             }
 
-            Section parent = layer;
-            foreach (string key in keys[..^1])
-            {
-                Setting? before = parent == (object)layer && ComponentKind.Named(key) is not null ? Layers.Expand(parent[key]) : parent[key];
-                parent[key] = before as Section ?? new Section(layer.Origin);
-                parent = (Section)parent[key]!;
-            }
-
             Setting value = ParseValue(sides[1], layer.Origin, sides[0]);
-            bool namesType = keys.Length == 1 && ComponentKind.Named(keys[0]) is not null && value is Scalar { Kind: JsonTokenType.String };
-            if (namesType && parent[keys[^1]] is Section options)
-            {
-                options["type"] = value;
-            }
-            else
-            {
-                parent[keys[^1]] = value;
-            }
+            layer = (Section)Assign(layer, keys, 0, value);
         }
 
         return layer;
@@ -74,6 +58,30 @@ internal static class Assignments
         }
 
         return [.. values, list[start..].Trim()];
+    }
+
+    private static Setting Assign(Setting? before, string[] keys, int depth, Setting value)
+    {
+        if (depth == keys.Length)
+        {
+            bool isComponent = (keys is [var only] && ComponentKind.Named(only) is not null) || keys[^1].Equals("law", StringComparison.OrdinalIgnoreCase);
+            if (isComponent && value is Scalar { Kind: JsonTokenType.String } && before is Section options)
+            {
+                options["type"] = value;
+                return options;
+            }
+
+            return value;
+        }
+
+        if (before is not Section parent)
+        {
+            var inner = new Section(value.Origin with { Source = value.Origin.Source.Split(' ')[0] }) { [keys[depth]] = Assign(null, keys, depth + 1, value) };
+            return Layers.Merge(before, inner, [.. keys[..depth].Select(key => key.ToLowerInvariant())]);
+        }
+
+        parent[keys[depth]] = Assign(parent[keys[depth]], keys, depth + 1, value);
+        return parent;
     }
 
     /// <summary>JSON if it is JSON, and else text. Formulas and names need no quotes, in a flat list either, as a shell would remove them.</summary>

@@ -3,7 +3,7 @@ using PxFramework.Problems;
 namespace PxFramework.Configuration;
 
 /// <summary>One key of the <c>problem</c> section that holds a number or a formula.</summary>
-internal sealed record FieldKey(string Name, string Description, Requirement Requirement, double? Default = null);
+internal sealed record FieldKey(string Name, string Description, Requirement Requirement, double? Default = null, bool HasNormal = false);
 
 /// <summary>Reads the <c>problem</c> section.</summary>
 internal sealed class ProblemReader(ValueReader values)
@@ -14,9 +14,12 @@ internal sealed class ProblemReader(ValueReader values)
     public static readonly FieldKey A = new("a", "The coefficient, greater than 0.", Requirement.Positive, 1);
     public static readonly FieldKey C = new("c", "The reaction, 0 or greater.", Requirement.NonNegative, 0);
     public static readonly FieldKey Exact = new("exact", "The exact solution, to measure errors against.", Requirement.Finite);
-    public static readonly FieldKey Value = new("value", "u on this boundary.", Requirement.Finite);
-    public static readonly FieldKey Flux = new("flux", "h in a |∇u|^(p−2) ∂u/∂n + α u = h, with n pointing outwards.", Requirement.Finite, 0);
-    public static readonly FieldKey Alpha = new("alpha", "α, 0 or greater.", Requirement.NonNegative);
+    public static readonly FieldKey Value = new("value", "u on this boundary.", Requirement.Finite, HasNormal: true);
+    public static readonly FieldKey Flux = new(
+        "flux", "h in a |∇u|^(p−2) ∂u/∂n + α u = h, with n = (nx, ny) pointing outwards.", Requirement.Finite, 0, HasNormal: true);
+    public static readonly FieldKey Alpha = new("alpha", "α, 0 or greater.", Requirement.NonNegative, HasNormal: true);
+    public static readonly FieldKey PointSource = new("source", "The strength of a source at this point.", Requirement.Finite);
+    public static readonly FieldKey PointValue = new("value", "u at this point, which must be a vertex.", Requirement.Finite);
 
     public static readonly FieldKey[] ProblemKeys = [P, F, G, A, C, Exact];
     public static readonly FieldKey[] RegionKeys = [P, F, A, C];
@@ -38,7 +41,7 @@ internal sealed class ProblemReader(ValueReader values)
             section["exact"] = null;
         }
 
-        values.RejectUnknownKeys(section, Path, [.. ProblemKeys.Select(key => key.Name), "boundaries", "regions"]);
+        values.RejectUnknownKeys(section, Path, [.. ProblemKeys.Select(key => key.Name), "manufacture", "boundaries", "regions", "points"]);
         var problem = new Problem
         {
             P = Required(section, Path, P),
@@ -47,10 +50,13 @@ internal sealed class ProblemReader(ValueReader values)
             A = Required(section, Path, A),
             C = Required(section, Path, C),
             Exact = Optional(section, Path, Exact),
+            Manufacture = values.Flag(section["manufacture"], "problem.manufacture"),
         };
-        foreach ((string name, Section condition) in Named(section, "boundaries"))
+        foreach ((string name, Section condition) in Named(section, "boundaries", Layers.Expand))
         {
-            problem.Boundaries[name] = Condition(condition, $"problem.boundaries.{name}");
+            // A bare "dirichlet" is u = g. With a manufactured solution no value is needed.
+            bool takesG = problem.Manufacture || ((Section)section["boundaries"]!)[name] is Scalar;
+            problem.Boundaries[name] = Condition(condition, $"problem.boundaries.{name}", takesG ? problem.G : null);
         }
 
         foreach ((string name, Section region) in Named(section, "regions"))
@@ -58,20 +64,29 @@ internal sealed class ProblemReader(ValueReader values)
             problem.Regions[name] = Region(region, $"problem.regions.{name}");
         }
 
+        foreach ((string name, Section point) in Named(section, "points"))
+        {
+            problem.Points[name] = Point(point, $"problem.points.{name}");
+        }
+
         foreach (FieldKey key in ProblemKeys)
         {
             resolved[key.Name] = section[key.Name] ?? (key.Default is { } value ? Scalar.Of(value) : null);
         }
 
-        (resolved["boundaries"], resolved["regions"]) = (section["boundaries"], section["regions"]);
+        foreach (string key in (string[])["manufacture", "boundaries", "regions", "points"])
+        {
+            resolved[key] = section[key];
+        }
+
         return (problem, resolved);
     }
 
-    private IEnumerable<(string Name, Section Section)> Named(Section problem, string key)
+    private IEnumerable<(string Name, Section Section)> Named(Section problem, string key, Func<Setting, Setting?>? expand = null)
     {
         foreach ((string name, Setting entry) in (problem[key] is { } setting ? values.Section(setting, $"problem.{key}") : null)?.Entries ?? [])
         {
-            if (values.Section(entry, $"problem.{key}.{name}") is { } section)
+            if (values.Section(expand?.Invoke(entry) ?? entry, $"problem.{key}.{name}") is { } section)
             {
                 yield return (name, section);
             }
@@ -90,7 +105,29 @@ internal sealed class ProblemReader(ValueReader values)
         };
     }
 
-    private BoundaryCondition Condition(Section section, string path)
+    private PointCondition Point(Section section, string path)
+    {
+        values.RejectUnknownKeys(section, path, ["at", PointSource.Name, PointValue.Name]);
+        (Field? source, Field? value) = (Optional(section, path, PointSource), Optional(section, path, PointValue));
+        if (section[PointSource.Name] is null == section[PointValue.Name] is null)
+        {
+            values.Complain(section, $"{path} needs either a source or a value; give one of them.");
+        }
+
+        (double, double)? at = null;
+        if (section["at"] is SettingList { Items: [var x, var y] })
+        {
+            at = (values.Number(x, $"{path}.at[0]") ?? 0, values.Number(y, $"{path}.at[1]") ?? 0);
+        }
+        else if (section["at"] is { } wrong)
+        {
+            values.Reject(wrong, $"{path}.at", "a point, [x, y]");
+        }
+
+        return value is null ? PointCondition.Source(source ?? 0, at) : PointCondition.Value(value, at);
+    }
+
+    private BoundaryCondition Condition(Section section, string path, Field? defaultValue)
     {
         string type = (section["type"] as Scalar)?.Text.Trim() ?? "";
         if (!ConditionKeys.TryGetValue(type, out FieldKey[]? keys))
@@ -101,11 +138,12 @@ internal sealed class ProblemReader(ValueReader values)
         }
 
         values.RejectUnknownKeys(section, path, ["type", .. keys.Select(key => key.Name)]);
-        return keys.Contains(Value) ? BoundaryCondition.Dirichlet(Required(section, path, Value))
+        return keys.Contains(Value) ? BoundaryCondition.Dirichlet(section[Value.Name] is null && defaultValue is not null ? defaultValue : Required(section, path, Value))
             : BoundaryCondition.Robin(keys.Contains(Alpha) ? Required(section, path, Alpha) : 0, Required(section, path, Flux));
     }
 
-    private Field? Optional(Section section, string path, FieldKey key) => values.Field(section[key.Name], $"{path}.{key.Name}", key.Requirement);
+    private Field? Optional(Section section, string path, FieldKey key) =>
+        values.Field(section[key.Name], $"{path}.{key.Name}", key.Requirement, key.HasNormal);
 
     private Field Required(Section section, string path, FieldKey key)
     {

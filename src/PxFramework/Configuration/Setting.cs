@@ -82,6 +82,9 @@ internal sealed record Section(Origin Origin) : Setting(Origin)
 
     public OrderedDictionary<string, Setting> Entries { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The keys that were set again in another letter case.</summary>
+    public List<(string Earlier, string Later)> Respellings { get; } = [];
+
     /// <summary>Null stands for an absent key.</summary>
     public Setting? this[string key]
     {
@@ -94,6 +97,11 @@ internal sealed record Section(Origin Origin) : Setting(Origin)
             }
             else
             {
+                if (Entries.IndexOf(key) is >= 0 and var index && Entries.GetAt(index).Key is var earlier && earlier != key)
+                {
+                    Respellings.Add((earlier, key));
+                }
+
                 Entries[key] = value;
             }
         }
@@ -102,6 +110,7 @@ internal sealed record Section(Origin Origin) : Setting(Origin)
     public Section Without(params ReadOnlySpan<string> keys)
     {
         var copy = new Section(Origin);
+        copy.Respellings.AddRange(Respellings);
         foreach ((string key, Setting value) in Entries)
         {
             copy[key] = keys.Contains(key, StringComparer.OrdinalIgnoreCase) ? null : value;

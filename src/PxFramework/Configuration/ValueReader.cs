@@ -18,6 +18,8 @@ internal sealed class ValueReader
 
     public Mistakes Mistakes { get; } = new();
 
+    public List<string> Warnings { get; } = [];
+
     /// <summary>The keys of the parameters and data that no formula uses.</summary>
     public IEnumerable<string> Unused =>
         [.. parameters.Keys.Where(name => !used.Contains(name)).Select(name => $"parameters.{name}"),
@@ -40,6 +42,7 @@ internal sealed class ValueReader
     /// <summary>Each parameter may use those before it.</summary>
     public void DefineParameters(Setting? setting)
     {
+        WarnOfRespellings(setting, "parameters");
         foreach ((string name, Setting value) in (setting is null ? null : Section(setting, "parameters"))?.Entries ?? [])
         {
             if (!CanName(name, value, "parameters", "a parameter"))
@@ -51,6 +54,10 @@ internal sealed class ValueReader
             parameters[name] = Number(value, $"parameters.{name}") ?? 2;
         }
     }
+
+    /// <summary>In mathematics R and r are two things, while here one replaces the other.</summary>
+    public void WarnOfRespellings(Setting? names, string path) => Warnings.AddRange(((names as Section)?.Respellings ?? []).Select(pair =>
+        $"{path}.{pair.Later} replaces {path}.{pair.Earlier}, because names ignore letter case. If they are two things, rename one."));
 
     public void DefineData(NamedData entry, Setting where)
     {
@@ -127,6 +134,17 @@ internal sealed class ValueReader
         }
 
         return formula?.Constant;
+    }
+
+    /// <summary>False if it is absent.</summary>
+    public bool Flag(Setting? setting, string path)
+    {
+        if (setting is not (null or Scalar { Kind: JsonTokenType.True or JsonTokenType.False or JsonTokenType.Null }))
+        {
+            Reject(setting, path, "true or false");
+        }
+
+        return setting is Scalar { Kind: JsonTokenType.True };
     }
 
     public int? Integer(Setting? setting, string path, int least, int most)

@@ -2,25 +2,32 @@ using PxFramework.Problems;
 
 namespace PxFramework.Discretization;
 
-/// <summary>Sorts the boundary into Dirichlet vertices and edges with a Neumann or Robin condition.</summary>
+/// <summary>Sorts the edges with a condition into Dirichlet ones, and those with a Neumann or Robin condition.</summary>
 internal sealed class BoundaryTerms
 {
     private readonly Mesh mesh;
     private readonly Mistakes mistakes;
-    private readonly HashSet<long> outline = [];
+
+    /// <summary>Takes the place of all Dirichlet data, for a manufactured solution.</summary>
+    private readonly CheckedField? imposed;
+
+    /// <summary>The direction of each edge that has the normal on its right: outwards on the outline, and else as its curve runs.</summary>
+    private readonly Dictionary<long, (int From, int To)> directions = [];
 
     /// <summary>Edges and single vertices with a condition. A null alpha means Dirichlet.</summary>
     private readonly Dictionary<long, (CheckedField Data, CheckedField? Alpha)> conditions = [];
 
-    /// <summary>The Dirichlet data of each fixed vertex, where the problem names some.</summary>
-    private readonly Dictionary<int, CheckedField> named = [];
+    /// <summary>The Dirichlet data of each fixed vertex where the problem names some, and the sum of its edges' normals.</summary>
+    private readonly Dictionary<int, (CheckedField Data, double NormalX, double NormalY)> named = [];
 
-    public BoundaryTerms(Mesh mesh, Problem problem, Mistakes mistakes)
+    public BoundaryTerms(Mesh mesh, Problem problem, CheckedField? imposed, Mistakes mistakes)
     {
-        (this.mesh, this.mistakes) = (mesh, mistakes);
+        this.mesh = mesh;
+        this.mistakes = mistakes;
+        this.imposed = imposed;
         IsFixed = new bool[mesh.VertexCount];
         Values = new double[mesh.VertexCount];
-        var g = new CheckedField(problem.G, "problem.g", Requirement.Finite, mistakes);
+        CheckedField g = imposed ?? new CheckedField(problem.G, "problem.g", Requirement.Finite, mistakes);
         ApplyDefaults(g);
         foreach ((string name, BoundaryCondition condition) in problem.Boundaries.OrderBy(pair => pair.Value.Alpha is null))
         {
@@ -29,13 +36,13 @@ internal sealed class BoundaryTerms
 
         foreach ((long key, (CheckedField data, CheckedField? alpha)) in conditions)
         {
-            (int from, int to) = Ends(key);
+            (int from, int to) = Direction(key);
             if (alpha is null)
             {
                 IsFixed[from] = IsFixed[to] = true;
                 FixedEdges.Add(key);
             }
-            else if (from != to)
+            else
             {
                 NaturalEdges.Add(NaturalEdge.Integrate(mesh, from, to, data, alpha));
             }
@@ -45,7 +52,9 @@ internal sealed class BoundaryTerms
         {
             if (IsFixed[v])
             {
-                Values[v] = named.GetValueOrDefault(v, g).At((mesh.XArray[v], mesh.YArray[v]));
+                (CheckedField data, double x, double y) = named.GetValueOrDefault(v, (g, 0, 0));
+                double length = Math.Max(double.Hypot(x, y), double.Epsilon);
+                Values[v] = data.At((mesh.XArray[v], mesh.YArray[v]), -1, (x / length, y / length));
             }
         }
     }
@@ -60,6 +69,9 @@ internal sealed class BoundaryTerms
 
     public List<NaturalEdge> NaturalEdges { get; } = [];
 
+    /// <summary>The vertices of each named point that has a value.</summary>
+    public OrderedDictionary<string, int[]> FixedPoints { get; } = [];
+
     /// <summary>The same number for an edge in either direction. The low half is a difference, so that it hashes well.</summary>
     public static long Key(int from, int to) => ((long)Math.Min(from, to) << 32) | (uint)Math.Abs(to - from);
 
@@ -68,12 +80,37 @@ internal sealed class BoundaryTerms
     public static IEnumerable<long> KeysOf(MeshBoundary boundary) =>
         Enumerable.Range(0, boundary.Edges.Length / 2).Select(i => Key(boundary.Edges[2 * i], boundary.Edges[2 * i + 1]));
 
+    public bool HasCondition(long key) => conditions.ContainsKey(key);
+
+    /// <summary>The Dirichlet data of a fixed edge, at a share of the way from its lower vertex.</summary>
+    public double ValueOn(long key, double along)
+    {
+        ((int from, int to), (int tail, int head)) = (Ends(key), Direction(key));
+        return conditions[key].Data.Probe(mesh.PointOn(from, to, along), -1, mesh.Normal(tail, head));
+    }
+
+    public void FixPoint(string name, int[] vertices, CheckedField value)
+    {
+        FixedPoints[name] = vertices;
+        foreach (int v in vertices)
+        {
+            IsFixed[v] = true;
+            Values[v] = (imposed ?? value).At((mesh.XArray[v], mesh.YArray[v]));
+            if (conditions.TryAdd(Key(v, v), (value, null)))
+            {
+                FixedEdges.Add(Key(v, v));
+            }
+        }
+    }
+
+    private (int From, int To) Direction(long key) => directions.TryGetValue(key, out var ends) ? ends : Ends(key);
+
     private void ApplyDefaults(CheckedField g)
     {
         for (int i = 0; i < mesh.Outline.Length; i += 2)
         {
             long key = Key(mesh.Outline[i], mesh.Outline[i + 1]);
-            outline.Add(key);
+            directions[key] = (mesh.Outline[i], mesh.Outline[i + 1]);
             conditions[key] = (g, null);
         }
 
@@ -91,24 +128,31 @@ internal sealed class BoundaryTerms
     private void Apply(string name, BoundaryCondition condition)
     {
         string path = $"problem.boundaries.{name}";
-        CheckedField? alpha = condition.Alpha is null ? null : new(condition.Alpha, $"{path}.alpha", Requirement.NonNegative, mistakes);
-        var data = new CheckedField(condition.Data, $"{path}.{(alpha is null ? "value" : "flux")}", Requirement.Finite, mistakes);
+        CheckedField Check(Field field, string key, Requirement requirement) => new(field, $"{path}.{key}", requirement, mistakes, hasNormal: true);
+        CheckedField? alpha = condition.Alpha is null ? null : Check(condition.Alpha, "alpha", Requirement.NonNegative);
+        CheckedField data = alpha is null ? imposed ?? Check(condition.Data, "value", Requirement.Finite) : Check(condition.Data, "flux", Requirement.Finite);
         MeshBoundary[] parts = GroupLookup.Find(mesh.Boundaries, name, "boundaries", mistakes);
-        long[] keys = [.. parts.SelectMany(KeysOf)];
-        if (alpha is not null && parts.Length > 0 && !keys.Any(outline.Contains))
+        long[] keys = [.. parts.SelectMany(KeysOf).Distinct()];
+        if (alpha is not null && parts.Length > 0 && keys.All(key => Ends(key).From == Ends(key).To))
         {
-            mistakes.Add($"{path}: '{name}' has no edge on the outline of the mesh, so it can take only a dirichlet condition.");
+            mistakes.Add($"{path}: '{name}' has no edge, so it can take only a dirichlet condition.");
+        }
+
+        foreach ((int from, int to) in CurvePaths.Edges(mesh, keys.Where(key => !directions.ContainsKey(key))))
+        {
+            directions[Key(from, to)] = (from, to);
         }
 
         foreach (long key in keys)
         {
-            (int from, int to) = Ends(key);
+            (int from, int to) = Direction(key);
             if (alpha is null)
             {
                 conditions[key] = (data, null);
-                named[from] = named[to] = data;
+                Name(from, data, from == to ? default : mesh.Normal(from, to));
+                Name(to, data, from == to ? default : mesh.Normal(from, to));
             }
-            else if (outline.Contains(key))
+            else if (from != to)
             {
                 conditions[key] = (data, alpha);
             }
@@ -118,4 +162,9 @@ internal sealed class BoundaryTerms
             }
         }
     }
+
+    private void Name(int vertex, CheckedField data, (double X, double Y) normal) =>
+        named[vertex] = named.TryGetValue(vertex, out var before) && before.Data == data
+            ? (data, before.NormalX + normal.X, before.NormalY + normal.Y)
+            : (data, normal.X, normal.Y);
 }

@@ -13,8 +13,13 @@ internal sealed class CheckedField
     private bool reported;
 
     /// <summary>A field has values per triangle only where <paramref name="triangles"/> gives their number.</summary>
-    public CheckedField(Field field, string key, Requirement requirement, Mistakes mistakes, int? triangles = null)
+    public CheckedField(Field field, string key, Requirement requirement, Mistakes mistakes, int? triangles = null, bool hasNormal = false)
     {
+        if (field.NeedsNormal && !hasNormal)
+        {
+            throw new InputException($"{key} cannot use the normal, which only a boundary has; use a function of x and y.");
+        }
+
         if (field.TriangleCount is { } count && count != triangles)
         {
             throw new InputException(triangles is null
@@ -28,9 +33,27 @@ internal sealed class CheckedField
 
     public bool IsConstant { get; }
 
-    public double At((double X, double Y) point, int triangle = -1)
+    /// <summary>Whether it can differ within one triangle.</summary>
+    public bool Varies => !IsConstant && @field.TriangleCount is null;
+
+    public string Key => key;
+
+    /// <summary>The value at a point that the solution does not depend on, where a value out of range is no mistake.</summary>
+    public double Probe((double X, double Y) point, int triangle = -1, (double X, double Y) normal = default)
     {
-        double value = field.At(point.X, point.Y, triangle);
+        try
+        {
+            return field.At(point.X, point.Y, triangle, normal);
+        }
+        catch (InputException)
+        {
+            return double.NaN;
+        }
+    }
+
+    public double At((double X, double Y) point, int triangle = -1, (double X, double Y) normal = default)
+    {
+        double value = field.At(point.X, point.Y, triangle, normal);
         if (!reported && !requirement.Admits(value))
         {
             Report(value, point);

@@ -5,51 +5,102 @@ namespace PxFramework.Discretization;
 /// <summary>A problem on P1 triangles, in its own units, with all of its data checked.</summary>
 internal sealed class DiscreteProblem
 {
-    /// <exception cref="InputException">Data is out of range, a name is unknown, or the solution is not unique.</exception>
-    public DiscreteProblem(Mesh mesh, Problem problem)
+    /// <param name="mesh">The mesh.</param>
+    /// <param name="problem">The equation.</param>
+    /// <param name="run">Hears what the mesh does not resolve. Without it, that is not looked for.</param>
+    /// <exception cref="InputException">Data is out of range, a name is unknown, or there is no solution.</exception>
+    public DiscreteProblem(Mesh mesh, Problem problem, RunContext? run = null)
     {
         var mistakes = new Mistakes();
         Mesh = mesh;
         Geometry = new Geometry(mesh);
-        var coefficients = new Coefficients(mesh, problem, Geometry, mistakes);
-        Boundary = new BoundaryTerms(mesh, problem, mistakes);
+        Coefficients = new Coefficients(problem, new Regions(mesh, problem, mistakes));
         Exact = problem.Exact is null ? null : new ExactSolution(mesh, problem.Exact, mistakes);
-        mistakes.ThrowIfAny();
+        CheckedField? imposed = !problem.Manufacture ? null
+            : Exact?.Field ?? throw new InputException("problem.manufacture needs problem.exact; give the function that is to be the solution.");
+        Boundary = new BoundaryTerms(mesh, problem, imposed, mistakes);
+        double[]? reaction = Coefficients.C is { } c && Vectors.MaxAbs(c.Values) > 0 ? c.Values : null;
 
-        (P, A, Load) = (coefficients.P, coefficients.A, coefficients.Load);
+        Load = new double[mesh.VertexCount];
+        var points = new PointTerms(mesh, mistakes);
+        foreach ((string name, PointCondition condition) in problem.Points.Where(point => imposed is null || point.Value.IsValue))
+        {
+            points.Add(name, condition, Boundary, Load);
+        }
+
+        Points = points.Points;
+        Source = imposed is null ? new SourceLoad(mesh, Geometry, Coefficients.F) : Manufacture(imposed, reaction, mistakes);
+        Source.AddTo(Load);
         foreach (NaturalEdge edge in Boundary.NaturalEdges)
         {
             Load[edge.From] += edge.LoadFrom;
             Load[edge.To] += edge.LoadTo;
         }
 
-        Mass = new MassTerm(Geometry, coefficients.C, Boundary.NaturalEdges);
+        mistakes.ThrowIfAny();
+        Mass = new MassTerm(Geometry, reaction, Boundary.NaturalEdges);
         LumpedMass = Mass.Lumped(mesh.VertexCount);
-        Level = Levels.Find(mesh, Boundary, Load, LumpedMass, out double leastHoldingMass);
-        Ties = new Ties(Geometry.Corners, Boundary.IsFixed, LumpedMass, leastHoldingMass);
+        Parts = new ConnectedParts(mesh, Boundary, LumpedMass);
+        Gauge = Parts.HasFree ? new Gauge(Geometry, Parts) : null;
+        new DataReview(this, mistakes, run).Check(problem);
+        Gauge?.Balance(Load);
+        Level = Parts.Levels(Load, imposed is null ? null : Gauge?.Means(Exact!.Values));
+        Ties = new Ties(Geometry.Corners, Boundary.IsFixed, LumpedMass, Parts);
     }
 
     public Mesh Mesh { get; }
 
     public Geometry Geometry { get; }
 
+    public Coefficients Coefficients { get; }
+
     public BoundaryTerms Boundary { get; }
 
+    public IReadOnlyList<PlacedPoint> Points { get; }
+
+    public TriangleLoad Source { get; }
+
     public MassTerm Mass { get; }
+
+    public ConnectedParts Parts { get; }
+
+    /// <summary>Null unless a part has only flux conditions.</summary>
+    public Gauge? Gauge { get; }
 
     public Ties Ties { get; }
 
     public ExactSolution? Exact { get; }
 
-    public double[] P { get; }
+    public double[] P => Coefficients.P.Values;
 
-    public double[] A { get; }
+    public double[] A => Coefficients.A.Values;
 
-    /// <summary>∫ f φ + ∮ h φ for each vertex.</summary>
+    /// <summary>∫ f φ + ∮ h φ for each vertex, and the point sources.</summary>
     public double[] Load { get; }
 
     public double[] LumpedMass { get; }
 
-    /// <summary>See <see cref="Levels"/>.</summary>
+    /// <summary>See <see cref="ConnectedParts.Levels"/>.</summary>
     public double[] Level { get; }
+
+    /// <summary>Every edge of the outline needs its flux then, also where the mesh's own default is none.</summary>
+    private ManufacturedLoad Manufacture(CheckedField exact, double[]? reaction, Mistakes mistakes)
+    {
+        var load = new ManufacturedLoad(Mesh, Geometry, exact, reaction, (t, gradient) => A[t] * Math.Pow(gradient, P[t] - 1));
+        var zero = new CheckedField(0, "", Requirement.Finite, mistakes);
+        for (int i = 0; i < Mesh.Outline.Length; i += 2)
+        {
+            if (!Boundary.HasCondition(BoundaryTerms.Key(Mesh.Outline[i], Mesh.Outline[i + 1])))
+            {
+                Boundary.NaturalEdges.Add(new NaturalEdge(Mesh.Outline[i], Mesh.Outline[i + 1], zero, zero));
+            }
+        }
+
+        for (int i = 0; i < Boundary.NaturalEdges.Count; i++)
+        {
+            Boundary.NaturalEdges[i] = load.Complete(Boundary.NaturalEdges[i]);
+        }
+
+        return load;
+    }
 }

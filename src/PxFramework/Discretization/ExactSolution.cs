@@ -18,7 +18,7 @@ internal sealed class ExactSolution
     public ExactSolution(Mesh mesh, Field exact, Mistakes mistakes)
     {
         (this.mesh, this.exact) = (mesh, exact);
-        var field = new CheckedField(exact, "problem.exact", Requirement.Finite, mistakes);
+        CheckedField field = Field = new CheckedField(exact, "problem.exact", Requirement.Finite, mistakes);
         Values = new double[mesh.VertexCount];
         for (int v = 0; v < Values.Length; v++)
         {
@@ -30,6 +30,8 @@ internal sealed class ExactSolution
             field.At(mesh.Barycentre(t));
         }
     }
+
+    public CheckedField Field { get; }
 
     /// <summary>The values at the vertices.</summary>
     public double[] Values { get; }

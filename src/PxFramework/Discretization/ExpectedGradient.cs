@@ -34,10 +34,13 @@ internal sealed class ExpectedGradient
         double outlet = OutletLength(problem);
         logRobinFlux = Math.Log(robinLoad / outlet);
         logRobinCeiling = Math.Log(2 * robinReach / problem.Geometry.Diameter);
+
+        // Where only a mass holds u, the load can shift it by load / mass, and no gradient is below the rounding of that.
+        double rounding = Vectors.Rounding * load / problem.Parts.LeastHoldingMass / problem.Geometry.Diameter;
         load = Math.Max(load - robinLoad, 0);
 
         // The load leaves through the edges that can take it, and a reaction keeps u below load / ∫ c.
-        logSlope = Math.Log(BoundarySlope(problem));
+        logSlope = Math.Log(Math.Max(BoundarySlope(problem), rounding));
         logFlux = Math.Log(load / outlet);
         if (problem.Mass.Reaction is { } reaction)
         {

@@ -1,31 +1,51 @@
 namespace PxFramework.Discretization;
 
 /// <summary>
-/// An edge with a Neumann or Robin condition: its loads ∮ h φ and its mass matrix ∮ α φ φ, for the vertices From and To.
+/// An edge with a Neumann or Robin condition, with its normal on the right: its loads ∮ h φ and its mass matrix ∮ α φ φ, for
+/// the vertices From and To.
 /// </summary>
-internal sealed record NaturalEdge(int From, int To, double LoadFrom, double LoadTo, double MassFrom, double MassTo, double MassBetween)
+internal sealed record NaturalEdge(int From, int To, CheckedField Data, CheckedField Alpha)
 {
+    public double LoadFrom { get; init; }
+
+    public double LoadTo { get; init; }
+
+    public double MassFrom { get; init; }
+
+    public double MassTo { get; init; }
+
+    public double MassBetween { get; init; }
+
     /// <summary>∮ α.</summary>
     public double Mass => MassFrom + MassTo + 2 * MassBetween;
 
-    /// <summary>∮ h − α u.</summary>
-    public double Flux(double[] u) => LoadFrom + LoadTo - (MassFrom + MassBetween) * u[From] - (MassTo + MassBetween) * u[To];
+    /// <summary>The two points of Gauss's rule, each with its share of the way.</summary>
+    public static (double Along, (double X, double Y) Point)[] GaussPoints(Mesh mesh, int from, int to)
+    {
+        double far = 0.5 - Math.Sqrt(3) / 6;
+        return [(far, mesh.PointOn(from, to, far)), (1 - far, mesh.PointOn(from, to, 1 - far))];
+    }
 
-    /// <summary>Integrates with the two-point Gauss rule.</summary>
     public static NaturalEdge Integrate(Mesh mesh, int from, int to, CheckedField flux, CheckedField alpha)
     {
-        double far = 0.5 - Math.Sqrt(3) / 6, near = 1 - far, weight = mesh.Distance(from, to) / 2;
-        (double, double) first = At(far), second = At(near);
-        double h1 = weight * flux.At(first), h2 = weight * flux.At(second), a1 = weight * alpha.At(first), a2 = weight * alpha.At(second);
-        return new(
-            from,
-            to,
-            LoadFrom: h1 * near + h2 * far,
-            LoadTo: h1 * far + h2 * near,
-            MassFrom: a1 * near * near + a2 * far * far,
-            MassTo: a1 * far * far + a2 * near * near,
-            MassBetween: (a1 + a2) * near * far);
+        var edge = new NaturalEdge(from, to, flux, alpha);
+        foreach ((double along, (double, double) point) in GaussPoints(mesh, from, to))
+        {
+            (double, double) normal = mesh.Normal(from, to);
+            double weight = mesh.Distance(from, to) / 2, h = weight * flux.At(point, -1, normal), a = weight * alpha.At(point, -1, normal);
+            edge = edge with
+            {
+                LoadFrom = edge.LoadFrom + h * (1 - along),
+                LoadTo = edge.LoadTo + h * along,
+                MassFrom = edge.MassFrom + a * (1 - along) * (1 - along),
+                MassTo = edge.MassTo + a * along * along,
+                MassBetween = edge.MassBetween + a * along * (1 - along),
+            };
+        }
 
-        (double, double) At(double s) => (double.Lerp(mesh.XArray[from], mesh.XArray[to], s), double.Lerp(mesh.YArray[from], mesh.YArray[to], s));
+        return edge;
     }
+
+    /// <summary>∮ h − α u.</summary>
+    public double Flux(double[] u) => LoadFrom + LoadTo - (MassFrom + MassBetween) * u[From] - (MassTo + MassBetween) * u[To];
 }

@@ -76,6 +76,33 @@ internal sealed class PenaltyMatrix
         }
 
         CompleteRows();
+        if (problem.Gauge is not null)
+        {
+            Anchor();
+        }
+    }
+
+    /// <summary>
+    /// Ties the stiffest vertex of each free part to the ground, which makes the matrix definite. The part's load adds up to 0,
+    /// so the tie carries nothing.
+    /// </summary>
+    private void Anchor()
+    {
+        var stiffest = new (int Row, int Entry)?[problem.Parts.Count];
+        for (int row = 0; row < System.Size; row++)
+        {
+            int part = problem.Parts.PartOf[Pattern.VertexOf[row]], entry = cursors[row];
+            if (problem.Parts.IsFree(part) && (stiffest[part] is not { } before || System.Entries[entry] > System.Entries[before.Entry]))
+            {
+                stiffest[part] = (row, entry);
+            }
+        }
+
+        foreach ((int row, int entry) in stiffest.OfType<(int, int)>())
+        {
+            System.Sums[row] += System.Entries[entry];
+            System.Entries[entry] *= 2;
+        }
     }
 
     /// <summary>The position of the entry above the diagonal; −2 − row where only one end is free; and else −1.</summary>

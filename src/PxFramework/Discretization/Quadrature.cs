@@ -6,11 +6,24 @@ internal static class Quadrature
     private const double Inner = 0.445948490915965, Outer = 0.091576213509771;
     private const double InnerWeight = 0.223381589678011, OuterWeight = 1.0 / 3 - InnerWeight;
 
+    public static readonly (double S, double T, double Weight)[] Degree2 =
+        [(1.0 / 6, 1.0 / 6, 1.0 / 3), (2.0 / 3, 1.0 / 6, 1.0 / 3), (1.0 / 6, 2.0 / 3, 1.0 / 3)];
+
     /// <summary>The six-point rule of degree 4: the square of a P1 error is of that degree at leading order.</summary>
     public static readonly (double S, double T, double Weight)[] Degree4 =
     [
         (Inner, Inner, InnerWeight), (Inner, 1 - 2 * Inner, InnerWeight), (1 - 2 * Inner, Inner, InnerWeight),
         (Outer, Outer, OuterWeight), (Outer, 1 - 2 * Outer, OuterWeight), (1 - 2 * Outer, Outer, OuterWeight),
+    ];
+
+    /// <summary>A rule on each of the cuts² triangles that cutting every side into equal parts makes.</summary>
+    public static (double S, double T, double Weight)[] Subdivide((double S, double T, double Weight)[] rule, int cuts) =>
+    [
+        .. from i in Enumerable.Range(0, cuts)
+           from j in Enumerable.Range(0, cuts - i)
+           from flip in Enumerable.Range(0, i + j < cuts - 1 ? 2 : 1)
+           from point in rule
+           select ((i + Math.Abs(flip - point.S)) / cuts, (j + Math.Abs(flip - point.T)) / cuts, point.Weight / (cuts * cuts)),
     ];
 
     /// <summary>

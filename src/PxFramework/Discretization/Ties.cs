@@ -7,12 +7,14 @@ namespace PxFramework.Discretization;
 /// the best, over all paths, of the least stiffness on the path. Kruskal's maximum spanning tree gives them all.
 /// </summary>
 /// <remarks>Stiffnesses are logarithms, rounded down to whole numbers, so that one counting pass sorts them.</remarks>
-internal sealed class Ties(int[] corners, bool[] isFixed, double[] lumpedMass, double leastHoldingMass)
+internal sealed class Ties(int[] corners, bool[] isFixed, double[] lumpedMass, ConnectedParts parts)
 {
     /// <summary>Beyond the logarithm of any double.</summary>
     private const int Range = 750;
 
+    private readonly double leastHoldingMass = parts.LeastHoldingMass;
     private readonly int ground = isFixed.Length;
+    private readonly bool[] needsAnchor = new bool[parts.Count];
     private readonly int[] starts = new int[2 * Range + 2];
 
     /// <summary>Most problems never need them, so they are allocated on first use.</summary>
@@ -69,12 +71,24 @@ internal sealed class Ties(int[] corners, bool[] isFixed, double[] lumpedMass, d
         parent[ground] = ground;
         joined[ground] = float.NegativeInfinity;
         (int level, double stiffness) = (int.MaxValue, 0);
+        for (int part = 0; part < needsAnchor.Length; part++)
+        {
+            needsAnchor[part] = parts.IsFree(part);
+        }
+
         foreach (int t in order)
         {
             if (Level(logStiffness[t]) != level)
             {
                 level = Level(logStiffness[t]);
                 stiffness = Math.Exp(level);
+            }
+
+            // A part with only flux conditions may lie anywhere, so its stiffest triangle serves as its ground.
+            if (needsAnchor[parts.PartOf[corners[3 * t]]])
+            {
+                needsAnchor[parts.PartOf[corners[3 * t]]] = false;
+                Attach(corners[3 * t], ground, level);
             }
 
             int root = Join(Root(corners[3 * t], stiffness), Root(corners[3 * t + 1], stiffness), level, stiffness);

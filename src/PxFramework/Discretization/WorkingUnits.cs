@@ -13,8 +13,8 @@ internal sealed class WorkingUnits
     /// <summary>The mass term is kept below 2 to this power, even where the flux is negligible beside it.</summary>
     private const int MassRange = 400;
 
-    /// <summary>A later change of units keeps the load and the mass below 2 to this power, which is 1e200.</summary>
-    private const int TermRange = 664;
+    /// <summary>A later change of units keeps the load and the mass below 2 to this power, which is 1e260.</summary>
+    private const int TermRange = 864;
 
     private readonly DiscreteProblem problem;
     private readonly ExpectedGradient expected;

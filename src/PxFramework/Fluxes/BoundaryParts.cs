@@ -21,7 +21,7 @@ internal sealed class BoundaryParts
     {
         this.mesh = mesh;
         HashSet<long> fixedEdges = [.. boundary.FixedEdges];
-        Parts = Sort(mesh, fixedEdges, boundary.NaturalEdges.ToDictionary(edge => BoundaryTerms.Key(edge.From, edge.To)));
+        Parts = Sort(mesh, boundary, fixedEdges, boundary.NaturalEdges.ToDictionary(edge => BoundaryTerms.Key(edge.From, edge.To)));
         foreach (long key in fixedEdges)
         {
             (int from, int to) = BoundaryTerms.Ends(key);
@@ -75,14 +75,21 @@ internal sealed class BoundaryParts
     }
 
     /// <summary>An interior curve without a condition has no flux of its own, and is left out.</summary>
-    private static List<BoundaryPart> Sort(Mesh mesh, HashSet<long> fixedEdges, Dictionary<long, NaturalEdge> natural)
+    private static List<BoundaryPart> Sort(Mesh mesh, BoundaryTerms boundary, HashSet<long> fixedEdges, Dictionary<long, NaturalEdge> natural)
     {
         var parts = new List<BoundaryPart>();
         HashSet<long> unnamed = [.. fixedEdges, .. natural.Keys];
-        foreach (IGrouping<string, MeshBoundary> groups in mesh.Boundaries.GroupBy(boundary => boundary.Name))
+        foreach (IGrouping<string, MeshBoundary> groups in mesh.Boundaries.GroupBy(group => group.Name))
         {
             HashSet<long> keys = [.. groups.SelectMany(BoundaryTerms.KeysOf)];
             Add(groups.Key, keys, always: groups.Any(group => group.Default == BoundaryDefault.ZeroFlux));
+            unnamed.ExceptWith(keys);
+        }
+
+        foreach ((string name, int[] vertices) in boundary.FixedPoints)
+        {
+            HashSet<long> keys = [.. vertices.Select(v => BoundaryTerms.Key(v, v))];
+            Add(parts.Exists(part => part.Name == name) ? $"{name} (point)" : name, keys, always: false);
             unnamed.ExceptWith(keys);
         }
 

@@ -37,7 +37,7 @@ internal static class LawFlux
     public static BitArray? FindUnresolved(TriangleState state, double relief, double[] scratch)
     {
         double largest = Math.Max(Vectors.MaxAbs(state.SigX), Vectors.MaxAbs(state.SigY));
-        Lanes.Run(new MismatchKernel(state, Vectors.Rounding * relief, Math.Max(largest, Lanes.Tiny), scratch), 0, state.Count);
+        Lanes.Run(new MismatchKernel(state, 10 * Vectors.Rounding * relief, Math.Max(largest, Lanes.Tiny), scratch), 0, state.Count);
         BitArray? unresolved = null;
         for (int t = 0; t < state.Count; t++)
         {

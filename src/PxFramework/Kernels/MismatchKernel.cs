@@ -4,8 +4,8 @@ using PxFramework.Simd;
 namespace PxFramework.Kernels;
 
 /// <summary>
-/// (|K ∇u − σ| + K δ) / unit, with K = a t^(p−2). δ is the doubt in the gradient: |∇u − ν|, and what a move of a corner by
-/// <paramref name="rounding"/> makes. t is the larger of |∇u| and δ.
+/// (|K ∇u − σ| + K δ) / unit, with K = a t^(p−2). δ is the gradient that a move of a corner by <paramref name="rounding"/>
+/// makes, and t is the larger of |∇u| and δ.
 /// </summary>
 internal readonly struct MismatchKernel(TriangleState state, double rounding, double unit, double[] mismatch) : ILaneKernel
 {
@@ -17,7 +17,7 @@ internal readonly struct MismatchKernel(TriangleState state, double rounding, do
         for (int i = start; i < end; i += T.Count)
         {
             T x = T.Load(state.GradX, i), y = T.Load(state.GradY, i);
-            T doubt = Lanes.Length(x - T.Load(state.NX, i), y - T.Load(state.NY, i)) + rounding / T.Sqrt(T.Load(state.AreaArray, i));
+            T doubt = rounding / T.Sqrt(T.Load(state.AreaArray, i));
             T secant = T.Exp(T.Load(state.LogA, i) - logUnit + (T.Load(state.P, i) - 2) * T.Log(T.Max(doubt, Lanes.Length(x, y))));
             T distance = Lanes.Length(secant * x - scale * T.Load(state.SigX, i), secant * y - scale * T.Load(state.SigY, i));
             (distance + secant * doubt).Store(mismatch, i);

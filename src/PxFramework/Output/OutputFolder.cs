@@ -86,19 +86,26 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    /// <summary>Gives the files their names, and returns those. An incomplete set replaces nothing: it goes beside an earlier one.</summary>
+    /// <summary>Why the last <see cref="Commit"/> could not replace the earlier results, if that was so.</summary>
+    public string? Obstacle { get; private set; }
+
+    /// <summary>
+    /// Gives the files their names, and returns those. A set replaces an earlier one as a whole or not at all: one that is
+    /// incomplete, or that meets a file which cannot be replaced, goes beside it under a prefix.
+    /// </summary>
     public IReadOnlyList<string> Commit()
     {
-        bool keepsEarlier = hasDiskFailed && staged.Keys.Any(name => File.Exists(Path.Combine(Folder, name)));
-        string[] names = [.. staged.Keys.Select(name => keepsEarlier ? $"partial-{name}" : name)];
-        foreach ((string name, string temporary) in names.Zip(staged.Values))
+        string[] names = [.. staged.Keys];
+        bool keepsEarlier = hasDiskFailed && names.Any(name => File.Exists(Path.Combine(Folder, name)));
+        if (!TryReplace(keepsEarlier ? "partial-" : ""))
         {
-            CheckNotInput(name);
-            File.Move(temporary, Path.Combine(Folder, name), overwrite: true);
+            string prefix = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? "new-" : FormattableString.Invariant($"new{n}-"))
+                .First(free => !names.Any(name => Path.Exists(Path.Combine(Folder, free + name))));
+            Obstacle += $" The earlier results are as they were, and the new ones have the prefix {prefix}. Close the file or make it writable.";
+            return TryReplace(prefix) ? [.. names.Select(name => prefix + name)] : throw new IOException(Obstacle);
         }
 
-        staged.Clear();
-        return names;
+        return [.. names.Select(name => keepsEarlier ? $"partial-{name}" : name)];
     }
 
     public void Dispose()
@@ -107,6 +114,43 @@ internal sealed class OutputFolder : IDisposable
         {
             File.Delete(temporary);
         }
+    }
+
+    /// <summary>Moves the earlier files aside first, so that they can all be put back.</summary>
+    private bool TryReplace(string prefix)
+    {
+        var undo = new Stack<(string From, string To)>();
+        var earlier = new List<string>();
+        string target = Folder;
+        try
+        {
+            foreach (string name in staged.Keys.Select(name => prefix + name))
+            {
+                CheckNotInput(name);
+                if (File.Exists(target = Path.Combine(Folder, name)))
+                {
+                    earlier.Add(Path.Combine(Folder, $"{TemporaryPrefix}earlier-{name}"));
+                    File.Move(target, earlier[^1], overwrite: true);
+                    undo.Push((earlier[^1], target));
+                }
+            }
+
+            foreach ((string name, string temporary) in staged)
+            {
+                File.Move(temporary, target = Path.Combine(Folder, prefix + name), overwrite: true);
+                undo.Push((target, temporary));
+            }
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or InputException)
+        {
+            undo.ToList().ForEach(move => File.Move(move.From, move.To, overwrite: true));
+            Obstacle = exception is InputException ? exception.Message : $"{target} cannot be replaced: {Cause(exception)}.";
+            return false;
+        }
+
+        earlier.ForEach(File.Delete);
+        staged.Clear();
+        return true;
     }
 
     private static string Cause(Exception exception) =>

@@ -27,6 +27,7 @@ internal static class Summary
             ["integral"] = Scalar.Of(solution.Integral),
             ["load"] = Scalar.Of(solution.Load),
             ["fluxes"] = Figures(solution.BoundaryFluxes),
+            ["interiorFluxes"] = solution.InteriorFluxes.Count > 0 ? Figures(solution.InteriorFluxes) : null,
             ["unresolvedFluxes"] = ListOf(solution.UnresolvedFluxes),
             ["unresolvedTriangles"] = Scalar.Of(solution.UnresolvedCount),
         };

@@ -21,6 +21,12 @@ public sealed class Problem
     /// <summary>The exact solution, if it is known, to measure errors against.</summary>
     public Field? Exact { get; init; }
 
+    /// <summary>Makes <see cref="Exact"/> the solution: it takes the place of f, g, and every condition's value or flux.</summary>
+    public bool Manufacture { get; init; }
+
+    /// <summary>Sources and values at points, by name.</summary>
+    public IDictionary<string, PointCondition> Points { get; } = new OrderedDictionary<string, PointCondition>();
+
     /// <summary>
     /// Conditions by the name or number of a boundary. Where two share an edge or a vertex, Dirichlet wins, and then the later
     /// one.

@@ -15,6 +15,7 @@ internal sealed class DataSection(ComponentFactory factory, ValueReader values)
     public Section? Read(Setting? setting)
     {
         var resolved = new Section();
+        values.WarnOfRespellings(setting, "data");
         foreach ((string name, Setting entry) in (setting is null ? null : values.Section(setting, "data"))?.Entries ?? [])
         {
             string path = $"data.{name}";

@@ -62,6 +62,7 @@ internal sealed class Plan : IDisposable
     /// <summary>The problem, with its data read.</summary>
     public Problem LoadProblem(RunContext run)
     {
+        composer.Values.Warnings.ForEach(run.Warn);
         foreach (string key in composer.Values.Unused)
         {
             run.Warn($"{key} is not used by any formula; check its spelling.");

@@ -24,7 +24,7 @@ internal sealed class Engine
     {
         this.method = method;
         this.run = run;
-        problem = new DiscreteProblem(mesh, equation);
+        problem = new DiscreteProblem(mesh, equation, run);
         iterate = new Iterate(problem, method, run);
         fluxes = new BoundaryFluxes(problem, iterate.Units, iterate.Triangles, iterate.U, iterate.Balance, iterate.System);
         diagnosis = new Diagnosis(iterate.Triangles, method.RootFinder, iterate.System, method.Labels);
@@ -107,6 +107,7 @@ internal sealed class Engine
             DualityGap = referee.RestoredGap ?? State.DualityGap,
             Integral = problem.Geometry.Integrate(u),
             BoundaryFluxes = report.ByName,
+            InteriorFluxes = new InteriorFluxes(problem, iterate.Units, iterate.Triangles, u).ByName(),
             UnresolvedFluxes = report.UnresolvedNames,
             Unresolved = report.UnresolvedTriangles,
             Load = report.Load,

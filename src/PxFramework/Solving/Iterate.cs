@@ -16,7 +16,7 @@ internal sealed class Iterate
         Units = new WorkingUnits(problem);
         Triangles = new TriangleState(geometry.Area, problem.P, Units.LogA);
         ForAccelerator = new AcceleratorContext(run, Triangles);
-        U = new WorkingValues(Units.Level);
+        U = new WorkingValues(Units.Level, problem.Gauge);
         new Start(problem, Units, Triangles, U.Offsets).Apply(method.InitialGuess, method.Seed);
         run.Cancellation.ThrowIfCancellationRequested();
 

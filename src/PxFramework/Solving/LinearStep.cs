@@ -56,6 +56,7 @@ internal sealed class LinearStep
             change += correction[i] * correction[i];
         }
 
+        u.Centre();
         RelativeChange = Math.Sqrt(Vectors.Ratio(change, size));
         LargestChange = Vectors.MaxAbs(correction);
     }

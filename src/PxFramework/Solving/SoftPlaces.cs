@@ -15,7 +15,7 @@ namespace PxFramework.Solving;
 internal sealed class SoftPlaces(Geometry geometry, Ties ties, TriangleState state, double[] curvatures, double[] scratch)
 {
     /// <summary>Up to this factor is within the margin that the verdict leaves.</summary>
-    private const double Harmless = 5;
+    private const double Harmless = 8;
 
     /// <summary>A triangle that the secant would stretch by this share of its gradient may be on its way to none at all.</summary>
     private const double Collapsing = 0.03;

@@ -73,6 +73,12 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
         }
 
         Mesh mesh = first.Mesher.Create(run);
+        if (Bends.IsFrozen(mesh))
+        {
+            run.Warn("The boundary is frozen: the mesh does not know the curves that its outline seems to stand for, so the levels converge to "
+                + "the solution on the first polygon. To follow them, mesh a .geo file, or use a disc or circles.");
+        }
+
         MeshSource.ContextFor(run).CheckSize(mesh.TriangleCount * Math.Pow(4, levels - 1), Invariant($"--levels {levels}"));
         for (int level = 0; level < levels; level++)
         {

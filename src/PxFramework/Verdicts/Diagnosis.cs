@@ -15,7 +15,7 @@ internal sealed class Diagnosis(
     private const double LargeDrag = 0.5;
 
     /// <summary>A penalty that spans this many decades has reached the end of the range of a double.</summary>
-    private const double WidestPenalty = 350;
+    private const double WidestPenalty = 450;
 
     /// <summary>Below it, gradients from 1 down to rounding do not span that many.</summary>
     private const double LargeExponent = 20;

@@ -82,6 +82,26 @@ public class SupernodalTests
         Near.Everywhere([.. solution.Select(_ => 1.0)], solution, 1e-12);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_soft_half_keeps_its_tie_to_one_that_is_540_decades_stiffer(bool isSupernodal)
+    {
+        Mesh mesh = Setup.Mesh("'type': 'rectangle', 'cells': 70");
+        using var run = new Run(2);
+        var matrix = new PenaltyMatrix(new DiscreteProblem(mesh, new Problem { P = 2 }), run);
+        using var supernodal = new SupernodalSolver();
+        ILinearSolver solver = isSupernodal ? supernodal : new CholeskySolver();
+        double[] solution = new double[matrix.System.Size];
+        matrix.Assemble([.. Enumerable.Range(0, mesh.TriangleCount).Select(t => mesh.Barycentre(t).X < 0.3 ? 1e260 : 1e-280)]);
+
+        solver.Analyze(matrix.System);
+        solver.Factorize(matrix.System);
+        solver.Solve(matrix.System, matrix.System.RowSums, solution);
+
+        Near.Everywhere([.. solution.Select(_ => 1.0)], solution, 1e-9);
+    }
+
     /// <summary>The values have a shifted and rounded diagonal. With their exact sums, both solvers get the same matrix.</summary>
     private static void TakeRowSumsFromValues(LinearSystem system)
     {

@@ -75,11 +75,11 @@ public class KernelTests
     public void Mismatch(int width)
     {
         double[] mismatch = new double[Count];
-        Run(new MismatchKernel(s, 0, 2, mismatch), width);
+        Run(new MismatchKernel(s, 0.2, 2, mismatch), width);
 
         double Expected(int t)
         {
-            double doubt = double.Hypot(s.GradX[t] - s.NX[t], s.GradY[t] - s.NY[t]);
+            double doubt = 0.2 / Math.Sqrt(geometry.Area[t]);
             double secant = Math.Exp(s.LogA[t]) * Math.Pow(Math.Max(doubt, double.Hypot(s.GradX[t], s.GradY[t])), s.P[t] - 2);
             return (double.Hypot(secant * s.GradX[t] - s.SigX[t], secant * s.GradY[t] - s.SigY[t]) + secant * doubt) / 2;
         }

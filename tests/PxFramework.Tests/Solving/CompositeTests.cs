@@ -80,6 +80,12 @@ public class CompositeTests
     }
 
     [Fact]
+    public void A_Robin_condition_alone_holds_a_constant_near_p_1() => Near.Relative(100, Converged("""
+        'mesh': { 'type': 'rectangle', 'cells': 12 },
+        'problem': { 'p': 1.05, 'boundaries': { 'left': 'neumann', 'right': 'neumann', 'bottom': 'neumann', 'top': { 'type': 'robin', 'alpha': 0.01, 'flux': 1 } } }
+        """).Min, 1e-12);
+
+    [Fact]
     public void A_tiny_reaction_is_hold_enough()
     {
         Solution With(string c) => Converged($$"""

@@ -71,7 +71,6 @@ public sealed class TermTests : IDisposable
     [InlineData("'boundaries': { 'end': { 'type': 'neumann' } }", "Did you mean 'ends'", "left end (1), ends (2), seam (3)")]
     [InlineData("'regions': { '7': { 'p': 2 } }", "problem.regions.7", "left half (1)")]
     [InlineData("'regions': { 'all': { 'a': 'x - 1' } }", "problem.regions.all.a is")]
-    [InlineData("'boundaries': { 'seam': { 'type': 'neumann' } }", "only a dirichlet")]
     [InlineData("'boundaries': { 'ends': { 'type': 'robin', 'flux': 1 } }", "ends.alpha is missing")]
     [InlineData("'boundaries': { 'ends': { 'type': 'neumann', 'value': 1 } }", "ends.value is not a known key")]
     public void A_mistake_in_a_condition_or_region_is_refused(string part, params string[] words) =>
@@ -84,7 +83,7 @@ public sealed class TermTests : IDisposable
         Problem With(double c) =>
             new() { P = 3, F = 6, G = 1, C = Field.PerTriangle([0, c]), Boundaries = { ["far"] = BoundaryCondition.Neumann(0) } };
 
-        Refused(() => solver.Solve(twoParts, With(0)), "around (5, 0)", "not unique", "dirichlet");
+        Refused(() => solver.Solve(twoParts, With(0)), "around (5, 0)", "add up to 3", "dirichlet");
         Near.Everywhere([1, 1, 1, 3, 3, 3], solver.Solve(twoParts, With(2)).Values, 1e-9);
     }
 

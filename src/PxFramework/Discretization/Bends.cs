@@ -1,0 +1,59 @@
+namespace PxFramework.Discretization;
+
+/// <summary>Finds where the outline is a polygon that seems to stand for a curve.</summary>
+internal static class Bends
+{
+    /// <summary>In radians. A smaller turn is rounding, and a larger one is a corner.</summary>
+    private const double Least = 1e-6, Most = 0.7;
+
+    /// <summary>The angle by which the outline turns at each such vertex.</summary>
+    public static Dictionary<int, double> Of(Mesh mesh)
+    {
+        var next = new Dictionary<int, int>();
+        for (int i = 0; i < mesh.Outline.Length; i += 2)
+        {
+            next[mesh.Outline[i]] = mesh.Outline[i + 1];
+        }
+
+        var bends = new Dictionary<int, double>();
+        foreach ((int from, int vertex) in next)
+        {
+            ((double x1, double y1), (double x2, double y2)) = (mesh.Normal(from, vertex), mesh.Normal(vertex, next[vertex]));
+            if (Math.Abs(Math.Atan2(x1 * y2 - y1 * x2, x1 * x2 + y1 * y2)) is > Least and < Most and var angle)
+            {
+                bends[vertex] = angle;
+            }
+        }
+
+        return bends;
+    }
+
+    /// <summary>The edges whose true curve the mesh knows, each with the function that moves a midpoint onto it.</summary>
+    public static Dictionary<long, Func<double, double, (double X, double Y)>> KnownCurves(Mesh mesh)
+    {
+        var known = new Dictionary<long, Func<double, double, (double, double)>>();
+        IEnumerable<MeshCurve> named = mesh.Boundaries.Where(part => part.Project is not null).Select(part => new MeshCurve(part.Edges, part.Project!));
+        foreach (MeshCurve curve in named.Concat(mesh.Curves))
+        {
+            for (int i = 0; i < curve.Edges.Length; i += 2)
+            {
+                known[BoundaryTerms.Key(curve.Edges[i], curve.Edges[i + 1])] = curve.Project;
+            }
+        }
+
+        return known;
+    }
+
+    /// <summary>Whether the outline seems curved somewhere, with no curve there for refinement to follow. One or two bends are corners.</summary>
+    public static bool IsFrozen(Mesh mesh)
+    {
+        Dictionary<int, double> bends = Of(mesh);
+        foreach ((int from, int to) in KnownCurves(mesh).Keys.Select(BoundaryTerms.Ends))
+        {
+            bends.Remove(from);
+            bends.Remove(to);
+        }
+
+        return bends.Count > 2;
+    }
+}
