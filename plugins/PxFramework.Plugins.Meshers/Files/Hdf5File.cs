@@ -74,7 +74,7 @@ internal sealed class Hdf5File : IDisposable
         {
             throw new InputException(
                 $"{place} cannot be read as HDF5: {exception.GetBaseException().Message.TrimEnd('.')}. "
-                    + "Export it again, with gzip compression or none.",
+                    + "Export it again, little-endian, with gzip compression or none.",
                 exception);
         }
     }

@@ -21,7 +21,8 @@ internal static class GmshGroups
             .. draft.Curves.Select(group => ("curve", group)),
             .. draft.Regions.Select(group => ("surface", group)),
         ];
-        string[] empty = [.. all.Where(entry => entry.Group.Members.Count == 0).Select(entry => $"{entry.Kind} {entry.Group.Label}")];
+        string[] empty = [.. all.Where(entry => entry.Group.Members.Count == 0)
+            .Select(entry => $"{entry.Kind} {entry.Group.Label}")];
         if (empty.Length > 0)
         {
             draft.Warn(empty.Length == all.Length && version < 4

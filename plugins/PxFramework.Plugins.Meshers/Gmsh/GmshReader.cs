@@ -4,7 +4,7 @@ using PxFramework.Text;
 
 namespace PxFramework.Plugins.Meshers.Gmsh;
 
-/// <summary>The sections of an MSH file that all versions share. Physical groups become points, boundaries and regions.</summary>
+/// <summary>The sections of an MSH file that all versions share.</summary>
 internal static class GmshReader
 {
     public static bool Recognizes(Scanner file) =>

@@ -63,7 +63,8 @@ internal sealed class Level5File(Scanner file, bool isBigEndian, MeshContext con
     private (string Name, double Rows, double Columns, int Length)? ReadHead(ReadOnlyMemory<byte> bytes, string place)
     {
         ReadOnlyMemory<byte> rest = bytes;
-        if (bytes.IsEmpty || Words(Next(ref rest, place).Data.Span) is not [var flags, _] || ((uint)flags & 0x8FF) is < 6 or > 15)
+        if (bytes.IsEmpty || Words(Next(ref rest, place).Data.Span) is not [var flags, _]
+            || ((uint)flags & 0x8FF) is < 6 or > 15)
         {
             return null;
         }

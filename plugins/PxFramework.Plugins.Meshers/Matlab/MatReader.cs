@@ -38,10 +38,13 @@ internal static class MatReader
             return TableMeshReader.Read(MatTables.From(path, variables), context);
         }
 
-        (string? points, string? cells) = Array.Find(Pairs, pair => variables.ContainsKey(pair.Points) && variables.ContainsKey(pair.Cells));
+        (string? points, string? cells) =
+            Array.Find(Pairs, pair => variables.ContainsKey(pair.Points) && variables.ContainsKey(pair.Cells));
         if (points is null || cells is null)
         {
-            string found = variables.Count == 0 ? "no real matrices" : $"the matrices {string.Join(", ", variables.Keys.Take(20))}";
+            string found = variables.Count == 0
+                ? "no real matrices"
+                : $"the matrices {string.Join(", ", variables.Keys.Take(20))}";
             throw new InputException($"{path} has {found}, but no mesh. Save p and t, node and elem, or vertex_coordinates "
                 + "and elem_vertices, as full matrices outside any struct.");
         }

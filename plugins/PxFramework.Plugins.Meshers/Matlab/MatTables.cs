@@ -22,7 +22,7 @@ internal static class MatTables
                 ? AsOctaveText(variable.Value())
                 : new Scanner(path, default)));
 
-    /// <summary>A table set takes the variables of one file in this form. The shortest form of a double reads back exactly.</summary>
+    /// <summary>The form in which a table set takes variables. Each double reads back exactly.</summary>
     private static Scanner AsOctaveText(Matrix matrix)
     {
         var text = new StringBuilder();

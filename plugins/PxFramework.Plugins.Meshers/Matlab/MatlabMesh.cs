@@ -32,7 +32,8 @@ internal sealed class MatlabMesh
         int corners = cells.Rows == 4 && !hasSubdomains ? 4 : 3;
 
         // SciPy saves what Python counted from 0.
-        bool fromZero = Enumerable.Range(0, cells.Columns).Any(cell => cells.Values.AsSpan(cell * cells.Rows, corners).Contains(0));
+        bool fromZero = Enumerable.Range(0, cells.Columns)
+            .Any(cell => cells.Values.AsSpan(cell * cells.Rows, corners).Contains(0));
         AddNodes(byColumns ? points : points.Transposed(), fromZero ? 0 : 1);
         AddCells(corners, hasRegions: corners == 3 && cells.Rows is 4 or 7);
     }
@@ -85,7 +86,8 @@ internal sealed class MatlabMesh
     private static int Label(Matrix matrix, int row, int item) =>
         matrix[row, item] is var label && double.IsInteger(label) && Math.Abs(label) < int.MaxValue
             ? (int)label
-            : throw new InputException(Invariant($"{matrix.Place}, item {item + 1}: the label is {label}; give a whole number."));
+            : throw new InputException(Invariant(
+                $"{matrix.Place}, item {item + 1}: the label is {label}; give a whole number."));
 
     private void AddNodes(Matrix points, int first)
     {

@@ -55,8 +55,8 @@ internal sealed class LegacyVtkReader(Scanner file, MeshContext context)
         };
         if (!arrays.TakeKeyword("DATASET") || arrays.Keyword() is not ("UNSTRUCTURED_GRID" or "POLYDATA"))
         {
-            throw file.Error(
-                "px reads the data sets UNSTRUCTURED_GRID and POLYDATA; in ParaView, apply Merge Blocks and save the data again");
+            throw file.Error("px reads the data sets UNSTRUCTURED_GRID and POLYDATA; "
+                + "in ParaView, apply Merge Blocks and save the data again");
         }
     }
 

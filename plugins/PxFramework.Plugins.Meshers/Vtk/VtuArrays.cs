@@ -129,6 +129,8 @@ internal sealed class VtuArrays
             Inflater.Append(Take(packed), size + 1 - (int)plain.Length, plain, Xml.Place(array));
         }
 
-        return plain.Length == size ? type.Decode(plain.GetBuffer().AsSpan(0, size), isBigEndian) : throw WrongSize(array, count);
+        return plain.Length == size
+            ? type.Decode(plain.GetBuffer().AsSpan(0, size), isBigEndian)
+            : throw WrongSize(array, count);
     }
 }

@@ -11,9 +11,10 @@ internal sealed class XdmfArrays(XmlFile xml) : IDisposable
     private readonly Allowance allowance = new();
     private readonly Dictionary<string, Hdf5File> files = [];
 
-    /// <summary>The value of the first of these attributes that is there, in capitals. Versions 2 and 3 name them differently.</summary>
+    /// <summary>The first of these attributes that is there, in capitals. Versions 2 and 3 differ in names.</summary>
     public static string? Setting(XElement element, params string[] names) =>
-        names.Select(name => (string?)element.Attribute(name)).FirstOrDefault(value => value is not null)?.Trim().ToUpperInvariant();
+        names.Select(name => (string?)element.Attribute(name))
+            .FirstOrDefault(value => value is not null)?.Trim().ToUpperInvariant();
 
     public static string? NumberKind(XElement item) => Setting(item, "NumberType", "DataType");
 
@@ -22,7 +23,7 @@ internal sealed class XdmfArrays(XmlFile xml) : IDisposable
         (Setting(item, "Dimensions") ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("")
             .Aggregate(1.0, (product, word) => uint.TryParse(word, CultureInfo.InvariantCulture, out uint length)
                 ? product * length
-                : throw xml.Error(item, "a DataItem needs Dimensions of whole numbers; export the mesh again, without references"));
+                : throw xml.Error(item, "a DataItem needs whole Dimensions; export the mesh without references"));
 
     public double[] Read(XElement item)
     {
@@ -33,10 +34,18 @@ internal sealed class XdmfArrays(XmlFile xml) : IDisposable
 
         double length = Length(item);
         InputException WrongSize() => xml.Error(item, "the data does not have these Dimensions; export the mesh again");
+        void CheckShape(double[] shape)
+        {
+            if (shape.Aggregate(1.0, (product, extent) => product * extent) != length)
+            {
+                throw WrongSize();
+            }
+        }
+
         double[] values = Setting(item, "Format") switch
         {
             null or "XML" => xml.Numbers(item),
-            "HDF" => FromHdf5(item, shape => _ = shape.Aggregate(1.0, (all, one) => all * one) == length ? 0 : throw WrongSize()),
+            "HDF" => FromHdf5(item, CheckShape),
             "BINARY" => FromBytes(item, allowance.Take(length, xml.Place(item))),
             _ => throw xml.Error(item, "the Format must be XML, HDF or Binary"),
         };
@@ -54,7 +63,9 @@ internal sealed class XdmfArrays(XmlFile xml) : IDisposable
     private double[] FromHdf5(XElement item, Action<double[]> checkShape)
     {
         string address = item.Value.Trim();
-        int colon = address.LastIndexOf(":/", StringComparison.Ordinal) is > 1 and var rooted ? rooted : address.LastIndexOf(':');
+        int colon = address.LastIndexOf(":/", StringComparison.Ordinal) is > 1 and var rooted
+            ? rooted
+            : address.LastIndexOf(':');
         string path = colon > 0
             ? Beside(item, address[..colon])
             : throw xml.Error(item, "name the file and the array, as in mesh.h5:/data0");

@@ -3,7 +3,7 @@ using PxFramework.Plugins.Meshers.Files;
 
 namespace PxFramework.Plugins.Meshers.Xdmf;
 
-/// <summary>XDMF 2 and 3. The first grid is the mesh; later ones add pieces, or label its cells and facets as FEniCS does.</summary>
+/// <summary>XDMF 2 and 3. The first grid is the mesh; later ones add pieces, or label cells and facets.</summary>
 internal sealed class XdmfReader
 {
     private readonly XmlFile xml;
