@@ -15,19 +15,20 @@ internal static partial class OctaveText
     /// <summary>Each variable by name, as a scanner that stands at its comments and ends with it. None if it is no such file.</summary>
     public static Dictionary<string, Scanner> Split(Scanner file)
     {
-        var variables = new Dictionary<string, Scanner>(StringComparer.OrdinalIgnoreCase);
+        var variables = new Dictionary<string, Scanner>(StringComparer.Ordinal);
         if (!file.Rest.StartsWith("# "u8) || file.Rest.IndexOf("# type: "u8) < 0)
         {
             return variables;
         }
 
-        // The parts of a struct or a cell look like variables, and follow it. So does the content of what find returns.
+        // The parts of a struct, a cell or an object look like variables, and follow it. So do the values that a function
+        // handle has captured, and the content of what find returns.
         byte[] text = file.Rest.ToArray();
         (long parts, string? awaited) = (0, null);
         for (int start = text.AsSpan().IndexOf(Marker), end; start >= 0 && start < text.Length; start = end)
         {
             start += Marker.Length;
-            end = text.AsSpan(start).IndexOf(Marker) is >= 0 and var length ? start + length : text.Length;
+            end = EndOfPart(text, start);
             var part = new Scanner(file.Name, text.AsMemory(0, end)) { Position = start };
             string name = Encoding.Latin1.GetString(part.RestOfLine())
                 .Trim(), head = Encoding.Latin1.GetString(part.Rest[..Math.Min(part.Rest.Length, LongestHead)]);
@@ -37,11 +38,15 @@ internal static partial class OctaveText
             }
 
             awaited = parts == 0 && head.Contains("lazy_index", StringComparison.Ordinal) ? name : null;
-            parts = Math.Max(0, parts - 1) + PartsOf(head);
+            parts = Math.Max(0, parts - 1) + PartsOf(head, part.Rest);
         }
 
         return variables;
     }
+
+    /// <summary>Whether the variable is a matrix that is written as any text table is.</summary>
+    public static bool IsRowByRow(Scanner variable) =>
+        variable.Rest.IndexOf("# type: matrix"u8) >= 0 && variable.Rest.IndexOf("# ndims:"u8) < 0;
 
     public static Table Read(Scanner variable, bool holdsIndices)
     {
@@ -74,11 +79,37 @@ internal static partial class OctaveText
         return Table.WithoutLines(variable.Name, columns, Table.WithoutLines(variable.Name, rows, values).Transposed().Values);
     }
 
-    private static long PartsOf(string head) => Container().Match(head) is { Success: true } match
-        ? match.Groups["count"].Captures.Aggregate(1L, (product, count) => product * long.Parse(count.Value, CultureInfo.InvariantCulture))
-        : 0;
+    /// <summary>Where the next name begins. The letters of a string are passed over, because they may spell one.</summary>
+    private static int EndOfPart(byte[] text, int start)
+    {
+        string head = Encoding.Latin1.GetString(text, start, Math.Min(LongestHead, text.Length - start));
+        if (Letters().Match(head) is { Success: true } match)
+        {
+            start = (int)Math.Min(text.Length, start + match.Length + long.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture));
+        }
 
-    [GeneratedRegex(@"^\s*# type: (global )?(lazy_index|(scalar )?struct\s[^l]*length: (?<count>[0-9]{1,6})|cell\s+# rows: (?<count>[0-9]{1,6})\s+# columns: (?<count>[0-9]{1,6}))")]
+        return text.AsSpan(start).IndexOf(Marker) is >= 0 and var length ? start + length : text.Length;
+    }
+
+    /// <summary>A handle's count follows its formula, which can have any length.</summary>
+    private static long PartsOf(string head, ReadOnlySpan<byte> whole)
+    {
+        Match match = Container().Match(head.Contains("function handle", StringComparison.Ordinal) ? Encoding.Latin1.GetString(whole) : head);
+        double count = match.Groups["count"].Captures
+            .Aggregate(1.0, (product, factor) => product * double.Parse(factor.Value, CultureInfo.InvariantCulture));
+        return match.Success ? (int)count : 0;
+    }
+
+    [GeneratedRegex(@"^[^\r\n]*\s+# type: (global )?(sq_)?string\s+# elements: 1\s+# length: (?<count>[0-9]{1,9})")]
+    private static partial Regex Letters();
+
+    [GeneratedRegex("""
+        ^\s*\#\ type:\ (global\ )?(
+          lazy_index
+        | ((scalar\ )?struct|class|function\ handle)\s((?!\#\ name:\ )[\s\S])*?(?<=[\r\n])\#\ length:\ (?<count>[0-9]{1,9})
+        | cell\s+\#\ rows:\ (?<count>[0-9]{1,9})\s+\#\ columns:\ (?<count>[0-9]{1,9})
+        | cell\s+\#\ ndims:\ [0-9]+\s*[\r\n](\ (?<count>[0-9]{1,9}))+)
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Container();
 
     [GeneratedRegex(@"^# type: (global )?((u?int[0-9]+ |float |bool )?(matrix|scalar)|(double_)?range|null_matrix|bool)\s", RegexOptions.IgnoreCase)]

@@ -17,6 +17,9 @@ internal sealed record Table(string Name, int Width, List<double> Values, string
     public static Table WithoutLines(string name, int width, List<double> values) =>
         new(name, width, values, [], row => Invariant($"{name}, row {row + 1}"));
 
+    public static InputException TooLong(string name, int maxRows) =>
+        new(Invariant($"{name} has more than the limit of {maxRows:N0} rows; thin it out, or cut it to the domain."));
+
     public IEnumerable<double> Column(int column) => Enumerable.Range(0, Height).Select(row => this[row, column]);
 
     public int FindColumn(params string[] names) => Array.FindIndex(Header, names.Contains);
@@ -31,6 +34,17 @@ internal sealed record Table(string Name, int Width, List<double> Values, string
 
     public Table WithoutFirstColumn() =>
         this with { Width = Width - 1, Values = [.. Values.Where((_, i) => i % Width != 0)], Header = [.. Header.Skip(1)] };
+
+    public Table WithColumns(params int[] columns)
+    {
+        var values = new List<double>(Height * columns.Length);
+        for (int i = 0; i < Height * columns.Length; i++)
+        {
+            values.Add(this[i / columns.Length, columns[i % columns.Length]]);
+        }
+
+        return this with { Width = columns.Length, Values = values, Header = Header.Length == 0 ? [] : [.. columns.Select(i => Header[i])] };
+    }
 
     public InputException Error(int row, string message) => new($"{PlaceOf(row)}: {message}.");
 }

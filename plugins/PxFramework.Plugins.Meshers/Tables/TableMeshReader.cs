@@ -22,6 +22,7 @@ internal sealed class TableMeshReader
         coordinates = byColumns ? coordinates.Transposed() : coordinates;
         triangles = triangles is null ? null : byColumns || triangles is { Height: 3, Width: > 6 } ? triangles.Transposed() : triangles;
         (triangles, double[]? regions) = triangles is null ? (null, null) : Corners(triangles, byColumns);
+        quads = quads is { Header: [_, ..] } ? quads.WithColumns(CornerColumns(quads, 4, region: -1)) : quads;
         quads = quads is { Width: 5, CountsRows: true } ? quads.WithoutFirstColumn() : quads;
         if (quads is { Height: > 0, Width: not 4 })
         {
@@ -55,9 +56,18 @@ internal sealed class TableMeshReader
     /// <summary>The columns that hold the corners, and the one that holds the regions, if any.</summary>
     private static (Table Corners, double[]? Regions) Corners(Table table, bool lastIsRegion)
     {
-        lastIsRegion |= table.FindColumn("region", "material", "subdomain", "tag", "label", "marker") == table.Width - 1 && table.Width > 3;
-        if (table.Width > (lastIsRegion ? 4 : 3)
-            && (table.NamesRowNumbers || (table.Header.Length == 0 && table is { CountsRows: true, Height: > 2 })))
+        if (table.Header.Length > 0)
+        {
+            int region = table.Width > 3 ? table.FindColumn("region", "material", "subdomain", "tag", "label", "marker") : -1;
+            int[] corners = CornerColumns(table, 3, region);
+            if (corners.Length == 3)
+            {
+                return (table.WithColumns(corners), region < 0 ? null : [.. table.Column(region)]);
+            }
+
+            table = table.WithColumns(corners);
+        }
+        else if (table.Width > (lastIsRegion ? 4 : 3) && table is { CountsRows: true, Height: > 2 })
         {
             table = table.WithoutFirstColumn();
         }
@@ -67,6 +77,17 @@ internal sealed class TableMeshReader
                 ? (table with { Width = 3, Values = [.. table.Values.Where((_, i) => i % 4 != 3)] }, [.. table.Column(3)])
             : throw table.Error(0, Invariant(
                 $"a row has {table.Width} numbers, and a triangle has three vertices. Head a column of regions 'region', and put quadrilaterals in a table named elements4"));
+    }
+
+    /// <summary>The columns that are neither a row number nor the region. Names such as n1, n2 and n3 give their order.</summary>
+    private static int[] CornerColumns(Table table, int corners, int region)
+    {
+        bool hasSpare = table.Width > corners + (region < 0 ? 0 : 1);
+        int[] columns = [.. Enumerable.Range(0, table.Width)
+            .Where(column => column != region && !ColumnNames.IsRowNumber(table.Header[column], column, hasSpare))];
+        bool areNumbered = columns.All(column => table.Header[column] is [.., >= '0' and <= '9'])
+            && columns.DistinctBy(column => table.Header[column][..^1]).Count() == 1;
+        return areNumbered ? [.. columns.OrderBy(column => table.Header[column][^1])] : columns;
     }
 
     private void AddNodes(List<double> used, string cellsName)
@@ -92,10 +113,17 @@ internal sealed class TableMeshReader
         (int x, int y, int z) = (table.FindColumn("x"), table.FindColumn("y"), table.FindColumn("z"));
 
         // A column of row numbers with a blank name counts from 0, whatever the triangles do.
-        int id = table.Header is ["", ..] ? -1 : table.NamesRowNumbers || table.FindColumn("node", "vertex") == 0 ? 0 : -1;
-        bool IsNumbered() => table.Column(0).All(Numerals.IsWhole) && table.Column(0).Distinct().Count() == table.Height;
+        bool IsNumbered(int column = 0) =>
+            table.Column(column).All(Numerals.IsWhole) && table.Column(column).Distinct().Count() == table.Height;
+        int id = Enumerable.Range(0, table.Header.Length).FirstOrDefault(
+            column => table.Header[column] != "" && ColumnNames.IsRowNumber(table.Header[column], 0, table.Width > 2)
+                && (column == 0 || IsNumbered(column)),
+            -1);
+        int[] rest = [.. Enumerable.Range(0, table.Width).Where(column => column != id)];
         return x >= 0 && y >= 0 ? (id, x, y, z) : table.Width switch
         {
+            _ when id >= 0 && rest.Length < 2 => throw table.Error(0, "a row has a vertex number, but not both x and y; fill in the columns"),
+            3 or 4 when id >= 0 => (id, rest[0], rest[1], rest.Length > 2 ? rest[2] : -1),
             2 => (-1, 0, 1, -1),
             3 when table.Header is ["", ..] => (-1, 1, 2, -1),
             3 when table.Column(2).Distinct().Skip(1).Any() && IsNumbered() => (0, 1, 2, -1),

@@ -12,6 +12,8 @@ internal sealed class TextRows
     private readonly Scanner file;
     private readonly List<Range> cells = [];
     private byte[] line = new byte[256];
+    private int length;
+    private int leadingTabs;
 
     public TextRows(Scanner file)
     {
@@ -28,10 +30,36 @@ internal sealed class TextRows
     /// <summary>The comment just before this line, if it is short. NumPy writes a header as one.</summary>
     public string Comment { get; private set; } = "";
 
-    public ReadOnlySpan<byte> this[int cell] => line.AsSpan(cells[cell]).Trim(" \t\"'"u8);
+    /// <summary>Whether an empty cell keeps its place in this line. Between spaces it does not.</summary>
+    public bool ShowsEmptyCells { get; private set; }
+
+    /// <summary>Cells beyond the last are empty.</summary>
+    public ReadOnlySpan<byte> this[int cell] => cell < Count ? line.AsSpan(cells[cell]).Trim(" \t\"'"u8) : [];
 
     /// <summary>Goes to the next line that has something on it. Returns false at the end.</summary>
     public bool MoveNext() => Split(NextLine(), Separator);
+
+    /// <summary>Cuts the line again at each tab, if only blanks separate its cells and it has a tab.</summary>
+    public bool SplitAtTabs()
+    {
+        if (Separator is not ((byte)' ' or (byte)'\t') || !line.AsSpan(0, length).Contains((byte)'\t'))
+        {
+            return false;
+        }
+
+        Split(line.AsSpan(0, length), (byte)'\t');
+        cells.InsertRange(0, Enumerable.Repeat(0..0, leadingTabs));
+        return true;
+    }
+
+    /// <summary>Tabs in a row may align cells or enclose empty ones. In a line that is short of cells, they enclose them.</summary>
+    public void KeepEmptyCells(int width)
+    {
+        if (Count < width && SplitAtTabs() && Count > width)
+        {
+            Split(line.AsSpan(0, length), Separator);
+        }
+    }
 
     /// <summary>Spreadsheets write #N/A, #REF! and the like, in the user's language, and #### where a column is too narrow.</summary>
     private static bool StartsWithErrorCell(ReadOnlySpan<byte> text)
@@ -48,6 +76,7 @@ internal sealed class TextRows
         Comment = "";
         while (!file.Rest.IsEmpty)
         {
+            leadingTabs = Math.Max(0, file.Rest.IndexOfAnyExcept((byte)'\t'));
             ReadOnlySpan<byte> text = file.Rest[0] is (byte)'\r' or (byte)'\n' ? file.Bytes(1, "")[..0] : file.RestOfLine().TrimStart("[ \t"u8);
             int comment = StartsWithErrorCell(text) ? -1 : text.IndexOfAny("#%"u8);
             Comment = comment == 0 && text.Length < 100 ? TextDecoding.Decode(text[1..]) : Comment;
@@ -76,8 +105,12 @@ internal sealed class TextRows
             }
         }
 
-        return sawNumbers ? found : last.Contains((byte)'\t')
-            ? (byte)'\t' : SeparatorOf(last[..(last.IndexOfAnyExcept(NumberLetters) is > 0 and var end ? end : last.Length)]);
+        int firstWord = last.IndexOfAnyExcept(NumberLetters);
+        bool startsWithName = firstWord >= 0 && !last[..firstWord].ContainsAnyInRange((byte)'0', (byte)'9');
+        return sawNumbers ? found
+            : last.Contains((byte)'\t') ? (byte)'\t'
+            : startsWithName && !last.ContainsAny(";|"u8) && last.Count((byte)',') >= 2 ? (byte)','
+            : SeparatorOf(firstWord < 0 || startsWithName ? last : last[..firstWord]);
     }
 
     private byte SeparatorOf(ReadOnlySpan<byte> text)
@@ -98,6 +131,8 @@ internal sealed class TextRows
     {
         line = text.Length <= line.Length ? line : new byte[text.Length];
         text.CopyTo(line);
+        length = text.Length;
+        ShowsEmptyCells = by != ' ';
         cells.Clear();
         bool quoted = false;
         for (int start = 0, i = 0; i <= text.Length; i++)

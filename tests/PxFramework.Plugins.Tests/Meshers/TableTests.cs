@@ -27,6 +27,11 @@ public sealed class TableTests : IDisposable
     [InlineData("0 1 1 0 0.5\n0 0 1 1 0.5\n7 7 7 7 7", "1 2 3 4\n2 3 4 1\n5 5 5 5")]
     [InlineData("y;x;note\n-;-;\n0;0;first corner\n0;1;ok\n1;1;\n1;0;ok\n0,5;0,5;the centre",
         "a,b,c,state\n1,2,5,checked\n2,3,5,checked\n3,4,5,new\n4,1,5,to do")]
+    [InlineData("y,id,x\n0,10,0\n0,20,1\n1,30,1\n1,40,0\n.5,50,.5", "n3,n1,id,n2\n50,10,1,20\n50,20,2,30\n50,30,3,40\n50,40,4,10")]
+    [InlineData("name,y,x\nA,0,0\nB,0,1\nC,1,1\nD,1,0\nE,.5,.5", "region,a,b,c\n7,1,2,5\n7,2,3,5\n7,3,4,5\n7,4,1,5")]
+    [InlineData("y,x,note\n0,0,\n0,1,ok\n1,1,\n1,0,\n.5,.5,", "i,j,k\n1,2,5\n2,3,5\n3,4,5\n4,1,5")]
+    [InlineData("Y (m) X (m)\n0 0\n0 1\n1 1\n1 0\n.5 .5", "Triangles of the unit square\n" + Triangles)]
+    [InlineData("The x and y of each vertex\n" + Vertices, Triangles)]
     public void Tables_are_read_as_people_save_them(string vertices, string triangles)
     {
         Mesh mesh = Read(Folder(vertices, triangles));
@@ -93,6 +98,13 @@ public sealed class TableTests : IDisposable
     [InlineData("0;0\n1.5;0\n0;1,5\n", "1 2 3", "different decimal marks")]
     [InlineData("0,1\n0.0,0.0\n1.0,0.0\n0.0,1.0\n", "0,1,2\n0,1,2\n", "header=False")]
     [InlineData("NaN 0\n1 0\n0 1\n", "1 2 3", "line 1", "'NaN'")]
+    [InlineData("id,x,y\n1,0,\n2,7,\n3,1,\n", "1 2 3", "line 2", "under 'y'")]
+    [InlineData("id x y\n1 0\n2 7\n3 1\n", "1 2 3", "line 2", "under 'y'")]
+    [InlineData("# id x y\n1 0\n2 7\n3 1\n", "1 2 3", "line 2", "under 'y'")]
+    [InlineData("id\tx\ty\n1\t\t0\n2\t\t7\n3\t\t1\n", "1 2 3", "line 2", "an empty cell")]
+    [InlineData("id,x,y,z\n1,0,,0\n2,7,,1\n3,1,,0\n", "1 2 3", "line 2", "an empty cell")]
+    [InlineData("id,x\n1,0\n2,7\n3,1\n", "1 2 3", "line 2", "not both x and y")]
+    [InlineData(Vertices, "id,a,b,c\n1,2,5,\n2,3,5,\n", "line 2", "three vertices")]
     public void A_faulty_or_ambiguous_table_is_refused_with_the_place(string vertices, string triangles, params string[] words) =>
         Setup.Refused(() => Read(Folder(vertices, triangles)), words);
 
@@ -105,6 +117,41 @@ public sealed class TableTests : IDisposable
         scratch.Write(name, text);
 
         Setup.Refused(() => Read(Folder(Vertices, Triangles)), name, words);
+    }
+
+    [Theory]
+    [InlineData("function handle\n@<anonymous>\n@(i) vertex_coordinates (i, :) + FILLER0\n# length: 1\n")]
+    [InlineData("class\n# classname: plate\n# length: 1\n")]
+    [InlineData("cell\n# ndims: 3\n 1 1 1\n")]
+    [InlineData("string\n# elements: 1\n# length: 26\n")]
+    public void What_an_Octave_variable_holds_does_not_replace_a_table(string holder)
+    {
+        static string Matrix(string name, string rows) => $"# name: {name}\n# type: matrix\n{rows}\n\n";
+        string text = "# name: g\n# type: function handle\n@<anonymous>\n@(x) x\n\n\n" + Matrix("vertex_coordinates", Vertices)
+            + "# name: f\n# type: " + holder.Replace("FILLER", string.Concat(Enumerable.Repeat("0 + ", 100)))
+            + Matrix("vertex_coordinates", Vertices.Replace('1', '3')) + Matrix("elem_vertices", Triangles);
+
+        Assert.Equal(1, Read(scratch.Write("workspace.txt", text)).Area);
+    }
+
+    [Theory]
+    [InlineData("<f2", "|u1")]
+    [InlineData(">f4", "|i1")]
+    [InlineData(">f8", ">u2")]
+    [InlineData("<f16", "<i2")]
+    [InlineData("<c16", ">i4")]
+    [InlineData("|i1", "<u4")]
+    [InlineData(">i2", ">i8")]
+    [InlineData("<i8", ">u8")]
+    public void NumPy_arrays_may_have_any_numeric_type(string coordinates, string indices)
+    {
+        scratch.Write("nodes.npy", Data.Arrays.Npy(coordinates, 2, -3, 0, 5, 0, 0, 7));
+        scratch.Write("elements.npy", Data.Arrays.Npy(indices, 3, 0, 1, 2));
+        scratch.Write("dirichlet.npy", Data.Arrays.Npy("|b1", 1, 1, 1, 0));
+
+        Mesh mesh = Read(scratch.Folder);
+
+        Assert.Equal((28, 8), (mesh.Area, mesh.Length("dirichlet")));
     }
 
     public void Dispose() => scratch.Dispose();

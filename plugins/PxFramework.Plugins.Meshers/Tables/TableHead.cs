@@ -1,0 +1,136 @@
+using System.Text.RegularExpressions;
+using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Text;
+using static System.FormattableString;
+
+namespace PxFramework.Plugins.Meshers.Tables;
+
+/// <summary>The lines above a text table's first row, and which of them is its header.</summary>
+internal sealed partial class TableHead(Scanner file, TextRows rows)
+{
+    private const int MostNames = 1000;
+
+    private readonly List<Heading> headings = [];
+
+    /// <summary>The columns of x and y, once a line has named them.</summary>
+    private (int X, int Y)? axes;
+
+    /// <summary>The columns' names in lower case, or none. There are more names than cells if the first row ends in gaps.</summary>
+    public string[] Header { get; private set; } = [];
+
+    public bool IsEmpty => headings.Count == 0;
+
+    public static bool LooksNumeric(ReadOnlySpan<byte> cell) => cell.TrimStart("+-−."u8) is [>= (byte)'0' and <= (byte)'9', ..];
+
+    /// <summary>Returns false if the table has no rows.</summary>
+    public bool MoveToFirstRow()
+    {
+        while (rows.MoveNext())
+        {
+            if (!TakeHeading())
+            {
+                Header = ChooseHeader();
+                rows.KeepEmptyCells(Header.Length);
+                return true;
+            }
+        }
+
+        return headings.Count <= 1 ? false : throw new InputException(
+            $"{file.Place(headings[1].Position)}: the table has words, but no numbers; write numbers, and 1 and 0 for true and false.");
+    }
+
+    /// <summary>A first row with one slip in it looks like a heading, and passing over it would lose a point or a triangle.</summary>
+    public void RefuseLostRows(int numberColumns, int wordColumns)
+    {
+        foreach ((int position, string[] names, int numbers, _) in headings)
+        {
+            if (numbers >= Math.Max(1, numberColumns - 1) && names.Length - numbers <= 1 + wordColumns)
+            {
+                throw new InputException(
+                    $"{file.Place(position)}: '{string.Join(' ', names)}' is neither a heading nor a row of numbers; correct it, or put # before it.");
+            }
+        }
+    }
+
+    /// <summary>Between spaces, a unit in brackets belongs to the name before it.</summary>
+    [GeneratedRegex(@"[^,;\s]+( *(\([^)]*\)|\[[^\]]*\]?))?")]
+    private static partial Regex NameWithUnit();
+
+    private static string[] NamesIn(string line) =>
+        [.. NameWithUnit().Matches(line.ToLowerInvariant()).Take(MostNames).Select(match => match.Value.Trim('"', '\''))];
+
+    /// <summary>A title or a header starts with a word, or is mostly words. pandas heads a table with a blank and the columns' numbers.</summary>
+    private bool TakeHeading()
+    {
+        if (axes is var (x, y) && Numerals.TryParse(rows[x], out _) && Numerals.TryParse(rows[y], out _))
+        {
+            return false;
+        }
+
+        string[] names = Cells();
+        int numbers = Enumerable.Range(0, names.Length).Count(cell => LooksNumeric(rows[cell]));
+        bool isPandas = headings.Count == 0
+            && names is ["", "0", ..] && names.Skip(1).Select((name, column) => name == Invariant($"{column}")).All(matches => matches);
+        if (names[0] is "nan" or "inf" or ['#', ..] || !(isPandas || 2 * numbers < names.Length || names[0] is [>= 'a' and <= 'z', ..]))
+        {
+            return false;
+        }
+
+        var heading = new Heading(file.Position, names, isPandas ? 0 : numbers, []);
+        if (rows.Separator == ' ')
+        {
+            heading.Readings.Add(NamesIn(string.Join(' ', names)));
+        }
+
+        if (rows.SplitAtTabs() || rows.Separator != ' ')
+        {
+            heading = heading with { Separated = Cells() };
+            heading.Readings.Insert(0, heading.Separated);
+        }
+
+        heading.Readings.Add(names);
+        headings.Add(heading);
+        if (ColumnNames.WithAxes(heading.Readings[0]) is var bound && ColumnNames.HasAxes(bound))
+        {
+            axes = (Array.IndexOf(bound, "x"), Array.IndexOf(bound, "y"));
+        }
+
+        return true;
+    }
+
+    private string[] Cells() =>
+        [.. Enumerable.Range(0, Math.Min(rows.Count, MostNames)).Select(cell => TextDecoding.Decode(rows[cell]).ToLowerInvariant())];
+
+    /// <summary>Of the lines that could be the header, the last with x and y. A title can look like one, but comes first.</summary>
+    private string[] ChooseHeader()
+    {
+        int width = rows.Count;
+        string[] commented = NamesIn(rows.Comment);
+        string[][] all = [.. Enumerable.Reverse(headings).SelectMany(heading => heading.Readings), commented];
+        string[][] fitting = [.. headings.SelectMany(heading => heading.Readings).Where(names => names.Length == width)];
+
+        // More words than columns are a title, unless separators or the words themselves show a header.
+        string[][] wider = [.. all.Where(names => names.Length > width && (headings.Exists(heading => heading.Separated == names)
+            || ColumnNames.WithAxes(names).All(name => name is "x" or "y" or "z" || ColumnNames.IsRowNumber(name, 0, true))))];
+        string[]? header = Array.Find(all, names => (names.Length == width || wider.Contains(names)) && ColumnNames.HasAxes(names))
+            ?? Array.Find(fitting, names => ColumnNames.WithAxes(names).Contains("x"))
+            ?? Array.Find(wider, names => ColumnNames.IsRowNumber(names[0], 0, false))
+            ?? fitting.FirstOrDefault();
+
+        // Without its header the table is read as x and then y, which must not contradict that header.
+        return header is null && headings.Count > 0 && headings[^1].Readings[0].Length < width && axes is var (x, y) && y < x
+            ? throw new InputException(Invariant(
+                $"{file.Place(headings[^1].Position)}: the header has fewer names than the {width} cells of a row; name every column."))
+            : header ?? [];
+    }
+
+    /// <param name="Position">Where the line ends.</param>
+    /// <param name="Names">Its cells.</param>
+    /// <param name="Numbers">How many of them look like numbers.</param>
+    /// <param name="Readings">The ways to cut it into names, the likeliest first.</param>
+    private sealed record Heading(int Position, string[] Names, int Numbers, List<string[]> Readings)
+    {
+        /// <summary>The names, if more than spaces separate them.</summary>
+        public string[]? Separated { get; init; }
+    }
+}
