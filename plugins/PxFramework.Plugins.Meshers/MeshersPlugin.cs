@@ -1,4 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
+using PxFramework.Plugins.Meshers.Data;
+using PxFramework.Plugins.Meshers.Data.Images;
 using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Plugins.Meshers.Gmsh;
 using PxFramework.Plugins.Meshers.Grids;
@@ -6,7 +8,7 @@ using PxFramework.Plugins.Meshers.Polygons;
 
 namespace PxFramework.Plugins.Meshers;
 
-/// <summary>The default meshers.</summary>
+/// <summary>The default meshers and data sources.</summary>
 public sealed class MeshersPlugin : IPlugin
 {
     /// <inheritdoc/>
@@ -19,5 +21,11 @@ public sealed class MeshersPlugin : IPlugin
         .AddComponent<IMesher, PolygonMesher, PolygonOptions>("polygon", "A polygon with holes and named sides, in well-shaped triangles.")
         .AddComponent<IMesher, FileMesher, FileMeshOptions>(
             "file", "Reads Gmsh, Triangle, FreeFEM, Medit, VTK, XDMF or MATLAB files, or tables of vertices and triangles.")
-        .AddComponent<IMesher, GmshMesher, GmshOptions>("gmsh", "Meshes a .geo file with the installed Gmsh.");
+        .AddComponent<IMesher, GmshMesher, GmshOptions>("gmsh", "Meshes a .geo file with the installed Gmsh.")
+        .AddComponent<IMesher, ImageMesher, ImageMeshOptions>(
+            "image", "A vertex on every pixel of an image, with boundaries left, right, bottom and top.")
+        .AddComponent<IDataSource, TableData, TableDataOptions>(
+            "table", "Rows of x, y and a value: bilinear on a full grid, and otherwise linear on triangles.")
+        .AddComponent<IDataSource, ImageData, ImageDataOptions>("image", "The grey of an image, from 0 to 1, or its slope.")
+        .AddComponent<IDataSource, SolutionData, SolutionDataOptions>("solution", "u from an earlier run, on any mesh.");
 }

@@ -41,11 +41,23 @@ public sealed class FailureTests : IDisposable
     }
 
     [Theory]
-    [InlineData("x,y,u\n-2,-1,0\n", "it has 1 vertices")]
-    [InlineData("x,y,u\n0,0,0\n", "line 2 has the vertex (0, 0)")]
+    [InlineData("x,y,u\n0,0,0\n", "at least three points")]
+    [InlineData("x,y,u\n0,0,0\n1,1,0\n2,2,0\n", "one line")]
     [InlineData("x,y,u\n-2,-1,NaN\n", "line 2 is not three finite numbers")]
-    public void A_guess_that_does_not_fit_is_refused(string text, string words) =>
-        Px.Solve([.. Px.Small, "--set", $"initialGuess={scratch.Write("guess.csv", text)}"]).Expect(2, "initialGuess", words);
+    public void A_guess_that_cannot_be_interpolated_is_refused(string text, string words) =>
+        Px.Solve([.. Px.Small, "--set", $"initialGuess={scratch.Write("guess.csv", text)}"]).Expect(2, "guess.csv", words);
+
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("vtu")]
+    public void A_guess_may_come_from_another_mesh(string writer)
+    {
+        Px.Run([.. Solve, "--set", "mesh.cells=7", "--set", $"output={writer}"]).Expect(0);
+
+        Command guessed = Px.Solve([.. Px.Small, "--set", $"initialGuess={scratch["o"]}"]).Expect(0);
+
+        Near.Relative(Px.Solve(Px.Small)["max"], guessed["max"], 1e-6);
+    }
 
     [SkippableFact]
     public void Inputs_are_never_overwritten_even_through_a_link()

@@ -1,0 +1,76 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json;
+using PxFramework.Plugins.Meshers.Tables;
+using PxFramework.Text;
+
+namespace PxFramework.Plugins.Meshers.Data;
+
+internal sealed record SolutionDataOptions
+{
+    [Description("An earlier run's folder, or its solution.csv, solution.vtu or summary.json.")]
+    [Required]
+    [FilePath]
+    public string Path { get; init; } = "";
+}
+
+/// <summary>u from the files of an earlier run.</summary>
+internal sealed class SolutionData(SolutionDataOptions options) : IDataSource
+{
+    private const string Csv = "solution.csv", Vtu = "solution.vtu", Summary = "summary.json";
+    private const int MaxSummaryBytes = 100 << 20;
+
+    public IDataField Load(RunContext run)
+    {
+        string path = FileOfValues();
+        bool isVtu = Path.GetExtension(path).Equals(".vtu", StringComparison.OrdinalIgnoreCase);
+        Table? table = isVtu ? null : SampleFile.Read(path, column: null);
+        SavedGrid? grid = table is null ? SavedGrid.Read(path) : GridBeside(path, table, run);
+        IDataField field = grid?.ToField(path) ?? Samples.Triangulate(table!, run);
+        if (grid is { Converged: false } || (Path.GetFileName(path) is Csv or Vtu && SaysNotConverged(Beside(path, Summary))))
+        {
+            run.Warn($"{path} is from a run that did not converge, so its u may be far from the solution.");
+        }
+
+        return field;
+    }
+
+    private static string Beside(string path, string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name);
+
+    /// <summary>The table's values on the triangles that were saved with it, if there are such.</summary>
+    private static SavedGrid? GridBeside(string path, Table table, RunContext run)
+    {
+        string vtu = Path.ChangeExtension(path, ".vtu");
+        SavedGrid? grid = File.Exists(vtu) ? SavedGrid.Read(vtu) : null;
+        if (grid is not null && !grid.Matches(table))
+        {
+            run.Warn($"{vtu} does not match the rows of {Path.GetFileName(path)}, so u is taken on the Delaunay triangles of those.");
+            return null;
+        }
+
+        return grid is null ? null : grid with { Values = [.. table.Column(2)] };
+    }
+
+    /// <summary>The summary is optional, so one that cannot be read says nothing.</summary>
+    private static bool SaysNotConverged(string summary)
+    {
+        try
+        {
+            using JsonDocument document = JsonDocument.Parse(TextDecoding.ToUtf8(InputFile.Read(summary, MaxSummaryBytes)));
+            return document.RootElement.GetProperty("converged").ValueKind == JsonValueKind.False;
+        }
+        catch (Exception exception) when (exception is InputException or JsonException or KeyNotFoundException or InvalidOperationException)
+        {
+            return false;
+        }
+    }
+
+    private string FileOfValues()
+    {
+        string path = options.Path;
+        string summary = Directory.Exists(path) ? Path.Combine(path, Summary) : path;
+        return Path.GetFileName(summary) != Summary ? path
+            : Array.Find([Beside(summary, Csv), Beside(summary, Vtu)], File.Exists)
+            ?? throw new InputException($"{path}: the folder has neither {Csv} nor {Vtu}; solve that problem with the output vtu or csv.");
+    }
+}

@@ -1,0 +1,20 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace PxFramework.Plugins.Meshers.Data;
+
+internal sealed record TableDataOptions
+{
+    [Description("A text or .npy table with rows of x, y and a value.")]
+    [Required]
+    [FilePath]
+    public string Path { get; init; } = "";
+
+    [Description("The header of the column of values, or its number from 1. Needed where there are several.")]
+    public string? Column { get; init; }
+}
+
+internal sealed class TableData(TableDataOptions options) : IDataSource
+{
+    public IDataField Load(RunContext run) => Samples.Interpolate(SampleFile.Read(options.Path, options.Column), run);
+}
