@@ -57,9 +57,11 @@ internal sealed class Samples
     {
         for (int i = 0; i < rows.Length; i++)
         {
-            if (!(Math.Abs(x[i]) <= Largest && Math.Abs(y[i]) <= Largest && Math.Abs(values[i]) <= Largest))
+            double size = Math.Max(Math.Abs(values[i]), Math.Max(Math.Abs(x[i]), Math.Abs(y[i])));
+            if (!(size <= Largest))
             {
-                throw table.Error(rows[i], "x or y is missing, or a number is beyond ±1e100; correct the row, or remove it");
+                string fault = double.IsNaN(size) ? "x or y is missing" : "a number is beyond ±1e100";
+                throw table.Error(rows[i], $"{fault}; correct the row, or remove it");
             }
         }
 

@@ -70,6 +70,30 @@ internal sealed class TextRows
                 || cell.StartsWith("#N/"u8) || cell.SequenceEqual("#NV"u8) || (cell.Length < text.Length && text[cell.Length] != ' '));
     }
 
+    /// <summary>A # or % after a blank starts a remark, but not in a name such as "Well #3" that more cells follow.</summary>
+    private static bool IsRemark(ReadOnlySpan<byte> text, int mark)
+    {
+        ReadOnlySpan<byte> cell = text[(text[..mark].LastIndexOfAny(",;\t"u8) + 1)..mark];
+        bool isInName = cell.Trim("[] "u8).ContainsAnyExcept(NumberLetters) && text[mark..].ContainsAny(",;\t"u8);
+        return text[mark - 1] is (byte)' ' or (byte)'\t' && !isInName && !StartsWithErrorCell(text[mark..]);
+    }
+
+    /// <summary>A line, and the lines after it that a quoted cell runs into.</summary>
+    private ReadOnlySpan<byte> WholeRow()
+    {
+        ReadOnlySpan<byte> rest = file.Rest;
+        ReadOnlySpan<byte> row = file.RestOfLine();
+        bool isOpen = row.Count((byte)'"') % 2 == 1 && row[0] is not ((byte)'#' or (byte)'%')
+            && row[..row.IndexOf((byte)'"')] is [] or [.., (byte)',' or (byte)';' or (byte)'\t'];
+        while (isOpen && file.Rest.IndexOf((byte)'"') is >= 0 and var closing)
+        {
+            file.Position += closing + 1;
+            isOpen = file.RestOfLine().Count((byte)'"') % 2 == 1;
+        }
+
+        return rest[..^file.Rest.Length];
+    }
+
     /// <summary>A line without comments, MATLAB's brackets, or empty cells at its end.</summary>
     private ReadOnlySpan<byte> NextLine()
     {
@@ -77,10 +101,10 @@ internal sealed class TextRows
         while (!file.Rest.IsEmpty)
         {
             leadingTabs = Math.Max(0, file.Rest.IndexOfAnyExcept((byte)'\t'));
-            ReadOnlySpan<byte> text = file.Rest[0] is (byte)'\r' or (byte)'\n' ? file.Bytes(1, "")[..0] : file.RestOfLine().TrimStart("[ \t"u8);
+            ReadOnlySpan<byte> text = file.Rest[0] is (byte)'\r' or (byte)'\n' ? file.Bytes(1, "")[..0] : WholeRow().TrimStart("[ \t"u8);
             int comment = StartsWithErrorCell(text) ? -1 : text.IndexOfAny("#%"u8);
             Comment = comment == 0 && text.Length < 100 ? TextDecoding.Decode(text[1..]) : Comment;
-            text = (comment == 0 || (comment > 0 && text[comment - 1] is (byte)' ' or (byte)'\t' && !StartsWithErrorCell(text[comment..]))
+            text = (comment == 0 || (comment > 0 && IsRemark(text, comment))
                 ? text[..comment]
                 : text).TrimEnd("],; \t\x1a"u8);
             if (text.ContainsAnyExcept("\",; \t"u8))

@@ -18,6 +18,8 @@ public sealed class TableDataTests : IDisposable
     [InlineData("\ty\tx\tk\n0\t0\t0\t1\n1\t0\t1\t2\n2\t0.5\t0\t2\n3\t0.5\t1\t5")]
     [InlineData("# y x k\n0 0 1\n0 1 2\n0.5 0 2\n0.5 1 5")]
     [InlineData("site,lat,lon,k\nWell A,0,0,1\nWell B,0,1,2\nWell C,0.5,0,2\nWell D,0.5,1,5")]
+    [InlineData("site,x,y,k\n\"North\npit\",0,0,1\nB,1,0,2\n\"Old\n\"\"well\"\"\",0,0.5,2\nD,1,0.5,5")]
+    [InlineData("site,k %,y,x\nWell #1,1,0,0\nWell #2,2,0,1\nC,2,0.5,0 # checked, twice\nD,5,0.5,1")]
     [InlineData("flux_x,x,y,id\n1,0,0,7\n2,1,0,8\n2,0,0.5,9\n5,1,0.5,3")]
     [InlineData("r,z,k\n0,0,1\n1,0,2\n0,0.5,2\n1,0.5,5")]
     [InlineData("1 0 0 1\n2 1 0 2\n3 0 0.5 2\n4 1 0.5 5")]
