@@ -25,7 +25,7 @@ internal sealed class TriangleField : IDataField
         Description = $"{source} within {extent}";
 
         int bins = triangles.Count / TrianglesPerBin + 1;
-        columns = (int)Math.Clamp(Math.Sqrt(bins * (extent.Right - extent.Left) / (extent.Top - extent.Bottom)), 1, bins);
+        columns = (int)Math.Clamp(Math.Sqrt(bins * ColumnsPerRow()), 1, bins);
         rows = bins / columns;
         starts = new int[columns * rows];
         for (int first = 0; first < corners.Length; first += 3)
@@ -84,6 +84,20 @@ internal sealed class TriangleField : IDataField
 
     public double Nearest(double x, double y) =>
         At(x, y) is var value && !double.IsNaN(value) ? value : OnOutline(x, y, double.PositiveInfinity);
+
+    /// <summary>Bins take the shape of the mean triangle, which is long and thin between the lines of a survey.</summary>
+    private double ColumnsPerRow()
+    {
+        // A geometric mean, because a few slivers along the hull would rule an ordinary one.
+        double logarithms = 0;
+        for (int first = 0; first < corners.Length; first += 3)
+        {
+            Box box = BoxOf(first).With(BoxOf(first + 1));
+            logarithms += Math.Log(box.Top - box.Bottom) - Math.Log(box.Right - box.Left);
+        }
+
+        return (extent.Right - extent.Left) / (extent.Top - extent.Bottom) * Math.Exp(logarithms / (corners.Length / 3));
+    }
 
     private int BinOf(double x, double y) =>
         Math.Clamp((int)((y - extent.Bottom) / (extent.Top - extent.Bottom) * rows), 0, rows - 1) * columns
