@@ -18,7 +18,8 @@ public sealed class MeshersPlugin : IPlugin
         .AddComponent<IMesher, LShapeMesher, LShapeOptions>(
             "l-shape", "A square without its upper right quarter, with boundaries left, right, bottom, top and notch.")
         .AddComponent<IMesher, DiscMesher, DiscOptions>("disc", "A disc, with the boundary circle.")
-        .AddComponent<IMesher, PolygonMesher, PolygonOptions>("polygon", "A polygon with holes and named sides, in well-shaped triangles.")
+        .AddComponent<IMesher, PolygonMesher, PolygonOptions>(
+            "polygon", "A polygon or a circle, with holes and named sides, in well-shaped triangles.")
         .AddComponent<IMesher, FileMesher, FileMeshOptions>(
             "file", "Reads Gmsh, Triangle, FreeFEM, Medit, VTK, XDMF or MATLAB files, or tables of vertices and triangles.")
         .AddComponent<IMesher, GmshMesher, GmshOptions>("gmsh", "Meshes a .geo file with the installed Gmsh.")

@@ -13,6 +13,7 @@ public class ConformanceTests
         ["polygon"] = "'outline': [[0, 0], [2, 0], [0, 1]]",
         ["file"] = $"'path': '{Meshers.Measures.Fixture("binary41.msh").Replace('\\', '/')}'",
         ["gmsh"] = $"'path': '{Meshers.Measures.Fixture("plate.geo")}'",
+        ["image"] = $"'path': '{Meshers.Measures.Fixture("pixels.pgm").Replace('\\', '/')}'",
         ["any"] = "'criteria': ['residual', 'duality-gap']",
         ["all"] = "'criteria': ['residual', 'duality-gap']",
     };
@@ -37,7 +38,6 @@ public class ConformanceTests
         {
             Mpi.Require();
         }
-
 
         var values = new ValueReader();
         using var factory = new ComponentFactory(Installed, values);

@@ -77,9 +77,20 @@ internal sealed class Composer : IDisposable
     }
 
     /// <summary>Reads an earlier result as data, for a mesh other than its own. Null if no plugin can.</summary>
-    public IDataSource? SolutionData(string path) => catalog.Find(ComponentKind.Data, "solution") is null
-        ? null
-        : (IDataSource?)factory.Create(ComponentKind.Data, new Section { ["type"] = Scalar.Of("solution"), ["path"] = Scalar.Of(path) }, "initialGuess")?.Value;
+    public IDataSource? SolutionData(string path)
+    {
+        if (catalog.Find(ComponentKind.Data, "solution") is null)
+        {
+            return null;
+        }
+
+        var data = new Section
+        {
+            ["type"] = Scalar.Of("solution"),
+            ["path"] = Scalar.Of(path) with { Origin = Origin.Given("initialGuess") },
+        };
+        return (IDataSource?)factory.Create(ComponentKind.Data, data, "initialGuess")?.Value;
+    }
 
     public IReadOnlyList<IOutputWriter> Writers()
     {
