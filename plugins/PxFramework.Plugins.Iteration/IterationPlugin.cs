@@ -13,7 +13,7 @@ public sealed class IterationPlugin : IPlugin
     public void Register(IServiceCollection services) => services
         .AddComponent<IRootFinder, NewtonRootFinder>("newton", "Newton's method in log t with Halley's correction, from the previous root.")
         .AddComponent<IRootFinder, BisectionRootFinder, BisectionOptions>("bisection", "Bisection, as in the paper, to a relative tolerance.")
-        .AddComponent<IPenalty, LocalPenalty>("local", "One penalty per triangle, which follows the curvature of the energy.")
+        .AddComponent<IPenalty, LocalPenalty>("local", "One penalty per triangle, which follows the curvatures of the energy.")
         .AddComponent<IPenalty, FixedPenalty, FixedPenaltyOptions>("fixed", "One constant penalty, and one factorisation, as in the paper.")
         .AddComponent<IAccelerator, AndersonAccelerator, AndersonOptions>("anderson", "Over-relaxation, and Anderson's mixing of the last few steps.")
         .AddComponent<IAccelerator, NoAccelerator>("none", "The plain iteration of the paper.")

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using PxFramework.Plugins.Iteration;
+using PxFramework.Plugins.Laws;
 using PxFramework.Plugins.LinearSolvers;
 using PxFramework.Plugins.Meshers;
 
@@ -8,10 +9,11 @@ namespace PxFramework;
 /// <summary>Registers the default plugins without loading any DLL by path.</summary>
 public static class DefaultPlugins
 {
-    /// <summary>Adds the default meshers, linear solvers, root-finders, penalties, accelerators and stopping criteria.</summary>
+    /// <summary>Adds the default meshers, data sources, laws, linear solvers, root-finders, penalties, accelerators and stopping criteria.</summary>
     public static IServiceCollection AddDefaultPlugins(this IServiceCollection services)
     {
         new IterationPlugin().Register(services);
+        new LawsPlugin().Register(services);
         new LinearSolversPlugin().Register(services);
         new MeshersPlugin().Register(services);
         return services;

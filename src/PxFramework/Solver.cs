@@ -10,6 +10,7 @@ namespace PxFramework;
 public sealed class Solver : IDisposable
 {
     private readonly Catalog catalog;
+    private readonly System.Collections.Concurrent.ConcurrentBag<Composer> owned = [];
 
     /// <summary>Takes the components that are registered so far.</summary>
     /// <exception cref="InputException">Two components of one kind have the same name.</exception>
@@ -37,6 +38,19 @@ public sealed class Solver : IDisposable
         return mesh;
     }
 
+    /// <summary>Makes an installed law, for <see cref="Problem.Law"/>. It serves any number of solves, and lives as long as this solver.</summary>
+    /// <param name="settings">The JSON of a configuration's <c>problem.law</c>. Paths are relative to the current folder.</param>
+    /// <exception cref="InputException">The settings have a mistake.</exception>
+    public ILaw CreateLaw(string settings)
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        var composer = new Composer(catalog, new Section(), []);
+        owned.Add(composer);
+        ILaw? law = composer.Law(SettingReader.ReadSection(settings, Origin.Given(nameof(settings))), "law").Law;
+        composer.Values.Mistakes.ThrowIfAny();
+        return law!;
+    }
+
     /// <summary>Solves a problem. Check <see cref="Solution.Converged"/> on the result.</summary>
     /// <param name="mesh">The mesh.</param>
     /// <param name="problem">The equation.</param>
@@ -60,5 +74,13 @@ public sealed class Solver : IDisposable
     }
 
     /// <summary>Disposes the container's services.</summary>
-    public void Dispose() => catalog.Dispose();
+    public void Dispose()
+    {
+        while (owned.TryTake(out Composer? composer))
+        {
+            composer.Dispose();
+        }
+
+        catalog.Dispose();
+    }
 }

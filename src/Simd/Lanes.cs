@@ -22,6 +22,9 @@ internal static class Lanes
 
     public const double Tiny = 1e-307;
 
+    /// <summary>The logarithm of a length whose square is 0, or as good as that.</summary>
+    public const double LogTinyLength = -353;
+
     public static int BlockCount(int count) => (count + BlockSize - 1) / BlockSize;
 
     public static void RunBlock<TKernel>(TKernel kernel, int block, int count)

@@ -21,7 +21,7 @@ internal static class LinearSolvers
             using Plan plan = job.Plan();
             using var run = new Run(threads);
             var problem = new DiscreteProblem(plan.Mesher.Create(run), plan.LoadProblem(run));
-            var matrix = new PenaltyMatrix(problem, 0, run);
+            var matrix = new PenaltyMatrix(problem, run, false);
             matrix.Assemble([.. Enumerable.Repeat(1.0, problem.Mesh.TriangleCount)]);
             (ILinearSolver solver, LinearSystem system, double[] ones, var x) =
                 (plan.Method.LinearSolver, matrix.System, [.. Enumerable.Repeat(1.0, Side * Side)], new double[Side * Side]);

@@ -31,6 +31,8 @@ internal sealed class AndersonAccelerator(AndersonOptions options) : IAccelerato
     private AndersonHistory? history;
     private double bestResidual;
 
+    public bool SupportsDirection => true;
+
     public void Restart(AcceleratorContext context)
     {
         history ??= new AndersonHistory(context, options.Depth + 1, options.Relaxation);

@@ -129,7 +129,7 @@ internal sealed class AndersonHistory
             (TriangleState state, Pair[] differences, T relaxation) = (history.context.Triangles, history.differences, history.relaxation);
             for (int i = start; i < end; i += T.Count)
             {
-                T nuX = T.Load(state.NuX, i), nuY = T.Load(state.NuY, i), r = T.Load(state.Penalty, i);
+                T nuX = T.Load(state.NuX, i), nuY = T.Load(state.NuY, i);
                 T stepX = relaxation * (T.Load(state.GradientX, i) - nuX), stepY = relaxation * (T.Load(state.GradientY, i) - nuY);
                 for (int j = 0; j < history.mixed; j++)
                 {
@@ -140,8 +140,9 @@ internal sealed class AndersonHistory
 
                 stepX.Store(differences[^1].X, i);
                 stepY.Store(differences[^1].Y, i);
-                (T.Load(state.EtaX, i) + r * (nuX + stepX)).Store(history.context.ZX, i);
-                (T.Load(state.EtaY, i) + r * (nuY + stepY)).Store(history.context.ZY, i);
+                (T x, T y) = PenaltyTensor.Times(state, i, nuX + stepX, nuY + stepY);
+                (T.Load(state.EtaX, i) + x).Store(history.context.ZX, i);
+                (T.Load(state.EtaY, i) + y).Store(history.context.ZY, i);
             }
         }
     }

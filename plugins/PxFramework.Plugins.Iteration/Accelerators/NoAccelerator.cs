@@ -8,6 +8,8 @@ internal sealed class NoAccelerator : IAccelerator
 {
     private Action<int>? fillBlock;
 
+    public bool SupportsDirection => true;
+
     public void Restart(AcceleratorContext context) => fillBlock ??= block => Lanes.RunBlock(new Kernel(context), block, context.Triangles.Count);
 
     public void Next(AcceleratorContext context) => context.Run.For(Lanes.BlockCount(context.Triangles.Count), fillBlock!);
@@ -21,9 +23,9 @@ internal sealed class NoAccelerator : IAccelerator
             TriangleState state = context.Triangles;
             for (int i = start; i < end; i += T.Count)
             {
-                T r = T.Load(state.Penalty, i);
-                (T.Load(state.EtaX, i) + r * T.Load(state.GradientX, i)).Store(context.ZX, i);
-                (T.Load(state.EtaY, i) + r * T.Load(state.GradientY, i)).Store(context.ZY, i);
+                (T x, T y) = PenaltyTensor.Times(state, i, T.Load(state.GradientX, i), T.Load(state.GradientY, i));
+                (T.Load(state.EtaX, i) + x).Store(context.ZX, i);
+                (T.Load(state.EtaY, i) + y).Store(context.ZY, i);
             }
         }
     }

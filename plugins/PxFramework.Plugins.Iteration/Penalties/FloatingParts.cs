@@ -20,9 +20,9 @@ internal sealed class FloatingParts(PenaltyContext context)
     public void Cap(double[] logAims) => capped = context.CapFloatingParts(logAims, Math.Log(contrast));
 
     /// <summary>Keeps the aims of capped triangles from counting as misfits.</summary>
-    public void KeepCaps(double[] logAims)
+    public void KeepCaps(double[] logAims, int start, int end)
     {
-        foreach (int t in capped)
+        foreach (int t in capped.AsSpan(IndexOf(start)..IndexOf(end)))
         {
             logAims[t] = Math.Min(logAims[t], Math.Log(context.Penalty[t]));
         }
@@ -37,4 +37,6 @@ internal sealed class FloatingParts(PenaltyContext context)
         contrast /= isDragged ? Easing : 1;
         return isDragged;
     }
+
+    private int IndexOf(int triangle) => Array.BinarySearch(capped, triangle) is var index && index < 0 ? ~index : index;
 }

@@ -34,7 +34,7 @@ internal sealed class LocalPenalty : IPenalty
         floating = new FloatingParts(context);
         aim = new PenaltyAim(context, floating);
         aim.Guess();
-        aim.Apply();
+        context.TryUseDirection();
     }
 
     public bool Review(PenaltyContext context)

@@ -7,10 +7,12 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 /// Adds up |log (aim / r)| with the weight area · r · |∇u − ν|², and that weight, in sums[0..2]; the same without r in
 /// sums[2..4]; and in sums[4] the number of soft places, whose r is so far above its aim that their residual shows nothing.
 /// </summary>
-internal readonly ref struct MisfitKernel(TriangleState state, double leastGradient, double[] logAims, Span<double> sums) : ILaneKernel
+internal readonly ref struct MisfitKernel(TriangleState state, double leastGradient, double[] logAims, ReadOnlySpan<double> turns, Span<double> sums)
+    : ILaneKernel
 {
     private const double FarAbove = 8;
-
+    /// <summary>The misfit of each direction in the block, if r has one.</summary>
+    private readonly ReadOnlySpan<double> turns = turns;
     private readonly Span<double> sums = sums;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -24,9 +26,10 @@ internal readonly ref struct MisfitKernel(TriangleState state, double leastGradi
             T x = T.Load(state.GradientX, i), y = T.Load(state.GradientY, i);
             T dx = x - T.Load(state.NuX, i), dy = y - T.Load(state.NuY, i);
             T residual = T.Load(state.Area, i) * (dx * dx + dy * dy);
-            energyMisfit += r * residual * T.Abs(fall);
+            T distance = turns.IsEmpty ? T.Abs(fall) : T.Abs(fall) + T.Load(turns, i % Lanes.BlockSize);
+            energyMisfit += r * residual * distance;
             energyWeight += r * residual;
-            misfit += residual * T.Abs(fall);
+            misfit += residual * distance;
             weight += residual;
             soft += T.Select(fall > FarAbove, T.Select(T.Abs(x) + T.Abs(y) > leastGradient, 1, 0), 0);
         }

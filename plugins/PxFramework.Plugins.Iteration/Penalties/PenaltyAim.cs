@@ -25,10 +25,11 @@ internal sealed class PenaltyAim
     private readonly FloatingParts floating;
     private readonly double[] logAims;
     private readonly BlockSums sums;
-    private readonly Action findAims;
+    private readonly Action<int> addResiduals;
     private readonly Action<int> addMisfits;
+    private readonly Action takeDirections;
     private readonly Action takeAims;
-    private double leastGradient;
+    private Floors floors;
 
     public PenaltyAim(PenaltyContext context, FloatingParts floating)
     {
@@ -37,44 +38,107 @@ internal sealed class PenaltyAim
         (RunContext run, TriangleState state) = (context.Run, context.Triangles);
         logAims = new double[state.Count];
         sums = new BlockSums(state.Count, 5);
-        findAims = Blocks.Pass(run, state.Count, (start, end) =>
-            Lanes.Run(new AimKernel(state, leastGradient, logAims), start, end));
-        addMisfits = block => Lanes.RunBlock(new MisfitKernel(state, leastGradient, logAims, sums.Of(block)), block, state.Count);
+        addResiduals = block => Lanes.RunBlock(new ResidualKernel(state, sums.Of(block)), block, state.Count);
+        addMisfits = block => Aim(block * Lanes.BlockSize, Math.Min(state.Count, (block + 1) * Lanes.BlockSize), sums.Of(block));
+        takeDirections = Blocks.Pass(run, state.Count, (start, end) => Aim(start, end, []));
         takeAims = Blocks.Pass(run, state.Count, (start, end) => Lanes.Run(new ExpKernel(logAims, context.Penalty), start, end));
     }
 
-    /// <summary>Aims at a t^(p−2), with the gradient that the data suggests.</summary>
+    /// <summary>Sets r to the law's secant at the gradient that the data suggests.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Guess()
     {
-        ReadOnlySpan<double> p = context.Triangles.Exponent, logA = context.Triangles.LogCoefficient;
-        for (int t = 0; t < logAims.Length; t++)
+        Span<double> logs = stackalloc double[Lanes.BlockSize], growths = stackalloc double[Lanes.BlockSize];
+        for (int first = 0; first < logAims.Length; first += Lanes.BlockSize)
         {
-            logAims[t] = t > 0 && p[t] == p[t - 1] && logA[t] == logA[t - 1]
-                ? logAims[t - 1]
-                : Math.Clamp(logA[t] + (p[t] - 2) * Math.Max(context.LogExpectedGradient(t), StartLogGradient), -StartLogRange, StartLogRange);
+            int count = Math.Min(Lanes.BlockSize, logAims.Length - first);
+            Span<double> logT = logs[..count], aims = logAims.AsSpan(first, count);
+            context.LogExpectedGradients(first, logT);
+            foreach (ref double log in logT)
+            {
+                log = double.MaxNative(log, StartLogGradient);
+            }
+
+            context.Triangles.Law.Flux(first, logT, aims, growths[..count]);
+            for (int i = 0; i < count; i++)
+            {
+                aims[i] = double.ClampNative(aims[i] - logT[i], -StartLogRange, StartLogRange);
+            }
         }
+
+        TakeSizes();
     }
 
     public Misfit Measure()
     {
-        leastGradient = Resolution * context.TypicalGradient + LeastGradient;
-        findAims();
-        floating.KeepCaps(logAims);
+        floors = new Floors(Resolution * context.TypicalGradient + LeastGradient, 0);
+        if (!context.Triangles.Law.IsPowerLaw)
+        {
+            sums.Collect(context.Run, addResiduals);
+            floors = floors with { Residual = Math.Sqrt(sums.Total(0) / sums.Total(1)) };
+        }
+
         sums.Collect(context.Run, addMisfits);
         return new Misfit(sums.Total(0) / sums.Total(1), sums.Total(2) / sums.Total(3), sums.Total(4) > 0);
     }
 
     public void Apply()
     {
-        if (floating.HasCaps)
+        if (floating.HasCaps || context.Triangles.HasDirection)
         {
-            findAims();
+            takeDirections();
         }
 
+        TakeSizes();
+    }
+
+    private void TakeSizes()
+    {
         floating.Cap(logAims);
         floating.DropMultipliers();
         PenaltyRange.Fit(context, logAims);
         takeAims();
+    }
+
+    /// <summary>Finds a block's aims. With sums it measures their misfit, and without it takes their directions.</summary>
+    [SkipLocalsInit]
+    private void Aim(int start, int end, Span<double> misfits)
+    {
+        TriangleState state = context.Triangles;
+        Span<double> growths = stackalloc double[end - start], turns = stackalloc double[state.HasDirection ? end - start : 0];
+        Lanes.Run(new AimKernel(state, floors, logAims, growths), start, end);
+        if (state.HasDirection)
+        {
+            Lanes.Run(new DirectionKernel(context, growths, turns, takesAim: misfits.IsEmpty), start, end);
+        }
+
+        if (!misfits.IsEmpty)
+        {
+            floating.KeepCaps(logAims, start, end);
+            Lanes.Run(new MisfitKernel(state, floors.Least, logAims, turns, misfits), start, end);
+        }
+    }
+
+    /// <summary>Adds ∫ |∇u − ν|² to sums[0], and the area to sums[1].</summary>
+    private readonly ref struct ResidualKernel(TriangleState state, Span<double> sums) : ILaneKernel
+    {
+        private readonly Span<double> sums = sums;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Run<T>(int start, int end)
+            where T : struct, ILanes<T>
+        {
+            T square = 0, area = 0;
+            for (int i = start; i < end; i += T.Count)
+            {
+                T x = T.Load(state.GradientX, i) - T.Load(state.NuX, i), y = T.Load(state.GradientY, i) - T.Load(state.NuY, i);
+                square += T.Load(state.Area, i) * (x * x + y * y);
+                area += T.Load(state.Area, i);
+            }
+
+            sums[0] += T.Sum(square);
+            sums[1] += T.Sum(area);
+        }
     }
 
     private readonly ref struct ExpKernel(double[] logs, Span<double> values) : ILaneKernel

@@ -12,15 +12,16 @@ internal sealed record BisectionOptions
     public double Tolerance { get; init; } = 1e-14;
 }
 
-/// <summary>Bisects the <see cref="ScaledEquation{T}"/>, which is in log t, so that the accuracy is relative however small t is.</summary>
+/// <summary>Bisects the <see cref="ScaledEquations"/>, which are in log t, so that the accuracy is relative however small t is.</summary>
 internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinder
 {
-    private const double Ln2 = 0.6931471805599453;
+    public bool SupportsDirection => true;
 
     public double Solve(in RootEquation equation) => ScalarRoot.Solve(this, equation);
 
     public void SolveAll(RootBatch batch) => Lanes.Run(new Kernel(batch, options.Tolerance), 0, batch.Roots.Length);
 
+    [SkipLocalsInit]
     private readonly ref struct Kernel(RootBatch batch, double tolerance) : ILaneKernel
     {
         private readonly RootBatch batch = batch;
@@ -29,21 +30,31 @@ internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinde
         public void Run<T>(int start, int end)
             where T : struct, ILanes<T>
         {
-            for (int i = start; i < end; i += T.Count)
+            Span<double> memory = stackalloc double[ScaledEquations.Memory];
+            for (int first = start; first < end; first += ScaledEquations.GroupSize)
             {
-                var equation = new ScaledEquation<T>(batch, i);
-                T m = equation.M, k = equation.K;
+                var equations = new ScaledEquations(batch, first, Math.Min(ScaledEquations.GroupSize, end - first), memory);
+                equations.SetUp<T>();
 
-                // At the root the larger term is between 1/2 and 1.
-                T lower = T.Min(-Ln2, 0 - (k + Ln2) / m), width = equation.Upper - lower;
-                while (T.Sum(width) > tolerance)
+                // The bracket is s ± 2 step. It starts just above the ceiling, and reaches below the floor.
+                double step = 512;
+                for (int i = 0; i < equations.S.Length; i += T.Count)
                 {
-                    width *= 0.5;
-                    T middle = lower + width;
-                    lower = T.Select(T.Exp(k + m * middle) + T.Exp(middle) < 1, middle, lower);
+                    (T.Load(equations.Ceiling, i) + (1 - 2 * step)).Store(equations.S, i);
                 }
 
-                (equation.Reach * T.Exp(lower + 0.5 * width)).Store(batch.Roots, i);
+                for (; 2 * step > tolerance; step /= 2)
+                {
+                    equations.AskLaw();
+                    for (int i = 0; i < equations.S.Length; i += T.Count)
+                    {
+                        (T left, _, _, T right, _) = equations.At<T>(i);
+                        T s = T.Load(equations.S, i) + T.Select(left < right, step, -step);
+                        T.Select(T.Load(equations.Ceiling, i) > ScaledEquations.LogFloor, s, ScaledEquations.LogFloor).Store(equations.S, i);
+                    }
+                }
+
+                equations.StoreRoots<T>();
             }
         }
     }

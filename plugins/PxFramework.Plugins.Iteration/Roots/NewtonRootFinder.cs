@@ -1,20 +1,30 @@
 using System.Runtime.CompilerServices;
 using PxFramework.Simd;
+using static PxFramework.Plugins.Iteration.Roots.ScaledEquations;
 
 namespace PxFramework.Plugins.Iteration.Roots;
 
-/// <summary>Newton's method with Halley's correction on the <see cref="ScaledEquation{T}"/>, from the previous root.</summary>
+/// <summary>
+/// Newton's method with Halley's correction on the logarithms of the <see cref="ScaledEquations"/>, from the previous root. For a
+/// power those are convex and nearly straight. For other laws, a step that leaves the bracket found so far becomes a bisection.
+/// </summary>
 internal sealed class NewtonRootFinder : IRootFinder
 {
-    /// <summary>Halley's step is cubic: after a step this small, the error is rounding.</summary>
-    private const double LastStep = 2e-5;
+    /// <summary>After a step this small, the error is rounding: Halley's step is cubic for a power, and else quadratic.</summary>
+    private const double LastPowerStep = 2e-5, LastStep = 3e-7;
 
-    private const int MaxSteps = 100;
+    /// <summary>From the first count on, every other step is a bisection.</summary>
+    private const int PatientSteps = 10, MaxSteps = 140;
+
+    private const double Unknown = 1e4, Rounding = 4e-16;
+
+    public bool SupportsDirection => true;
 
     public double Solve(in RootEquation equation) => ScalarRoot.Solve(this, equation);
 
     public void SolveAll(RootBatch batch) => Lanes.Run(new Kernel(batch), 0, batch.Roots.Length);
 
+    [SkipLocalsInit]
     private readonly ref struct Kernel(RootBatch batch) : ILaneKernel
     {
         private readonly RootBatch batch = batch;
@@ -23,27 +33,56 @@ internal sealed class NewtonRootFinder : IRootFinder
         public void Run<T>(int start, int end)
             where T : struct, ILanes<T>
         {
-            for (int i = start; i < end; i += T.Count)
+            Span<double> memory = stackalloc double[Memory], low = stackalloc double[GroupSize], high = stackalloc double[GroupSize];
+            for (int first = start; first < end; first += GroupSize)
             {
-                var equation = new ScaledEquation<T>(batch, i);
-                T m = equation.M, k = equation.K, upper = equation.Upper;
-                T s = T.Min(upper, T.Log(T.Load(batch.Roots, i)) - equation.LogReach), steepness = T.Max(m, 1);
-                for (int count = 0; count < MaxSteps; count++)
+                var equations = new ScaledEquations(batch, first, Math.Min(GroupSize, end - first), memory);
+                equations.SetUp<T>();
+                for (int i = 0; i < equations.S.Length; i += T.Count)
                 {
-                    T power = T.Exp(k + m * s), linear = T.Exp(s), value = power + linear - 1, slope = m * power + linear;
-                    T step = value * slope / T.Max(slope * slope - 0.5 * value * (m * m * power + linear), 0.5 * slope * slope);
-
-                    // Far to the left of the root the function is flat, and the upper bound is the better guess.
-                    T isFar = value < -0.5;
-                    s = T.Select(isFar, upper, T.Min(upper, s - step));
-                    if (T.All(T.Select(isFar, 1, steepness * T.Abs(step)) < LastStep))
-                    {
-                        break;
-                    }
+                    T previous = T.Load(batch.Roots, first + i), ceiling = T.Load(equations.Ceiling, i);
+                    T.Select(previous > 0, T.Min(ceiling, T.Log(previous)), ceiling).Store(equations.S, i);
+                    ((T)(-Unknown)).Store(low, i);
+                    ((T)Unknown).Store(high, i);
                 }
 
-                (equation.Reach * T.Exp(s)).Store(batch.Roots, i);
+                // One bit for each vector of equations that is still moving.
+                UInt128 moving = UInt128.MaxValue >> (128 - equations.S.Length / T.Count);
+                for (int step = 0; moving != 0 && step < MaxSteps; step++)
+                {
+                    equations.AskLaw();
+                    moving = Step<T>(equations, low, high, moving, step >= PatientSteps && step % 2 == 0);
+                }
+
+                equations.StoreRoots<T>();
             }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private static UInt128 Step<T>(in ScaledEquations equations, Span<double> lows, Span<double> highs, UInt128 moving, bool bisects)
+            where T : struct, ILanes<T>
+        {
+            double last = equations.Batch.IsPowerLaw ? LastPowerStep : LastStep;
+            for (UInt128 left = moving; left != 0; left &= left - 1)
+            {
+                int vector = (int)UInt128.TrailingZeroCount(left), i = vector * T.Count;
+                (T value, T slope, T bend, T goal, T cutOff) = equations.At<T>(i);
+                T s = T.Load(equations.S, i), inverse = 1 / value, miss = T.Log(value / T.Max(goal, Lanes.Tiny)) + cutOff;
+                T rate = T.Max(slope * inverse, 1e-100), halley = rate * rate - 0.5 * miss * (bend * inverse - rate * rate);
+                T next = s - miss * rate / T.Min(2 * rate * rate, T.Max(0.5 * rate * rate, halley));
+                next = T.Max(LogFloor, T.Min(T.Load(equations.Ceiling, i), T.Select(T.Abs(value - goal) < Rounding, s, next)));
+
+                T low = T.Select(miss < 0, s, T.Load(lows, i)), high = T.Select(miss < 0, T.Load(highs, i), s);
+                T size = T.Abs(next - s) * T.Max(T.Load(equations.Growth, i), 1);
+                T room = bisects ? 0 : T.Min(next - low, high - next), middle = T.Select(high - low < 0.5 * Unknown, 0.5 * (low + high), next);
+                next = T.Select(size < last, next, T.Select(room > 0, next, middle));
+                next.Store(equations.S, i);
+                low.Store(lows, i);
+                high.Store(highs, i);
+                moving = T.All(T.Select(high - low < 1e-14 * T.Max(1, T.Abs(s)), 0, size) < last) ? moving & ~(UInt128.One << vector) : moving;
+            }
+
+            return moving;
         }
     }
 }

@@ -5,8 +5,8 @@ internal static class ScalarRoot
 {
     public static double Solve(IRootFinder finder, in RootEquation equation)
     {
-        Span<double> root = [0];
-        finder.SolveAll(new RootBatch([equation.Exponent], [equation.LogCoefficient], [equation.Penalty], [equation.Magnitude], root));
-        return root[0];
+        RootBatch batch = equation.AsBatch(stackalloc double[5]);
+        finder.SolveAll(batch);
+        return batch.Roots[0];
     }
 }

@@ -29,7 +29,7 @@ public sealed class Solution
     /// <summary>u at each vertex.</summary>
     public ReadOnlySpan<double> Values => values;
 
-    /// <summary>p on each triangle.</summary>
+    /// <summary>p on each triangle, or NaN where the problem gives none.</summary>
     public ReadOnlySpan<double> Exponents => exponents;
 
     /// <summary>The exact solution at each vertex; empty if the problem gives none.</summary>
@@ -60,13 +60,13 @@ public sealed class Solution
     public double Integral { get; internal init; }
 
     /// <summary>
-    /// ∮ a |∇u|^(p−2) ∂u/∂n over each named boundary, with n pointing outwards, and under "(unnamed)" over the rest.
+    /// ∮ σ·n over each named boundary, with n pointing outwards, and under "(unnamed)" over the rest.
     /// Where no two boundaries overlap, they add up to −<see cref="Load"/>.
     /// </summary>
     public IReadOnlyDictionary<string, double> BoundaryFluxes { get; internal init; } = new Dictionary<string, double>();
 
     /// <summary>
-    /// ∫ a |∇u|^(p−2) ∂u/∂n across each named interior curve that has no condition. n points out of a closed curve. On an open
+    /// ∫ σ·n across each named interior curve that has no condition. n points out of a closed curve. On an open
     /// one it points towards greater x, or towards greater y if the curve's ends differ more in x than in y.
     /// </summary>
     public IReadOnlyDictionary<string, double> InteriorFluxes { get; internal init; } = new Dictionary<string, double>();
@@ -88,6 +88,14 @@ public sealed class Solution
     /// <summary>σ on each triangle, in units of 2 to the power.</summary>
     internal (double[] X, double[] Y, int Power) Flux { get; init; }
 
+    /// <summary>The area on which the material is rigid, or null if its law has no yield stress anywhere.</summary>
+    public double? RigidArea { get; internal init; }
+
+    internal System.Collections.BitArray? Rigid { get; init; }
+
+    /// <summary>Whether the flux on a triangle is within the law's yield stress, so that ∇u is 0 there.</summary>
+    public bool IsRigidOn(int triangle) => Rigid?[triangle] == true;
+
     /// <summary>The triangles whose flux is not resolved, or null if there are none.</summary>
     internal System.Collections.BitArray? Unresolved { get; init; }
 
@@ -99,7 +107,7 @@ public sealed class Solution
     /// </summary>
     public bool IsFluxResolvedOn(int triangle) => Unresolved?[triangle] != true;
 
-    /// <summary>The flux a |∇u|^(p−2) ∇u on one triangle: the one that balances the load. See <see cref="IsFluxResolvedOn"/>.</summary>
+    /// <summary>The flux σ on one triangle: the one that balances the load. See <see cref="IsFluxResolvedOn"/>.</summary>
     public (double X, double Y) FluxOn(int triangle) => (Math.ScaleB(Flux.X[triangle], Flux.Power), Math.ScaleB(Flux.Y[triangle], Flux.Power));
 
     /// <summary>u at a point, or NaN outside the domain.</summary>

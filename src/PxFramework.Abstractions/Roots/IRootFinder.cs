@@ -1,9 +1,12 @@
 namespace PxFramework;
 
-/// <summary>Solves the scalar equation of step 2, a t^(p−1) + r t = |z|, on every triangle. Section <c>rootFinder</c>.</summary>
+/// <summary>Solves the scalar equation of step 2, g(t) + r t = |z|, on every triangle. Section <c>rootFinder</c>.</summary>
 /// <remarks>The host calls it from several threads at once, so keep no state between calls.</remarks>
 public interface IRootFinder
 {
+    /// <summary>Whether <see cref="SolveAll"/> honours <see cref="RootBatch.Anisotropy"/>. If not, r stays a scalar.</summary>
+    bool SupportsDirection => false;
+
     /// <summary>Returns the root t ≥ 0, to a relative accuracy of 1e-12 or better: t can be 1e-30 and still matter.</summary>
     double Solve(in RootEquation equation);
 
@@ -12,7 +15,7 @@ public interface IRootFinder
     {
         for (int i = 0; i < batch.Roots.Length; i++)
         {
-            batch.Roots[i] = batch.Magnitude[i] > 0 ? Solve(batch[i]) : 0;
+            batch.Roots[i] = batch[i] is { IsRigid: false } equation ? Solve(equation) : 0;
         }
     }
 }

@@ -19,6 +19,24 @@ public abstract class PenaltyContext
     /// <summary>r on each triangle, to be written.</summary>
     public Span<double> Penalty => Triangles.R;
 
+    /// <summary>k = √(r₁ / r₂) on each triangle, to be written once <see cref="TryUseDirection"/> has succeeded.</summary>
+    public Span<double> Anisotropy => Triangles.K;
+
+    /// <summary>The x part of the unit vector along which the penalty is r k, to be written.</summary>
+    public Span<double> DirectionX => Triangles.DX;
+
+    /// <summary>Its y part.</summary>
+    public Span<double> DirectionY => Triangles.DY;
+
+    /// <summary>Whether a direction adds entries to the matrix, as on a grid, whose right angles leave the diagonals uncoupled.</summary>
+    public abstract bool DirectionWidensMatrix { get; }
+
+    /// <summary>
+    /// Makes r a 2 × 2 matrix with k = 1, if the accelerator and the root-finder support that. Call it in
+    /// <see cref="IPenalty.Start"/>; later it does nothing.
+    /// </summary>
+    public abstract bool TryUseDirection();
+
     /// <summary>The variation of u over the size of the domain. Gradients some 1e16 times smaller are rounding error.</summary>
     public abstract double TypicalGradient { get; }
 
@@ -28,7 +46,7 @@ public abstract class PenaltyContext
     /// </summary>
     /// <param name="logPenalties">The logarithm of the intended r on each triangle, to be lowered.</param>
     /// <param name="logContrast">The logarithm of the largest ratio of r to its hold.</param>
-    /// <returns>The triangles whose r was lowered.</returns>
+    /// <returns>The triangles whose r was lowered, in order.</returns>
     public abstract int[] CapFloatingParts(Span<double> logPenalties, double logContrast);
 
     /// <summary>
@@ -56,6 +74,9 @@ public abstract class PenaltyContext
 
     /// <summary>The logarithm of a rough estimate of |∇u| on a triangle, from the data alone.</summary>
     public abstract double LogExpectedGradient(int triangle);
+
+    /// <summary>The same for up to <see cref="Material.BatchSize"/> triangles in a row.</summary>
+    public abstract void LogExpectedGradients(int first, Span<double> logGradients);
 
     /// <summary>Converts a penalty from the problem's own units, in which the paper has r = 1.</summary>
     public abstract double ToWorkingUnits(double penalty);

@@ -7,10 +7,14 @@ namespace PxFramework;
 /// </remarks>
 public sealed class TriangleState
 {
-    internal TriangleState(double[] area, double[] exponent, double[] logCoefficient)
+    private readonly Func<(double[] Exponent, double[] LogCoefficient)> powerLaw;
+
+    internal TriangleState(double[] area, WorkingLaw law, Func<(double[] Exponent, double[] LogCoefficient)> powerLaw)
     {
         int count = area.Length;
-        (AreaArray, P, LogA) = (area, exponent, logCoefficient);
+        AreaArray = area;
+        Law = law;
+        this.powerLaw = powerLaw;
         R = new double[count];
         (GradX, GradY) = (new double[count], new double[count]);
         (SigX, SigY) = (new double[count], new double[count]);
@@ -24,14 +28,29 @@ public sealed class TriangleState
     /// <summary>The area.</summary>
     public ReadOnlySpan<double> Area => AreaArray;
 
-    /// <summary>The exponent p.</summary>
-    public ReadOnlySpan<double> Exponent => P;
+    /// <summary>The material law.</summary>
+    public WorkingLaw Law { get; }
 
-    /// <summary>log a.</summary>
-    public ReadOnlySpan<double> LogCoefficient => LogA;
+    /// <summary>The exponent p, for the power law. With another law, px refuses a component that reads it.</summary>
+    public ReadOnlySpan<double> Exponent => Law.IsPowerLaw ? powerLaw().Exponent : throw new PowerLawException();
 
-    /// <summary>The penalty r.</summary>
+    /// <summary>log a, for the power law.</summary>
+    public ReadOnlySpan<double> LogCoefficient => Law.IsPowerLaw ? powerLaw().LogCoefficient : throw new PowerLawException();
+
+    /// <summary>The penalty r. With a direction, it is r k along that and r / k across it.</summary>
     public ReadOnlySpan<double> Penalty => R;
+
+    /// <summary>Whether r has a direction. If not, the next three spans are empty.</summary>
+    public bool HasDirection => K.Length > 0;
+
+    /// <summary>k = √(r₁ / r₂).</summary>
+    public ReadOnlySpan<double> Anisotropy => K;
+
+    /// <summary>The x part of the direction, which is a unit vector.</summary>
+    public ReadOnlySpan<double> DirectionX => DX;
+
+    /// <summary>The y part of the direction.</summary>
+    public ReadOnlySpan<double> DirectionY => DY;
 
     /// <summary>∂u/∂x, from step 1.</summary>
     public ReadOnlySpan<double> GradientX => GradX;
@@ -51,7 +70,7 @@ public sealed class TriangleState
     /// <summary>The y part of ν.</summary>
     public ReadOnlySpan<double> NuY => NY;
 
-    /// <summary>The x part of the multiplier η = a |ν|^(p−2) ν, from step 3.</summary>
+    /// <summary>The x part of the multiplier η, the flux that goes with ν, from step 3.</summary>
     public ReadOnlySpan<double> EtaX => EX;
 
     /// <summary>The y part of η.</summary>
@@ -59,9 +78,11 @@ public sealed class TriangleState
 
     internal double[] AreaArray { get; }
 
-    internal double[] P { get; }
+    internal double[] K { get; set; } = [];
 
-    internal double[] LogA { get; }
+    internal double[] DX { get; set; } = [];
+
+    internal double[] DY { get; set; } = [];
 
     internal double[] R { get; }
 

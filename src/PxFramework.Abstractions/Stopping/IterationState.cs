@@ -32,7 +32,7 @@ public abstract class IterationState
     /// <summary>The energy J(u).</summary>
     public abstract double Energy { get; }
 
-    /// <summary>A bound on J(u) − min J, divided by ∫ a |∇u|^p / p.</summary>
+    /// <summary>A bound on J(u) − min J, divided by the stored energy, such as ∫ a |∇u|^p / p.</summary>
     public abstract double DualityGap { get; }
 
     /// <summary>‖∇u − ν‖ / ‖∇u‖ in L²: how far the two gradients disagree.</summary>

@@ -19,6 +19,11 @@ internal static class ResultText
             ("u", $"{solution.Min:g7} to {solution.Max:g7}, integral {solution.Integral:g7}"),
             ("energy", $"{solution.Energy:g10}, duality gap {solution.DualityGap:0.0e+0}"),
         ];
+        if (solution.RigidArea is { } rigid)
+        {
+            rows.Add(("rigid", $"area {rigid:g5}, {100 * rigid / solution.Mesh.Area:0.#}% of the domain"));
+        }
+
         if (solution.BoundaryFluxes.Count is > 0 and <= MostFluxes)
         {
             rows.Add(("flux", string.Join(", ", solution.BoundaryFluxes.Select(pair => $"{pair.Key} {pair.Value:g5}"))));

@@ -13,11 +13,12 @@ internal sealed record ComponentKind(string Section, Type Contract, string? Defa
     public static readonly ComponentKind Output = new("output", typeof(IOutputWriter), null, "Writes the result.");
 
     public static readonly ComponentKind Data = new("data", typeof(IDataSource), null, "Reads measured values for formulas.");
+    public static readonly ComponentKind Law = new("law", typeof(ILaw), "power", "Gives the flux as a function of t = |∇u|.");
 
     /// <summary>The kinds that have a section of their own at the top of a configuration.</summary>
     public static readonly ComponentKind[] Sections = [Mesh, LinearSolver, RootFinder, Stopping, Penalty, Accelerator, Output];
 
-    public static readonly ComponentKind[] All = [Mesh, Data, LinearSolver, RootFinder, Stopping, Penalty, Accelerator, Output];
+    public static readonly ComponentKind[] All = [Mesh, Data, Law, LinearSolver, RootFinder, Stopping, Penalty, Accelerator, Output];
 
     /// <summary>The writers that run when a configuration names none, as far as they are installed.</summary>
     public static readonly string[] DefaultOutputs = ["csv", "vtu", "png", "html"];

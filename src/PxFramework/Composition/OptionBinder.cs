@@ -69,6 +69,8 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         return ComponentKind.Of(type) is { } kind ? component(kind, setting, path)
+            : type == typeof(Field) ? Field(option.Range, setting, path)
+            : type == typeof(FluxFormula) ? (values.Flux(setting, path) is { } formula ? new Bound(formula, setting) : null)
             : OptionInfo.IsNumber(type) ? Number(type, option.Range, setting, path)
             : type.IsEnum ? Choice(type, setting, path)
             : OptionInfo.ItemType(type) is { } item ? List(type, item, option, setting, path, length ?? (0, int.MaxValue))
@@ -92,6 +94,20 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
         }
 
         return Convert(type, Scalar.Of(number), setting, path, "a whole number of ordinary size");
+    }
+
+    /// <summary>A formula is held to the option's range wherever it is evaluated.</summary>
+    private Bound? Field(NumberRange range, Setting setting, string path)
+    {
+        Field? field = values.Field(setting, path, Requirement.Finite);
+        if (field?.Constant is { } constant && !range.Contains(constant))
+        {
+            values.Reject(setting, path, range.Describe(constant));
+        }
+
+        double Checked(double x, double y) => field.At(x, y) is var value && range.Contains(value) ? value : throw new InputException(
+            Invariant($"{path} is {value:G6} at {Place.Of(x, y)}; it must be {(double.IsFinite(value) ? range.Describe(value) : "a finite number")}."));
+        return field is null ? null : new Bound(field.Constant is null ? new Field(Checked) : field, setting);
     }
 
     private Bound? Choice(Type type, Setting setting, string path)

@@ -65,6 +65,8 @@ internal sealed class OptionInfo(PropertyInfo property)
     {
         null => null,
         string text => Scalar.Of(text),
+        Field field => field.Constant is { } constant ? Scalar.Of(constant) : null,
+        FluxFormula => null,
         bool flag => Scalar.Of(flag),
         Enum member => Scalar.Of(Spell(member.ToString())),
         _ when IsNumber(value.GetType()) =>

@@ -61,6 +61,7 @@ internal static class Schema
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         return ComponentKind.Of(type) is { } kind ? Reference(kind)
+            : type == typeof(Field) || type == typeof(FluxFormula) ? Number(option.Range)
             : OptionInfo.IsNumber(type) ? Number(option.Range, OptionInfo.IsWhole(type))
             : type.IsEnum ? Choice(Enum.GetNames(type).Select(OptionInfo.Spell))
             : OptionInfo.ItemType(type) is { } item ? OneOrMany(Value(item, option), isWhole ? option.Length : null)
@@ -82,10 +83,11 @@ internal static class Schema
         return Closed(
         [
             .. Fields(ProblemReader.ProblemKeys),
+            ("law", Reference(ComponentKind.Law)),
             ("manufacture", Described(Typed("boolean"), "Makes exact the solution: it sets f, g and every flux.", Scalar.Of(false))),
             ("points", Described(MapOf(point), "Sources and values at points, by name.")),
             ("boundaries", Described(MapOf(conditions), "Conditions by the name or number of a boundary.")),
-            ("regions", Described(MapOf(Closed(Fields(ProblemReader.RegionKeys))), "Coefficients by the name or number of a region.")),
+            ("regions", Described(MapOf(Closed([.. Fields(ProblemReader.RegionKeys), ("law", Reference(ComponentKind.Law))])), "Coefficients by the name or number of a region.")),
         ]);
 
         static IEnumerable<(string, Setting)> Fields(FieldKey[] keys) =>

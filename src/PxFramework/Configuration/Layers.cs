@@ -25,7 +25,7 @@ internal static class Layers
         }
 
         if (earlier is not null && Expand(earlier, path, isEarlier: true) is Section below && Expand(later, path, isEarlier: false) is Section above
-            && !ChangesType(below, above, path is [var section] ? ComponentKind.Named(section) : null))
+            && !ChangesType(below, above, path is [var section] ? ComponentKind.Named(section) : path is [.., "law"] ? ComponentKind.Law : null))
         {
             Section merged = below.Without();
             merged.Respellings.AddRange(above.Respellings);

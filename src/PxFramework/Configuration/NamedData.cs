@@ -6,6 +6,7 @@ namespace PxFramework.Configuration;
 /// <param name="outside">The value outside the data: NaN for the nearest one, and null to refuse such a point.</param>
 internal sealed class NamedData(string name, IDataSource source, double? outside)
 {
+    private readonly Lock gate = new();
     private IDataField? data;
 
     public string Name => name;
@@ -18,6 +19,8 @@ internal sealed class NamedData(string name, IDataSource source, double? outside
     /// <exception cref="InputException">The point is outside the data, and nothing is set for that.</exception>
     public double At(double x, double y)
     {
+        // A law's formula asks from several threads.
+        using Lock.Scope turn = gate.EnterScope();
         double value = data!.At(x, y);
         return !double.IsNaN(value) ? value : outside switch
         {

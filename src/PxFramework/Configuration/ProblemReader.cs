@@ -6,9 +6,9 @@ namespace PxFramework.Configuration;
 internal sealed record FieldKey(string Name, string Description, Requirement Requirement, double? Default = null, bool HasNormal = false);
 
 /// <summary>Reads the <c>problem</c> section.</summary>
-internal sealed class ProblemReader(ValueReader values)
+internal sealed class ProblemReader(ValueReader values, Func<Setting?, string, (ILaw? Law, Setting? Resolved)> createLaw)
 {
-    public static readonly FieldKey P = new("p", "The exponent, greater than 1.", Requirement.Exponent);
+    public static readonly FieldKey P = new("p", "The exponent, 1 or greater.", Requirement.Exponent);
     public static readonly FieldKey F = new("f", "The source.", Requirement.Finite, 0);
     public static readonly FieldKey G = new("g", "u on the part of the boundary that has no other condition.", Requirement.Finite, 0);
     public static readonly FieldKey A = new("a", "The coefficient, greater than 0.", Requirement.Positive, 1);
@@ -16,7 +16,7 @@ internal sealed class ProblemReader(ValueReader values)
     public static readonly FieldKey Exact = new("exact", "The exact solution, to measure errors against.", Requirement.Finite);
     public static readonly FieldKey Value = new("value", "u on this boundary.", Requirement.Finite, HasNormal: true);
     public static readonly FieldKey Flux = new(
-        "flux", "h in a |∇u|^(p−2) ∂u/∂n + α u = h, with n = (nx, ny) pointing outwards.", Requirement.Finite, 0, HasNormal: true);
+        "flux", "h in σ·n + α u = h, with n = (nx, ny) pointing outwards.", Requirement.Finite, 0, HasNormal: true);
     public static readonly FieldKey Alpha = new("alpha", "α, 0 or greater.", Requirement.NonNegative, HasNormal: true);
     public static readonly FieldKey PointSource = new("source", "The strength of a source at this point.", Requirement.Finite);
     public static readonly FieldKey PointValue = new("value", "u at this point, which must be a vertex.", Requirement.Finite);
@@ -41,10 +41,16 @@ internal sealed class ProblemReader(ValueReader values)
             section["exact"] = null;
         }
 
-        values.RejectUnknownKeys(section, Path, [.. ProblemKeys.Select(key => key.Name), "manufacture", "boundaries", "regions", "points"]);
+        values.RejectUnknownKeys(section, Path, [.. ProblemKeys.Select(key => key.Name), "law", "manufacture", "boundaries", "regions", "points"]);
+        (ILaw? law, Setting? resolvedLaw) = createLaw(section["law"], "problem.law");
+
+        // Regions may give the exponent that the problem lacks. Only the mesh can tell whether they cover it.
         var problem = new Problem
         {
-            P = Required(section, Path, P),
+            Law = law,
+            P = law?.UsesExponent != false && section["regions"] is null && (law is not null || section["law"] is null)
+                ? Required(section, Path, P)
+                : Optional(section, Path, P) ?? Field.Missing,
             F = Required(section, Path, F),
             G = Required(section, Path, G),
             A = Required(section, Path, A),
@@ -74,6 +80,7 @@ internal sealed class ProblemReader(ValueReader values)
             resolved[key.Name] = section[key.Name] ?? (key.Default is { } value ? Scalar.Of(value) : null);
         }
 
+        resolved["law"] = section["law"] is null ? null : resolvedLaw;
         foreach (string key in (string[])["manufacture", "boundaries", "regions", "points"])
         {
             resolved[key] = section[key];
@@ -95,9 +102,10 @@ internal sealed class ProblemReader(ValueReader values)
 
     private RegionData Region(Section section, string path)
     {
-        values.RejectUnknownKeys(section, path, [.. RegionKeys.Select(key => key.Name)]);
+        values.RejectUnknownKeys(section, path, [.. RegionKeys.Select(key => key.Name), "law"]);
         return new()
         {
+            Law = section["law"] is { } law ? createLaw(law, $"{path}.law").Law : null,
             P = Optional(section, path, P),
             F = Optional(section, path, F),
             A = Optional(section, path, A),

@@ -176,6 +176,22 @@ internal sealed class ValueReader
             : new Field(formula.Compile());
     }
 
+    public FluxFormula? Flux(Setting setting, string path)
+    {
+        if (Formula(setting, path, "a formula in t", ["t"]) is not { } formula)
+        {
+            return null;
+        }
+
+        if (formula.Names.Contains("t", StringComparer.OrdinalIgnoreCase))
+        {
+            Complain(setting, $"{path} uses t, which is |∇u| here but also names a parameter or data (names ignore letter case); rename that.");
+        }
+
+        Func<double, double, double, double, double> function = formula.CompileWithVariables();
+        return new FluxFormula((t, x, y) => function(x, y, t, 0)) { Varies = formula.UsesPlace };
+    }
+
     private bool CanName(string name, Setting where, string section, string noun)
     {
         bool isValid = !FormulaParser.IsReserved(name) && Tokenizer.Split(name) is [{ Kind: TokenKind.Name }, _];

@@ -28,6 +28,7 @@ internal sealed class CheckedField
         }
 
         (this.field, this.key, this.requirement, this.mistakes) = (field, key, requirement, mistakes);
+        reported = field == Field.Missing;
         IsConstant = field.Constant is not null;
     }
 

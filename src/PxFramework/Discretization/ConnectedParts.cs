@@ -72,35 +72,16 @@ internal sealed class ConnectedParts
         return levels;
     }
 
-    /// <summary>Numbers the connected parts, by union and find.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] Parts(Mesh mesh, out int count)
     {
-        int[] parent = [.. Enumerable.Range(0, mesh.VertexCount)], corners = mesh.Corners;
+        (var parts, int[] corners) = (new DisjointSets(mesh.VertexCount), mesh.Corners);
         for (int i = 0; i < corners.Length; i += 3)
         {
-            int a = Root(parent, corners[i]), b = Root(parent, corners[i + 1]), c = Root(parent, corners[i + 2]);
-            parent[a] = parent[b] = parent[c] = Math.Min(a, Math.Min(b, c));
+            parts.Join(corners[i], corners[i + 1]);
+            parts.Join(corners[i], corners[i + 2]);
         }
 
-        // A parent comes before its children, so it has its number by the time that they ask.
-        count = 0;
-        for (int v = 0; v < parent.Length; v++)
-        {
-            parent[v] = parent[v] == v ? count++ : parent[parent[v]];
-        }
-
-        return parent;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Root(int[] parent, int vertex)
-    {
-        while (parent[vertex] != vertex)
-        {
-            vertex = parent[vertex] = parent[parent[vertex]];
-        }
-
-        return vertex;
+        return parts.Number(out count);
     }
 }

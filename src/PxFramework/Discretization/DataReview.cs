@@ -1,9 +1,10 @@
+using PxFramework.Materials;
 using PxFramework.Problems;
 
 namespace PxFramework.Discretization;
 
 /// <summary>Tells the user where the discrete problem is not the one that they posed.</summary>
-internal sealed class DataReview(DiscreteProblem discrete, Mistakes mistakes, RunContext? run)
+internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistakes mistakes, RunContext? run)
 {
     /// <exception cref="InputException">A part with only flux conditions has a load that does not balance.</exception>
     public void Check(Problem problem)
@@ -27,13 +28,15 @@ internal sealed class DataReview(DiscreteProblem discrete, Mistakes mistakes, Ru
             CoefficientSampling.Warn(discrete.Mesh, coefficient, run);
         }
 
-        foreach (PlacedPoint point in discrete.Points.Where(point => point.Source != 0 && discrete.P[point.Triangle] <= 2))
+        foreach (PlacedPoint point in discrete.Points.Where(point => point.Source != 0 && IsAtMostLinear(point.Triangle)))
         {
-            run.Warn($"problem.points.{point.Name}: for p ≤ 2, " + (point.Source is null
+            run.Warn($"problem.points.{point.Name}: for p ≤ 2, or any flux that grows no faster than the gradient, " + (point.Source is null
                 ? "a value at a point holds less and less as the mesh is refined, so the result depends on the mesh. Give it to a small hole instead."
                 : "u is infinite at a point source, so u near it and the energy depend on the mesh."));
         }
     }
+
+    private bool IsAtMostLinear(int triangle) => law.GrowthAt(triangle, 1e30) <= 1 + 1e-5;
 
     private bool HasVaryingLoad() => discrete.Coefficients.F.Varies || discrete.Boundary.NaturalEdges.Exists(edge => edge.Data.Varies);
 

@@ -1,3 +1,4 @@
+using PxFramework.Materials;
 using PxFramework.Problems;
 
 namespace PxFramework.Discretization;
@@ -5,16 +6,23 @@ namespace PxFramework.Discretization;
 /// <summary>A problem on P1 triangles, in its own units, with all of its data checked.</summary>
 internal sealed class DiscreteProblem
 {
+    /// <summary>The laws see the coefficients only once those are known to be good.</summary>
+    private readonly Lazy<MaterialMap> materials;
+
     /// <param name="mesh">The mesh.</param>
     /// <param name="problem">The equation.</param>
     /// <param name="run">Hears what the mesh does not resolve. Without it, that is not looked for.</param>
+    /// <param name="defaultLaw">The law where the problem gives none.</param>
     /// <exception cref="InputException">Data is out of range, a name is unknown, or there is no solution.</exception>
-    public DiscreteProblem(Mesh mesh, Problem problem, RunContext? run = null)
+    public DiscreteProblem(Mesh mesh, Problem problem, RunContext? run = null, ILaw? defaultLaw = null)
     {
         var mistakes = new Mistakes();
         Mesh = mesh;
         Geometry = new Geometry(mesh);
-        Coefficients = new Coefficients(problem, new Regions(mesh, problem, mistakes));
+        var regions = new Regions(mesh, problem, mistakes);
+        Coefficients = new Coefficients(problem, regions);
+        ((string, ILaw)[] laws, int[]? owners) = regions.Assign("law", problem.Law ?? defaultLaw ?? new PlainPowerLaw(), region => region.Law);
+        materials = new(() => new MaterialMap(mesh, laws, owners, Coefficients.P, Coefficients.A));
         Exact = problem.Exact is null ? null : new ExactSolution(mesh, problem.Exact, mistakes);
         CheckedField? imposed = !problem.Manufacture ? null
             : Exact?.Field ?? throw new InputException("problem.manufacture needs problem.exact; give the function that is to be the solution.");
@@ -42,7 +50,7 @@ internal sealed class DiscreteProblem
         LumpedMass = Mass.Lumped(mesh.VertexCount);
         Parts = new ConnectedParts(mesh, Boundary, LumpedMass);
         Gauge = Parts.HasFree ? new Gauge(Geometry, Parts) : null;
-        new DataReview(this, mistakes, run).Check(problem);
+        new DataReview(this, new ScaledLaw(Materials), mistakes, run).Check(problem);
         Gauge?.Balance(Load);
         Level = Parts.Levels(Load, imposed is null ? null : Gauge?.Means(Exact!.Values));
         Ties = new Ties(Geometry.Corners, Boundary.IsFixed, LumpedMass, Parts);
@@ -53,6 +61,8 @@ internal sealed class DiscreteProblem
     public Geometry Geometry { get; }
 
     public Coefficients Coefficients { get; }
+
+    public MaterialMap Materials => materials.Value;
 
     public BoundaryTerms Boundary { get; }
 
@@ -86,7 +96,8 @@ internal sealed class DiscreteProblem
     /// <summary>Every edge of the outline needs its flux then, also where the mesh's own default is none.</summary>
     private ManufacturedLoad Manufacture(CheckedField exact, double[]? reaction, Mistakes mistakes)
     {
-        var load = new ManufacturedLoad(Mesh, Geometry, exact, reaction, (t, gradient) => A[t] * Math.Pow(gradient, P[t] - 1));
+        mistakes.ThrowIfAny();
+        var load = new ManufacturedLoad(Mesh, Geometry, exact, reaction, new ScaledLaw(Materials).FluxAt);
         var zero = new CheckedField(0, "", Requirement.Finite, mistakes);
         for (int i = 0; i < Mesh.Outline.Length; i += 2)
         {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PxFramework.Materials;
 
 namespace PxFramework.Discretization;
 
@@ -8,6 +9,7 @@ internal sealed class ExpectedGradient
     /// <summary>The slope of the boundary data is sought among all pairs of about this many vertices.</summary>
     private const int Samples = 96;
 
+    private readonly ScaledLaw law;
     private readonly double logSlope;
     private readonly double logFlux;
     private readonly double logRobinFlux;
@@ -17,10 +19,11 @@ internal sealed class ExpectedGradient
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ExpectedGradient(DiscreteProblem problem)
     {
-        double load = 0;
-        for (int v = 0; v < problem.Load.Length; v++)
+        law = new ScaledLaw(problem.Materials);
+        double[] loads = GC.AllocateUninitializedArray<double>(problem.Load.Length);
+        for (int v = 0; v < loads.Length; v++)
         {
-            load += problem.Boundary.IsFixed[v] ? 0 : Math.Abs(problem.Load[v] - problem.LumpedMass[v] * problem.Level[v]);
+            loads[v] = problem.Load[v] - problem.LumpedMass[v] * problem.Level[v];
         }
 
         // A Robin edge pulls u towards h / α, so its own load cannot make u steeper than that.
@@ -29,6 +32,14 @@ internal sealed class ExpectedGradient
         {
             double mass = edge.Mass, pull = Math.Abs(edge.LoadFrom + edge.LoadTo - mass * problem.Level[edge.From]);
             (robinLoad, robinReach) = (robinLoad + pull, Math.Max(robinReach, pull / mass));
+            loads[edge.From] -= edge.LoadFrom - (edge.MassFrom + edge.MassBetween) * problem.Level[edge.From];
+            loads[edge.To] -= edge.LoadTo - (edge.MassTo + edge.MassBetween) * problem.Level[edge.To];
+        }
+
+        double load = 0;
+        for (int v = 0; v < loads.Length; v++)
+        {
+            load += problem.Boundary.IsFixed[v] ? 0 : Math.Abs(loads[v]);
         }
 
         double outlet = OutletLength(problem);
@@ -36,8 +47,7 @@ internal sealed class ExpectedGradient
         logRobinCeiling = Math.Log(2 * robinReach / problem.Geometry.Diameter);
 
         // Where only a mass holds u, the load can shift it by load / mass, and no gradient is below the rounding of that.
-        double rounding = Vectors.Rounding * load / problem.Parts.LeastHoldingMass / problem.Geometry.Diameter;
-        load = Math.Max(load - robinLoad, 0);
+        double rounding = Vectors.Rounding * (load + robinLoad) / problem.Parts.LeastHoldingMass / problem.Geometry.Diameter;
 
         // The load leaves through the edges that can take it, and a reaction keeps u below load / ∫ c.
         logSlope = Math.Log(Math.Max(BoundarySlope(problem), rounding));
@@ -48,12 +58,34 @@ internal sealed class ExpectedGradient
         }
     }
 
-    /// <summary>The logarithm of the estimate on a triangle with this exponent and log a.</summary>
-    public double Log(double exponent, double logCoefficient)
+    /// <summary>The logarithm of the estimate on a block of triangles, in the problem's own units. It is 0 where the data says nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Log(int first, Span<double> logs)
     {
-        double log = Math.Max(logSlope, Math.Min((logFlux - logCoefficient) / (exponent - 1), logCeiling));
-        log = Math.Max(log, Math.Min((logRobinFlux - logCoefficient) / (exponent - 1), logRobinCeiling));
-        return double.IsFinite(log) ? log : 0;
+        logs.Fill(logSlope);
+        RaiseTo(first, logFlux, logCeiling, logs);
+        RaiseTo(first, logRobinFlux, logRobinCeiling, logs);
+        foreach (ref double log in logs)
+        {
+            log = double.IsFinite(log) ? log : 0;
+        }
+    }
+
+    /// <summary>The gradient that carries a flux, as if the law had no threshold. A law that cannot carry it gives none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RaiseTo(int first, double logLoad, double logMost, Span<double> logs)
+    {
+        if (double.IsFinite(logLoad))
+        {
+            Span<double> targets = stackalloc double[logs.Length], found = stackalloc double[logs.Length];
+            targets.Fill(logLoad);
+            law.Invert(first, targets, found);
+            for (int i = 0; i < logs.Length; i++)
+            {
+                double log = double.MinNative(found[i], logMost);
+                logs[i] = double.IsFinite(log) ? double.MaxNative(logs[i], log) : logs[i];
+            }
+        }
     }
 
     private static double OutletLength(DiscreteProblem problem)

@@ -16,10 +16,11 @@ internal sealed class LuxemburgNorm
 
     /// <summary>
     /// For large p, |e|^p has narrow peaks, which one rule per triangle misses. So a first estimate finds the triangles
-    /// that matter, and those are integrated adaptively.
+    /// that matter, and those are integrated adaptively. Where the law has no p, it is 2.
     /// </summary>
     public static double Of(double[] areas, double[] exponents, Func<int, double, double, double> error)
     {
+        exponents = Array.ConvertAll(exponents, p => double.IsNaN(p) ? 2 : p);
         (var rough, var fine, var peaks) = (new LuxemburgNorm(), new LuxemburgNorm(), new double[areas.Length]);
         for (int k = 0; k < areas.Length; k++)
         {

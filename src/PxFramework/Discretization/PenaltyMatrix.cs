@@ -23,10 +23,10 @@ internal sealed class PenaltyMatrix
     private readonly int[] cursors;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PenaltyMatrix(DiscreteProblem problem, RunContext run)
+    public PenaltyMatrix(DiscreteProblem problem, RunContext run, bool hasDirection = false)
     {
         this.problem = problem;
-        Pattern = new SparsityPattern(problem);
+        Pattern = new SparsityPattern(problem, hasDirection);
         int[] corners = problem.Geometry.Corners, vertexOf = Pattern.VertexOf;
         slots = GC.AllocateUninitializedArray<int>(corners.Length);
         cursors = new int[vertexOf.Length];
@@ -49,7 +49,7 @@ internal sealed class PenaltyMatrix
     public LinearSystem System { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Assemble(double[] penalty, double massFactor = 0)
+    public void Assemble(double[] penalty, double massFactor = 0, TriangleState? directions = null)
     {
         Geometry geometry = problem.Geometry;
         double[]? reaction = problem.Mass.Reaction;
@@ -64,6 +64,14 @@ internal sealed class PenaltyMatrix
             double stiffness = penalty[t] * geometry.Area[t];
             double mass = reaction is null ? 0 : massFactor * reaction[t] * geometry.Area[t] / 12;
             double x1 = geometry.X1[t], y1 = geometry.Y1[t], x2 = geometry.X2[t], y2 = geometry.Y2[t];
+            if (directions is { HasDirection: true })
+            {
+                // In the direction's frame, stretched by √k and 1 / √k, the penalty is a scalar again.
+                double root = Math.Sqrt(directions.K[t]), inverse = 1 / root, ex = directions.DX[t], ey = directions.DY[t];
+                (x1, y1) = (root * (x1 * ex + y1 * ey), inverse * (y1 * ex - x1 * ey));
+                (x2, y2) = (root * (x2 * ex + y2 * ey), inverse * (y2 * ex - x2 * ey));
+            }
+
             double x0 = -x1 - x2, y0 = -y1 - y2;
             Couple(slots[3 * t], stiffness * (x0 * x1 + y0 * y1) + mass);
             Couple(slots[3 * t + 1], stiffness * (x1 * x2 + y1 * y2) + mass);

@@ -6,13 +6,13 @@ namespace PxFramework.Discretization;
 internal sealed class SparsityPattern
 {
     /// <summary>
-    /// An edge opposite a right angle has no stiffness. Leaving it out makes a grid's matrix five-point, and its factor much
+    /// An edge opposite a right angle has no stiffness under a scalar r. Leaving it out makes a grid's matrix five-point, and its factor much
     /// smaller.
     /// </summary>
     private const double RightAngle = 1e-13;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SparsityPattern(DiscreteProblem problem)
+    public SparsityPattern(DiscreteProblem problem, bool hasDirection)
     {
         bool[] isFixed = problem.Boundary.IsFixed;
         UnknownOf = new int[isFixed.Length];
@@ -26,7 +26,7 @@ internal sealed class SparsityPattern
             }
         }
 
-        (RowStarts, Columns) = Compress(VertexOf.Length, Couplings(problem));
+        (RowStarts, Columns) = Compress(VertexOf.Length, Couplings(problem, hasDirection));
     }
 
     /// <summary>The unknown of each vertex, or −1 if it is fixed.</summary>
@@ -37,6 +37,15 @@ internal sealed class SparsityPattern
     public int[] RowStarts { get; }
 
     public int[] Columns { get; }
+
+    /// <summary>Whether most triangles have a right angle and no reaction, by a sample.</summary>
+    public static bool IsNarrow(Geometry geometry, double[]? reaction)
+    {
+        int[] sample = [.. Enumerable.Range(0, 32).Select(i => (int)((long)i * geometry.Count / 32))];
+        return 2 * sample.Count(t => !(reaction?[t] > 0) && Enumerable.Range(0, 3).Any(i =>
+            geometry.BasisGradient(t, i) is var (ix, iy) && geometry.BasisGradient(t, (i + 1) % 3) is var (jx, jy)
+            && Math.Abs(ix * jx + iy * jy) * geometry.Area[t] <= RightAngle)) > sample.Length;
+    }
 
     /// <summary>The position of the entry above the diagonal that couples two vertices, or −1 if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,14 +70,14 @@ internal sealed class SparsityPattern
 
     /// <summary>Pairs of unknowns, with repeats.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ArraySegment<int> Couplings(DiscreteProblem problem)
+    private ArraySegment<int> Couplings(DiscreteProblem problem, bool hasDirection)
     {
         Geometry geometry = problem.Geometry;
         int[] pairs = GC.AllocateUninitializedArray<int>(6 * geometry.Count + 2 * problem.Mass.RobinEdges.Length);
         int count = 0;
         for (int t = 0; t < geometry.Count; t++)
         {
-            bool reacts = problem.Mass.Reaction?[t] > 0;
+            bool reacts = hasDirection || problem.Mass.Reaction?[t] > 0;
             for (int i = 0, j = 2; i < 3; j = i++)
             {
                 ((double ix, double iy), (double jx, double jy)) = (geometry.BasisGradient(t, i), geometry.BasisGradient(t, j));

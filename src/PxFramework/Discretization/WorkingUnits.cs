@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using PxFramework.Materials;
+using PxFramework.Simd;
 
 namespace PxFramework.Discretization;
 
@@ -10,7 +12,7 @@ internal sealed class WorkingUnits
 {
     private const double Ln2 = 0.6931471805599453;
 
-    /// <summary>The mass term is kept below 2 to this power, even where the flux is negligible beside it.</summary>
+    /// <summary>The load and the mass term are kept below 2 to this power, even where the flux is negligible beside them.</summary>
     private const int MassRange = 400;
 
     /// <summary>A later change of units keeps the load and the mass below 2 to this power, which is 1e260.</summary>
@@ -18,48 +20,44 @@ internal sealed class WorkingUnits
 
     private readonly DiscreteProblem problem;
     private readonly ExpectedGradient expected;
-    private readonly int gradientPower;
+    private readonly Lock gate = new();
+
+    /// <summary>log a in working units, for components that read the power law's own numbers. It is made when one does.</summary>
+    private double[]? logCoefficient;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WorkingUnits(DiscreteProblem problem)
     {
         this.problem = problem;
         expected = new ExpectedGradient(problem);
-        double[] p = problem.P, a = problem.A;
-        LogA = new double[p.Length];
-        double logGradient = double.NegativeInfinity, logFlux = double.NegativeInfinity;
-        for (int t = 0; t < p.Length; t++)
+        Law = new ScaledLaw(problem.Materials);
+        (double logGradient, double logFlux) = (double.NegativeInfinity, double.NegativeInfinity);
+        Span<double> memory = stackalloc double[LawBatch.Width * Material.BatchSize];
+        for (int first = 0; first < problem.Geometry.Count; first += Material.BatchSize)
         {
-            bool repeats = t > 0 && a[t] == a[t - 1];
-            LogA[t] = repeats ? LogA[t - 1] : Math.Log(a[t]);
-            if (!repeats || p[t] != p[t - 1])
-            {
-                double log = expected.Log(p[t], LogA[t]);
-                (logGradient, logFlux) = (Math.Max(logGradient, log), Math.Max(logFlux, LogA[t] + (p[t] - 1) * log));
-            }
+            var batch = new LawBatch(memory[..(LawBatch.Width * Math.Min(Material.BatchSize, problem.Geometry.Count - first))]);
+            expected.Log(first, batch.LogT);
+            Law.Flux(first, batch.LogT, batch.LogFlux, batch.Growth);
+            logGradient = Math.Max(logGradient, Extremes.Of(batch.LogT).Greatest);
+            logFlux = Math.Max(logFlux, Extremes.Of(batch.LogFlux).Greatest);
         }
 
-        gradientPower = Power(logGradient);
-        FluxPower = problem.Mass.IsZero ? Power(logFlux) : Math.Max(Power(logFlux), gradientPower + Math.ILogB(problem.LumpedMass.Max()) - MassRange);
-        for (int t = 0; t < p.Length; t++)
-        {
-            LogA[t] += ((p[t] - 1) * gradientPower - FluxPower) * Ln2;
-        }
-
-        MassFactor = problem.Mass.IsZero ? 0 : Math.ScaleB(1, gradientPower - FluxPower);
+        Law.GradientPower = Power(logGradient);
         Load = new double[problem.Load.Length];
         Level = new double[Load.Length];
-        Multiplier toFlux = new(-FluxPower), toValue = new(-gradientPower);
-        for (int v = 0; v < Load.Length; v++)
+        Multiplier toValue = new(-GradientPower);
+        for (int v = 0; v < Level.Length; v++)
         {
-            Load[v] = toFlux.Times(problem.Load[v] - problem.LumpedMass[v] * problem.Level[v]);
             Level[v] = toValue.Times(problem.Level[v]);
         }
+
+        SetFluxPower(Math.Max(Power(logFlux), LeastFluxPower(MassRange)));
     }
 
-    public int FluxPower { get; private set; }
+    /// <summary>The law in these units.</summary>
+    public ScaledLaw Law { get; }
 
-    public double[] LogA { get; }
+    public int FluxPower => Law.FluxPower;
 
     public double[] Load { get; }
 
@@ -69,50 +67,82 @@ internal sealed class WorkingUnits
     /// <summary>Multiplies the mass term.</summary>
     public double MassFactor { get; private set; }
 
+    private int GradientPower => Law.GradientPower;
+
     /// <summary>Multiplies working fluxes by a power of two near e^logFactor, as far as the load and the mass allow, and returns the power.</summary>
     public int RescaleFluxes(double logFactor)
     {
-        double largest = Math.Max(Vectors.MaxAbs(Load), MassFactor * Math.Max(1, problem.LumpedMass.Max()));
-        int power = Math.Min(Power(logFactor), largest > 0 ? TermRange - Math.ILogB(largest) : int.MaxValue);
-        FluxPower -= power;
-        MassFactor = Math.ScaleB(MassFactor, power);
-        Vectors.ScaleByPowerOfTwo(Load, power);
-        for (int t = 0; t < LogA.Length; t++)
-        {
-            LogA[t] += power * Ln2;
-        }
-
-        return power;
+        int before = FluxPower;
+        SetFluxPower(Math.Max(before - Power(logFactor), LeastFluxPower(TermRange)));
+        return before - FluxPower;
     }
 
-    public double LogExpectedGradient(int triangle)
+    /// <summary>p and log a, for the power law.</summary>
+    public (double[] Exponent, double[] LogCoefficient) PowerLaw()
     {
-        double p = problem.P[triangle];
-        return expected.Log(p, LogA[triangle] - ((p - 1) * gradientPower - FluxPower) * Ln2) - gradientPower * Ln2;
+        if (Volatile.Read(ref logCoefficient) is null)
+        {
+            lock (gate)
+            {
+                logCoefficient ??= [.. problem.A.Zip(problem.P, (a, p) => Math.Log(a) + ((p - 1) * GradientPower - FluxPower) * Ln2)];
+            }
+        }
+
+        return (problem.P, logCoefficient!);
+    }
+
+    public void LogExpectedGradients(int first, Span<double> logs)
+    {
+        expected.Log(first, logs);
+        foreach (ref double log in logs)
+        {
+            log -= GradientPower * Ln2;
+        }
     }
 
     public double WorkingValue(int vertex, double value) => WorkingGradient(value - problem.Level[vertex]);
 
-    public double WorkingGradient(double gradient) => Math.ScaleB(gradient, -gradientPower);
+    public double WorkingGradient(double gradient) => Math.ScaleB(gradient, -GradientPower);
 
     public double WorkingFlux(double flux) => Math.ScaleB(flux, -FluxPower);
 
-    public double WorkingPenalty(double penalty) => Math.ScaleB(penalty, gradientPower - FluxPower);
+    public double WorkingPenalty(double penalty) => Math.ScaleB(penalty, GradientPower - FluxPower);
 
-    public double RealDifference(double difference) => Math.ScaleB(difference, gradientPower);
+    public double RealDifference(double difference) => Math.ScaleB(difference, GradientPower);
 
     public double RealFlux(double flux) => Math.ScaleB(flux, FluxPower);
 
-    public double RealEnergy(double energy) => Math.ScaleB(energy, gradientPower + FluxPower);
+    public double RealEnergy(double energy) => Math.ScaleB(energy, GradientPower + FluxPower);
 
     /// <summary>Dirichlet values are copied, so that they are exact.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RealValues(double[] working, double[] real)
     {
-        Multiplier toReal = new(gradientPower);
+        Multiplier toReal = new(GradientPower);
         for (int v = 0; v < real.Length; v++)
         {
             real[v] = problem.Boundary.IsFixed[v] ? problem.Boundary.Values[v] : problem.Level[v] + toReal.Times(working[v]);
+        }
+    }
+
+    /// <summary>The least power of the unit of flux that keeps the load and the mass below 2 to a range.</summary>
+    private int LeastFluxPower(int range)
+    {
+        (double load, double mass) = (Vectors.MaxAbs(problem.Load), Vectors.MaxAbs(problem.LumpedMass));
+        return Math.Max(load > 0 ? Math.ILogB(load) - range : int.MinValue, mass > 0 ? GradientPower + Math.Max(Math.ILogB(mass), -100) - range : int.MinValue);
+    }
+
+    /// <summary>The load and the mass come from the problem's own each time, since they may have underflowed in earlier units.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SetFluxPower(int power)
+    {
+        Law.FluxPower = power;
+        logCoefficient = null;
+        MassFactor = problem.Mass.IsZero ? 0 : Math.ScaleB(1, GradientPower - power);
+        Multiplier toFlux = new(-power);
+        for (int v = 0; v < Load.Length; v++)
+        {
+            Load[v] = toFlux.Times(problem.Load[v] - problem.LumpedMass[v] * problem.Level[v]);
         }
     }
 

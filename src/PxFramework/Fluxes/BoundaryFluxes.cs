@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using PxFramework.Discretization;
+using PxFramework.Simd;
 using PxFramework.Solving;
 
 namespace PxFramework.Fluxes;
@@ -99,11 +100,12 @@ internal sealed class BoundaryFluxes(
         problem.Mass.Add(-units.MassFactor, weights, forces);
         foreach (int t in Boundary.Triangles)
         {
-            (double x, double y) = geometry.Gradient(t, weights);
+            (double slopeX, double slopeY) = geometry.Gradient(t, weights);
+            (OneLane pullX, OneLane pullY) = PenaltyTensor.Times<OneLane>(state, t, slopeX, slopeY);
             for (int corner = 0; corner < 3; corner++)
             {
                 (double basisX, double basisY) = geometry.BasisGradient(t, corner);
-                forces[geometry.Corners[3 * t + corner]] -= geometry.Area[t] * state.R[t] * (x * basisX + y * basisY);
+                forces[geometry.Corners[3 * t + corner]] -= geometry.Area[t] * OneLane.Sum(pullX * basisX + pullY * basisY);
             }
         }
 

@@ -14,7 +14,8 @@ internal sealed record FluxReport(
     /// <summary>Fewer triangles than this share are flagged, but not worth a warning.</summary>
     private const double Noticeable = 0.05;
 
-    public void Warn(RunContext run)
+    /// <summary>In a rigid zone the flux is not unique, which is no fault of the result.</summary>
+    public void Warn(RunContext run, BitArray? rigid)
     {
         if (UnresolvedNames.Count > 0)
         {
@@ -22,7 +23,7 @@ internal sealed record FluxReport(
                 + "because the gradient that carries it is near rounding. u is not affected.");
         }
 
-        if (UnresolvedTriangles is { } flags && Enumerable.Range(0, flags.Length).Count(t => flags[t]) is var count && count > Noticeable * flags.Length)
+        if (UnresolvedTriangles is { } flags && Enumerable.Range(0, flags.Length).Count(t => flags[t] && rigid?[t] != true) is var count && count > Noticeable * flags.Length)
         {
             run.Warn(Invariant($"The flux on {count:N0} of {flags.Length:N0} triangles is not resolved, because their gradient is near rounding; ")
                 + "see fluxResolved in the VTU file. u is not affected.");

@@ -18,7 +18,8 @@ internal static class LawFlux
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Mismatch(TriangleState state, int triangle)
     {
-        (double x, double y) = Of(state, triangle);
+        // Near its threshold a law's flux turns with the least gradient. η is the law's flux at ν, which does not.
+        (double x, double y) = Rigidity.Threshold(state, triangle) > 0 ? (state.EX[triangle], state.EY[triangle]) : Of(state, triangle);
         return double.Hypot(x - state.SigX[triangle], y - state.SigY[triangle]);
     }
 
@@ -37,7 +38,12 @@ internal static class LawFlux
     public static BitArray? FindUnresolved(TriangleState state, double relief, double[] scratch)
     {
         double largest = Math.Max(Vectors.MaxAbs(state.SigX), Vectors.MaxAbs(state.SigY));
-        Lanes.Run(new MismatchKernel(state, 10 * Vectors.Rounding * relief, Math.Max(largest, Lanes.Tiny), scratch), 0, state.Count);
+        var kernel = new MismatchKernel(state, 10 * Vectors.Rounding * relief, Math.Max(largest, Lanes.Tiny), scratch);
+        for (int block = 0; block < Lanes.BlockCount(state.Count); block++)
+        {
+            Lanes.RunBlock(kernel, block, state.Count);
+        }
+
         BitArray? unresolved = null;
         for (int t = 0; t < state.Count; t++)
         {
@@ -53,7 +59,9 @@ internal static class LawFlux
     private static (double X, double Y) Of(TriangleState state, int t)
     {
         double x = state.GradX[t], y = state.GradY[t], length = double.Hypot(x, y);
-        double flux = Math.Exp(state.LogA[t] + (state.P[t] - 1) * Math.Log(length));
+        (double log, double growth) = (0, 0);
+        state.Law.Flux(t, [Math.Log(Math.Max(length, Lanes.Tiny))], new Span<double>(ref log), new Span<double>(ref growth));
+        double flux = Math.Exp(log);
         return length > 0 ? (flux * (x / length), flux * (y / length)) : (0, 0);
     }
 }

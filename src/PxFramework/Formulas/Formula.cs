@@ -6,6 +6,8 @@ internal sealed class Formula
     /// <summary>The slots that hold x and y. Those of the two further variables follow.</summary>
     public const int X = 0, Y = 1, FirstVariable = 2;
 
+    private const int MostOnStack = 4096;
+
     private readonly List<double> slots = [0, 0, 0, 0];
     private readonly List<bool> varies = [true, true, true, true];
     private readonly List<Step> steps = [];
@@ -19,6 +21,8 @@ internal sealed class Formula
 
     /// <summary>Whether it uses a variable other than x and y.</summary>
     public bool HasVariables { get; private set; }
+
+    public bool UsesPlace => Result < FirstVariable || steps.Exists(step => Math.Min(step.A, Math.Min(step.B, step.C)) < FirstVariable);
 
     public int Named(string name, int slot)
     {
@@ -40,7 +44,7 @@ internal sealed class Formula
 
     public int Choose(int condition, int ifTrue, int ifFalse) => Add(new Step(null, null, condition, ifTrue, ifFalse, slots.Count));
 
-    /// <summary>The function has its own memory, and is for one thread.</summary>
+    /// <summary>The function may be called from several threads at once.</summary>
     public Func<double, double, double> Compile()
     {
         Func<double, double, double, double, double> whole = CompileWithVariables();
@@ -50,9 +54,11 @@ internal sealed class Formula
     /// <summary>The same, with the two further variables after x and y.</summary>
     public Func<double, double, double, double, double> CompileWithVariables()
     {
-        (double[] memory, Step[] program, int result) = ([.. slots], [.. steps], Result);
+        (double[] constants, Step[] program, int result) = ([.. slots], [.. steps], Result);
         return (x, y, first, second) =>
         {
+            Span<double> memory = constants.Length <= MostOnStack ? stackalloc double[constants.Length] : new double[constants.Length];
+            constants.CopyTo(memory);
             (memory[X], memory[Y], memory[FirstVariable], memory[FirstVariable + 1]) = (x, y, first, second);
             foreach (Step step in program)
             {

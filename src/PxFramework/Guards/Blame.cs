@@ -25,6 +25,8 @@ internal sealed class Blame(ComponentKind kind, ComponentDescriptor component)
         TargetInvocationException or TypeInitializationException when exception.InnerException is { } inner => For(inner),
         FileNotFoundException { FileName: { } name } when name.Contains("Version=", StringComparison.Ordinal) => new InputException(
             $"{Subject} needs {name.Split(',')[0]}, which is not beside it; copy the whole output of 'dotnet publish'.", exception),
+        PowerLawException => new InputException(
+            $"{Subject} reads p or log a, so it serves only the power law with p > 1. Use the default {kind.Section} with this law.", exception),
         InvalidMeshException => For($"made an invalid mesh: {exception.Message}", exception),
         _ => For($"failed with {exception.GetType().Name}: {exception.Message}", exception),
     };

@@ -12,6 +12,7 @@ internal static class Guard
 
     public static object Wrap(ComponentKind kind, object component, Blame blame) =>
         kind == ComponentKind.Mesh ? new Mesher((IMesher)component, blame)
+        : kind == ComponentKind.Law ? new GuardedLaw((ILaw)component, blame)
         : kind == ComponentKind.Data ? new DataSource((IDataSource)component, blame)
         : kind == ComponentKind.LinearSolver ? new LinearSolver((ILinearSolver)component, blame)
         : kind == ComponentKind.RootFinder ? new RootFinder((IRootFinder)component, blame)
@@ -85,6 +86,8 @@ internal static class Guard
 
     private sealed class RootFinder(IRootFinder inner, Blame blame) : IRootFinder
     {
+        public bool SupportsDirection => blame.Call(inner, 0, static (finder, _) => finder.SupportsDirection);
+
         public double Solve(in RootEquation equation) => blame.Call(inner, equation, static (finder, e) => finder.Solve(e));
 
         public void SolveAll(RootBatch batch)
@@ -117,13 +120,15 @@ internal static class Guard
         public bool IsSettled(PenaltyContext context) => blame.Call(inner, context, static (penalty, c) => penalty.IsSettled(c));
 
         private bool CheckPositive(PenaltyContext context) =>
-            Extremes.Of(context.Penalty) is { AreFinite: true, Least: > 0 }
+            Extremes.Of(context.Penalty) is { AreFinite: true, Least: > 0 } && Extremes.Of(context.Anisotropy) is { AreFinite: true, Least: > 0 }
                 ? true
                 : throw blame.For("chose a penalty that is NaN, infinite or not positive");
     }
 
     private sealed class Accelerator(IAccelerator inner, Blame blame) : IAccelerator
     {
+        public bool SupportsDirection => blame.Call(inner, 0, static (accelerator, _) => accelerator.SupportsDirection);
+
         public void Restart(AcceleratorContext context) => blame.Call(inner, context, static (accelerator, c) => accelerator.Restart(c));
 
         public void Next(AcceleratorContext context)

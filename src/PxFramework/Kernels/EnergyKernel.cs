@@ -1,12 +1,15 @@
 using System.Runtime.CompilerServices;
+using PxFramework.Materials;
 using PxFramework.Simd;
 
 namespace PxFramework.Kernels;
 
 /// <summary>
-/// Adds ∫ a |∇u|^p / p to sums[0], and the gap ∫ a |∇u|^p / p + a (|σ| / a)^q / q − σ·∇u to sums[1].
-/// The gap leaves out triangles on which ∇u, and the gradient that σ implies, are both below <paramref name="rounding"/>.
+/// Adds ∫ G(|∇u|) to sums[0], and the gap ∫ G(|∇u|) + G*(|σ|) − σ·∇u to sums[1]. The gap leaves out triangles on which ∇u, and the
+/// gradient that σ implies, are both below <paramref name="rounding"/>. Where σ is beyond the law's bound, G* is infinite,
+/// and the energy that the surplus would release at the present gradient stands for it.
 /// </summary>
+[SkipLocalsInit]
 internal readonly ref struct EnergyKernel(TriangleState state, double rounding, Span<double> sums) : ILaneKernel
 {
     private readonly Span<double> sums = sums;
@@ -15,16 +18,27 @@ internal readonly ref struct EnergyKernel(TriangleState state, double rounding, 
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
     {
-        T energy = 0, gap = 0;
+        int count = end - start;
+        Span<double> logT = stackalloc double[count], flux = stackalloc double[count], primal = stackalloc double[count];
+        Span<double> implied = stackalloc double[count], dual = stackalloc double[count];
         for (int i = start; i < end; i += T.Count)
         {
-            T p = T.Load(state.P, i), q = p / (p - 1), logA = T.Load(state.LogA, i), r = T.Load(state.R, i), area = T.Load(state.AreaArray, i);
-            T x = T.Load(state.GradX, i), y = T.Load(state.GradY, i), sigmaX = T.Load(state.SigX, i), sigmaY = T.Load(state.SigY, i);
-            T gradient = Lanes.Length(x, y), flux = r * Lanes.Length(sigmaX / r, sigmaY / r);
-            T primal = T.Select(gradient > 0, T.Exp(logA + p * T.Log(gradient)) / p, 0);
-            T implied = T.Exp((T.Log(flux) - logA) / (p - 1)), dual = flux * implied / q;
-            energy += area * primal;
-            gap += T.Select(T.Max(gradient, implied) < rounding, 0, area * (primal + dual - (sigmaX * x + sigmaY * y)));
+            T r = T.Load(state.R, i), x = T.Load(state.GradX, i), y = T.Load(state.GradY, i);
+            (0.5 * T.Log(x * x + y * y)).Store(logT, i - start);
+            (r * Lanes.Length(T.Load(state.SigX, i) / r, T.Load(state.SigY, i) / r)).Store(flux, i - start);
+        }
+
+        logT.CopyTo(implied);
+        EnergyDensity.Primal(state.Law, start, logT, primal);
+        EnergyDensity.Dual(state.Law, start, flux, implied, dual);
+        T energy = 0, gap = 0, logRounding = T.Log(rounding);
+        for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
+        {
+            T x = T.Load(state.GradX, i), y = T.Load(state.GradY, i), area = T.Load(state.AreaArray, i), stored = T.Load(primal, j);
+            T isCarried = T.Load(implied, j) < double.MaxValue, released = T.Load(flux, j) * Lanes.Length(x, y) - stored;
+            T local = stored + T.Select(isCarried, T.Load(dual, j), 2 * released) - (T.Load(state.SigX, i) * x + T.Load(state.SigY, i) * y);
+            energy += area * stored;
+            gap += T.Select(T.Max(T.Load(logT, j), T.Load(implied, j)) < logRounding, 0, area * local);
         }
 
         sums[0] += T.Sum(energy);

@@ -22,13 +22,14 @@ internal readonly struct GradientKernel(Geometry geometry, TriangleState state, 
 
         for (int i = start; i < end; i += T.Count)
         {
-            T first = T.Load(rise1, i), second = T.Load(rise2, i), r = T.Load(state.R, i);
+            T first = T.Load(rise1, i), second = T.Load(rise2, i);
             T x = first * T.Load(geometry.X1, i) + second * T.Load(geometry.X2, i);
             T y = first * T.Load(geometry.Y1, i) + second * T.Load(geometry.Y2, i);
             x.Store(state.GradX, i);
             y.Store(state.GradY, i);
-            (T.Load(state.EX, i) + r * (x - T.Load(state.NX, i))).Store(state.SigX, i);
-            (T.Load(state.EY, i) + r * (y - T.Load(state.NY, i))).Store(state.SigY, i);
+            (T pullX, T pullY) = PenaltyTensor.Times(state, i, x - T.Load(state.NX, i), y - T.Load(state.NY, i));
+            (T.Load(state.EX, i) + pullX).Store(state.SigX, i);
+            (T.Load(state.EY, i) + pullY).Store(state.SigY, i);
         }
     }
 }

@@ -4,24 +4,33 @@ using PxFramework.Solving;
 
 namespace PxFramework.Kernels;
 
-/// <summary>|z|. It is taken as r |z / r|, because z / r is of the size of a gradient, while z² may be out of range.</summary>
-internal readonly ref struct MagnitudeKernel(ReadOnlySpan<double> zx, ReadOnlySpan<double> zy, ReadOnlySpan<double> penalty, Span<double> magnitude)
+/// <summary>
+/// |z|, and with a direction the shares of z² along and across it, for a batch that begins at triangle <paramref name="offset"/>.
+/// It takes r |z / r|, because z / r is of the size of a gradient, while z² may be out of range.
+/// </summary>
+internal readonly ref struct MagnitudeKernel(AcceleratorContext z, int offset, Span<double> magnitude, Span<double> along, Span<double> across)
     : ILaneKernel
 {
-    private readonly ReadOnlySpan<double> zx = zx, zy = zy, penalty = penalty;
-    private readonly Span<double> magnitude = magnitude;
+    private readonly Span<double> magnitude = magnitude, along = along, across = across;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
     {
-        T total = 0;
-        for (int i = start; i < end; i += T.Count)
+        (TriangleState state, T total) = (z.Triangles, 0);
+        for (int j = start, i = offset + start; j < end; i += T.Count, j += T.Count)
         {
-            T r = T.Load(penalty, i), inverse = 1 / r;
-            T length = r * Lanes.Length(T.Load(zx, i) * inverse, T.Load(zy, i) * inverse);
-            length.Store(magnitude, i);
+            T r = T.Load(state.R, i), inverse = 1 / r, x = T.Load(z.ZXArray, i) * inverse, y = T.Load(z.ZYArray, i) * inverse;
+            T square = x * x + y * y, length = r * T.Sqrt(square);
+            length.Store(magnitude, j);
             total += length;
+            if (state.HasDirection)
+            {
+                T ex = T.Load(state.DX, i), ey = T.Load(state.DY, i), first = x * ex + y * ey, second = y * ex - x * ey;
+                T share = 1 / T.Max(square, Lanes.Tiny);
+                (first * first * share).Store(along, j);
+                (second * second * share).Store(across, j);
+            }
         }
 
         if (!double.IsFinite(T.Sum(total)))

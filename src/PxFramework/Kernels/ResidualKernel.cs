@@ -15,12 +15,13 @@ internal readonly ref struct ResidualKernel(TriangleState state, double fluxUnit
         T primal = 0, gradient = 0, dual = 0, flux = 0, scale = 1 / fluxUnit;
         for (int i = start; i < end; i += T.Count)
         {
-            T area = T.Load(state.AreaArray, i), x = T.Load(state.GradX, i), y = T.Load(state.GradY, i), r = scale * T.Load(state.R, i);
+            T area = T.Load(state.AreaArray, i), x = T.Load(state.GradX, i), y = T.Load(state.GradY, i);
             T dx = x - T.Load(state.NX, i), dy = y - T.Load(state.NY, i);
             T sigmaX = scale * T.Load(state.SigX, i), sigmaY = scale * T.Load(state.SigY, i);
             primal += area * (dx * dx + dy * dy);
             gradient += area * (x * x + y * y);
-            dual += area * (r * dx * (r * dx) + r * dy * (r * dy));
+            (T pullX, T pullY) = PenaltyTensor.Times(state, i, dx, dy);
+            dual += area * (scale * pullX * (scale * pullX) + scale * pullY * (scale * pullY));
             flux += area * (sigmaX * sigmaX + sigmaY * sigmaY);
         }
 

@@ -1,36 +1,40 @@
 using System.Runtime.CompilerServices;
+using PxFramework.Materials;
 using PxFramework.Simd;
 
 namespace PxFramework.Kernels;
 
-/// <summary>ν = t z / |z| and η = z − r ν, for a batch that begins at triangle <paramref name="offset"/>.</summary>
-internal readonly ref struct SplitKernel(RootBatch batch, ReadOnlySpan<double> zx, ReadOnlySpan<double> zy, TriangleState state, int offset)
+/// <summary>ν = t z / |z| and η = z − r ν, under a scalar r, for a batch that begins at triangle <paramref name="offset"/>.</summary>
+[SkipLocalsInit]
+internal readonly ref struct SplitKernel(AcceleratorContext z, int offset, ReadOnlySpan<double> magnitudes, ReadOnlySpan<double> roots)
     : ILaneKernel
 {
-    private readonly RootBatch batch = batch;
-    private readonly ReadOnlySpan<double> zx = zx, zy = zy;
+    private readonly ReadOnlySpan<double> magnitudes = magnitudes, roots = roots;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
     {
-        for (int i = start; i < end; i += T.Count)
+        TriangleState state = z.Triangles;
+        var law = new LawBatch(stackalloc double[LawBatch.Width * T.Count]);
+        for (int j = start, i = offset + start; j < end; i += T.Count, j += T.Count)
         {
-            T t = T.Load(batch.Roots, i), magnitude = T.Load(batch.Magnitude, i);
-            T flux = magnitude - T.Load(batch.Penalty, i) * t;
+            T t = T.Load(roots, j), magnitude = T.Load(magnitudes, j), flux = magnitude - T.Load(state.R, i) * t;
 
-            // Where r t is close to |z| that difference cancels, and the equal a t^(p−1) does not.
-            T keepsDigits = flux > 1e-3 * magnitude;
-            if (!T.All(keepsDigits))
+            // Where r t is close to |z| that difference cancels, and the equal g(t) does not.
+            T losesDigits = flux < 1e-3 * magnitude;
+            if (!T.All(T.Select(losesDigits, 1, 0) < 0.5))
             {
-                flux = T.Select(keepsDigits, flux, T.Exp(T.Load(batch.LogCoefficient, i) + (T.Load(batch.Exponent, i) - 1) * T.Log(t)));
+                T.Log(t).Store(law.LogT, 0);
+                state.Law.Flux(i, law.LogT, law.LogFlux, law.Growth);
+                flux = T.Select(losesDigits, T.Exp(T.Load(law.LogFlux, 0)), flux);
             }
 
-            T inverse = 1 / T.Max(magnitude, Lanes.Tiny), x = T.Load(zx, i) * inverse, y = T.Load(zy, i) * inverse;
-            (t * x).Store(state.NX, offset + i);
-            (t * y).Store(state.NY, offset + i);
-            (flux * x).Store(state.EX, offset + i);
-            (flux * y).Store(state.EY, offset + i);
+            T inverse = 1 / T.Max(magnitude, Lanes.Tiny), x = T.Load(z.ZXArray, i) * inverse, y = T.Load(z.ZYArray, i) * inverse;
+            (t * x).Store(state.NX, i);
+            (t * y).Store(state.NY, i);
+            (flux * x).Store(state.EX, i);
+            (flux * y).Store(state.EY, i);
         }
     }
 }

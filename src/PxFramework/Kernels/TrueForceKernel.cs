@@ -1,17 +1,23 @@
 using System.Runtime.CompilerServices;
 using PxFramework.Discretization;
+using PxFramework.Materials;
 using PxFramework.Simd;
 
 namespace PxFramework.Kernels;
 
+/// <summary>The energy's curvatures on each triangle, as the law gives them at ∇u.</summary>
+/// <param name="Secant">K = g(t) / t, the curvature across the gradient.</param>
+/// <param name="Growth">The curvature along the gradient, over K.</param>
+/// <param name="Larger">The larger of the two, and at least that which a corner meets when it moves by the resolution.</param>
+internal sealed record Curvatures(double[] Secant, float[] Growth, double[] Larger);
+
 /// <summary>
-/// The equation's own forces ∫ K ∇u·∇φ for corners 1 and 2, and K itself, on each triangle, where K = a |∇u|^(p−2). Where K far
-/// exceeds r, a matrix made from r would magnify rounding in K ∇u, so only a share of its difference from σ is taken.
-/// The energy's larger curvature is at least that which a corner meets when it moves by <paramref name="resolution"/>.
+/// The equation's own forces ∫ K ∇u·∇φ for corners 1 and 2, and the <see cref="Curvatures"/>. Where K far exceeds r, a matrix
+/// made from r would magnify rounding in K ∇u, so only a share of its difference from σ is taken.
 /// </summary>
+[SkipLocalsInit]
 internal readonly struct TrueForceKernel(
-    Geometry geometry, TriangleState state, double resolution, double[] force1, double[] force2, double[] secant, double[] curvature)
-    : ILaneKernel
+    Geometry geometry, TriangleState state, double resolution, double[] force1, double[] force2, Curvatures curvatures) : ILaneKernel
 {
     private const double LargestRatio = 100;
 
@@ -22,18 +28,20 @@ internal readonly struct TrueForceKernel(
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
     {
-        T logResolution = T.Log(resolution);
-        for (int i = start; i < end; i += T.Count)
+        var at = new LawBatch(stackalloc double[LawBatch.Width * (end - start)]);
+        var held = new LawBatch(stackalloc double[LawBatch.Width * (end - start)]);
+        at.Ask(state, start, state.GradX, state.GradY, 0);
+        held.Ask(state, start, state.GradX, state.GradY, resolution);
+        for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
         {
-            T x = T.Load(state.GradX, i), y = T.Load(state.GradY, i), area = T.Load(geometry.Area, i);
-            T log = T.Load(state.LogA, i) + (T.Load(state.P, i) - 2) * T.Log(Lanes.Length(x, y));
-            T whole = T.Exp(T.Max(-LogRange, T.Min(LogRange, log)));
+            T log = T.Load(at.LogFlux, j) - T.Load(at.LogT, j), logHeld = T.Load(held.LogFlux, j) - T.Load(held.LogT, j);
+            T whole = T.Exp(T.Max(-LogRange, T.Min(LogRange, log))), growth = T.Load(held.Growth, j), area = T.Load(geometry.Area, i);
             T stiffness = T.Min(whole, LargestRatio * T.Load(state.R, i)), rest = 1 - stiffness / whole;
-            T fluxX = area * (stiffness * x + rest * T.Load(state.SigX, i));
-            T fluxY = area * (stiffness * y + rest * T.Load(state.SigY, i));
-            T p = T.Load(state.P, i), logLeast = T.Load(state.LogA, i) + (p - 2) * (logResolution - 0.5 * T.Log(area));
-            whole.Store(secant, i);
-            (T.Max(1, p - 1) * T.Exp(T.Max(-LogRange, T.Min(LogRange, T.Max(log, logLeast))))).Store(curvature, i);
+            T fluxX = area * (stiffness * T.Load(state.GradX, i) + rest * T.Load(state.SigX, i));
+            T fluxY = area * (stiffness * T.Load(state.GradY, i) + rest * T.Load(state.SigY, i));
+            whole.Store(curvatures.Secant, i);
+            growth.Store(curvatures.Growth, i);
+            (T.Max(1, growth) * T.Exp(T.Max(-LogRange, T.Min(LogRange, T.Max(log, logHeld))))).Store(curvatures.Larger, i);
             (fluxX * T.Load(geometry.X1, i) + fluxY * T.Load(geometry.Y1, i)).Store(force1, i);
             (fluxX * T.Load(geometry.X2, i) + fluxY * T.Load(geometry.Y2, i)).Store(force2, i);
         }

@@ -25,6 +25,7 @@ internal static class Summary
             ["min"] = Scalar.Of(solution.Min),
             ["max"] = Scalar.Of(solution.Max),
             ["integral"] = Scalar.Of(solution.Integral),
+            ["rigidArea"] = solution.RigidArea is { } rigid ? Scalar.Of(rigid) : null,
             ["load"] = Scalar.Of(solution.Load),
             ["fluxes"] = Figures(solution.BoundaryFluxes),
             ["interiorFluxes"] = solution.InteriorFluxes.Count > 0 ? Figures(solution.InteriorFluxes) : null,

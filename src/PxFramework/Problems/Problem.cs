@@ -1,10 +1,13 @@
 namespace PxFramework;
 
-/// <summary>The equation −div(a |∇u|^(p−2) ∇u) + c u = f, and its boundary conditions.</summary>
+/// <summary>The equation −div σ + c u = f, where a law gives the flux σ from ∇u, and its boundary conditions.</summary>
 public sealed class Problem
 {
-    /// <summary>The exponent, greater than 1.</summary>
-    public required Field P { get; init; }
+    /// <summary>The exponent, 1 or greater. It is required where a law uses it, as the default one does.</summary>
+    public Field P { get; init; } = Field.Missing;
+
+    /// <summary>The material law. The default is the power law a t^(p−1). See <see cref="ILaw.FromFlux"/> and <see cref="Solver.CreateLaw"/>.</summary>
+    public ILaw? Law { get; init; }
 
     /// <summary>The source.</summary>
     public Field F { get; init; } = 0;

@@ -6,6 +6,9 @@ public sealed class RegionData
     /// <summary>The exponent.</summary>
     public Field? P { get; init; }
 
+    /// <summary>The material law.</summary>
+    public ILaw? Law { get; init; }
+
     /// <summary>The source.</summary>
     public Field? F { get; init; }
 

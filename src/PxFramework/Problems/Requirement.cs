@@ -6,7 +6,7 @@ namespace PxFramework.Problems;
 internal sealed record Requirement(double Above, string Wording, double Most = double.MaxValue)
 {
     public static readonly Requirement Finite = new(double.NegativeInfinity, "a finite number");
-    public static readonly Requirement Exponent = new(1, "greater than 1", Most: 1e6);
+    public static readonly Requirement Exponent = new(Math.BitDecrement(1), "1 or greater", Most: 1e6);
     public static readonly Requirement Positive = new(0, "greater than 0");
     public static readonly Requirement NonNegative = new(-double.Epsilon, "0 or greater");
 

@@ -45,6 +45,13 @@ internal sealed class Composer : IDisposable
         return new MeshSource(mesher, refinements);
     }
 
+    /// <summary>Without a section it is the default law, or null if no plugin has that.</summary>
+    public (ILaw? Law, Setting? Resolved) Law(Setting? section, string path) =>
+        (section is not null || catalog.Find(ComponentKind.Law, ComponentKind.Law.Default!) is not null)
+        && factory.Create(ComponentKind.Law, section, path) is { } bound
+            ? ((ILaw)bound.Value!, bound.Resolved)
+            : (null, null);
+
     public Method Method()
     {
         var method = new Method(
@@ -56,6 +63,7 @@ internal sealed class Composer : IDisposable
         {
             MaxIterations = Values.Integer(settings["maxIterations"], "maxIterations", 1, int.MaxValue) ?? Solving.Method.DefaultMaxIterations,
             Seed = Values.Integer(settings["seed"], "seed", 0, int.MaxValue),
+            DefaultLaw = Law(null, "problem.law").Law,
             Labels = labels,
         };
         (Resolved["maxIterations"], Resolved["seed"]) = (Scalar.Of(method.MaxIterations), method.Seed is { } seed ? Scalar.Of(seed) : null);

@@ -21,7 +21,7 @@ internal sealed class Plan : IDisposable
         try
         {
             Mesher = composer.Mesher(settings["mesh"] ?? new Section(settings.Origin));
-            (problem, Resolved["problem"]) = new ProblemReader(composer.Values).Read(settings["problem"] ?? new Section(settings.Origin));
+            (problem, Resolved["problem"]) = new ProblemReader(composer.Values, composer.Law).Read(settings["problem"] ?? new Section(settings.Origin));
             Method = composer.Method();
             initialGuess = composer.InitialGuess();
             Writers = composer.Writers();

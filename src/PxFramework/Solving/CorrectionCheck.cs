@@ -22,9 +22,7 @@ internal sealed class CorrectionCheck
     private readonly Action findForces;
     private readonly SoftPlaces soft;
 
-    /// <summary>K = flux / gradient on each triangle.</summary>
-    private readonly double[] secant;
-    private readonly double[] curvatures;
+    private readonly Curvatures curvatures;
     private readonly double[] moves;
     private readonly double[] vertexCurvatures;
     private double resolution;
@@ -44,13 +42,12 @@ internal sealed class CorrectionCheck
         this.u = u;
         this.balance = balance;
         this.system = system;
-        secant = new double[state.Count];
         moves = new double[problem.Mesh.VertexCount];
-        curvatures = new double[state.Count];
+        curvatures = new Curvatures(new double[state.Count], new float[state.Count], new double[state.Count]);
         vertexCurvatures = new double[moves.Length];
         soft = new SoftPlaces(problem.Geometry, problem.Ties, state, curvatures, balance.Force1);
         findForces = Blocks.Pass(run, state.Count, (start, end) =>
-            Lanes.Run(new TrueForceKernel(problem.Geometry, state, resolution, balance.Force1, balance.Force2, secant, curvatures), start, end));
+            Lanes.Run(new TrueForceKernel(problem.Geometry, state, resolution, balance.Force1, balance.Force2, curvatures), start, end));
     }
 
     public Corrections Measure()
@@ -88,7 +85,7 @@ internal sealed class CorrectionCheck
 
         for (int t = 0; t < geometry.Count; t++)
         {
-            double weight = geometry.Area[t] * secant[t], stiffness = geometry.Area[t] * curvatures[t];
+            double weight = geometry.Area[t] * curvatures.Secant[t], stiffness = geometry.Area[t] * curvatures.Larger[t];
             for (int corner = 0; corner < 3; corner++)
             {
                 int v = geometry.Corners[3 * t + corner];

@@ -24,12 +24,13 @@ internal sealed class Engine
     {
         this.method = method;
         this.run = run;
-        problem = new DiscreteProblem(mesh, equation, run);
+        problem = new DiscreteProblem(mesh, equation, run, method.DefaultLaw);
         iterate = new Iterate(problem, method, run);
         fluxes = new BoundaryFluxes(problem, iterate.Units, iterate.Triangles, iterate.U, iterate.Balance, iterate.System);
-        diagnosis = new Diagnosis(iterate.Triangles, method.RootFinder, iterate.System, method.Labels);
+        diagnosis = new Diagnosis(iterate.Triangles, problem.P, method.RootFinder, iterate.System, method.Labels);
+        var limits = new LoadLimits(problem, iterate.Units, iterate.Triangles, iterate.U);
         var progress = new ProgressWatch(method.Penalty.Adapts);
-        referee = new Referee(State, iterate.U, NewStopCheck(), progress, diagnosis, method.MaxIterations);
+        referee = new Referee(State, iterate.U, NewStopCheck(), progress, limits, diagnosis, method.MaxIterations);
     }
 
     public IterateView State => iterate.State;
@@ -91,10 +92,11 @@ internal sealed class Engine
 
         double[] u = State.RealValues;
         bool isInterrupted = run.Cancellation.IsCancellationRequested;
+        var rigid = Rigidity.Find(iterate.Triangles, iterate.ForPenalty.TypicalGradient);
         FluxReport report = fluxes.Report(u, refine: verdict.IsConverged && !isInterrupted);
         if (verdict.IsConverged)
         {
-            report.Warn(run);
+            report.Warn(run, rigid?.Triangles);
         }
 
         return new Solution(problem.Mesh, u, problem.P)
@@ -110,6 +112,8 @@ internal sealed class Engine
             InteriorFluxes = new InteriorFluxes(problem, iterate.Units, iterate.Triangles, u).ByName(),
             UnresolvedFluxes = report.UnresolvedNames,
             Unresolved = report.UnresolvedTriangles,
+            Rigid = rigid?.Triangles,
+            RigidArea = rigid?.Area,
             Load = report.Load,
             Flux = (iterate.Triangles.SigX, iterate.Triangles.SigY, iterate.Units.FluxPower),
             Exact = problem.Exact?.Values,

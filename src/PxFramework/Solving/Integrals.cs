@@ -7,7 +7,7 @@ namespace PxFramework.Solving;
 /// <summary>The energy, the duality gap and the residuals of an iterate.</summary>
 internal sealed class Integrals
 {
-    /// <summary>Where a reaction makes u flat, ∫ a |∇u|^p / p is rounding error. The gap is then measured against this share of M(u, u).</summary>
+    /// <summary>Where a reaction makes u flat, the stored energy is rounding error. The gap is then measured against this share of M(u, u).</summary>
     private const double FlatShare = 1e-8;
 
     /// <summary>Beside the typical gradient, the rounding of one on a mesh that is a thousand cells across.</summary>

@@ -14,7 +14,7 @@ internal sealed class Iterate
         run.Cancellation.ThrowIfCancellationRequested();
         Geometry geometry = problem.Geometry;
         Units = new WorkingUnits(problem);
-        Triangles = new TriangleState(geometry.Area, problem.P, Units.LogA);
+        Triangles = new TriangleState(geometry.Area, Units.Law, Units.PowerLaw);
         ForAccelerator = new AcceleratorContext(run, Triangles);
         U = new WorkingValues(Units.Level, problem.Gauge);
         new Start(problem, Units, Triangles, U.Offsets).Apply(method.InitialGuess, method.Seed);
@@ -22,13 +22,17 @@ internal sealed class Iterate
 
         // The memory of z is free outside steps 2 and 3, and holds the forces then.
         Balance = new ForceBalance(geometry.Corners, problem.Mass, Units, ForAccelerator.ZXArray, ForAccelerator.ZYArray);
-        System = new StepSystem(new PenaltyMatrix(problem, run), method.LinearSolver);
+        System = new StepSystem(problem, method.LinearSolver, run);
         Linear = new LinearStep(geometry, Triangles, U, Balance, System, run);
         split = new SplitStep(ForAccelerator, method.RootFinder);
 
         var corrections = new CorrectionCheck(problem, Units, Triangles, U, Balance, System, run);
         State = new IterateView(problem, Units, U, Linear, System, new Integrals(problem, Units, Triangles, run), corrections);
-        ForPenalty = new PenaltyView(run, State, Triangles, geometry, Units, U, System, problem.Ties);
+        ForPenalty = new PenaltyView(run, State, Triangles, geometry, Units, U, System, problem.Ties)
+        {
+            AllowsDirection = method.Accelerator.SupportsDirection && method.RootFinder.SupportsDirection,
+            Reaction = problem.Mass.Reaction,
+        };
     }
 
     public WorkingUnits Units { get; }
@@ -52,7 +56,7 @@ internal sealed class Iterate
     public void Factorize()
     {
         run.Cancellation.ThrowIfCancellationRequested();
-        System.Factorize(Triangles.R, Units.MassFactor);
+        System.Factorize(Triangles, Units.MassFactor);
     }
 
     public void SolveForU()

@@ -10,6 +10,9 @@ internal sealed record Method(
 {
     public const int DefaultMaxIterations = 10_000;
 
+    /// <summary>The law of a problem that gives none.</summary>
+    public ILaw? DefaultLaw { get; init; }
+
     public int MaxIterations { get; init; } = DefaultMaxIterations;
 
     /// <summary>Starts from the paper's small random ν and η instead of zero.</summary>

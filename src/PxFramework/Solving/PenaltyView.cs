@@ -24,6 +24,12 @@ internal sealed class PenaltyView(
 
     public override TriangleState Triangles => triangles;
 
+    public bool AllowsDirection { get; init; }
+
+    public double[]? Reaction { get; init; }
+
+    public override bool DirectionWidensMatrix => SparsityPattern.IsNarrow(geometry, Reaction);
+
     public override double TypicalGradient => u.Relief / geometry.Diameter;
 
     public override ReadOnlySpan<double> MeasureHeights()
@@ -54,7 +60,28 @@ internal sealed class PenaltyView(
 
     public override double MeasureDrag() => system.Drag;
 
-    public override double LogExpectedGradient(int triangle) => units.LogExpectedGradient(triangle);
+    public override bool TryUseDirection()
+    {
+        if (AllowsDirection && !system.HasPattern && !triangles.HasDirection)
+        {
+            triangles.K = GC.AllocateUninitializedArray<double>(geometry.Count);
+            triangles.DX = GC.AllocateUninitializedArray<double>(geometry.Count);
+            triangles.DY = new double[geometry.Count];
+            Array.Fill(triangles.K, 1);
+            Array.Fill(triangles.DX, 1);
+        }
+
+        return triangles.HasDirection;
+    }
+
+    public override double LogExpectedGradient(int triangle)
+    {
+        double log = 0;
+        units.LogExpectedGradients(triangle, new Span<double>(ref log));
+        return log;
+    }
+
+    public override void LogExpectedGradients(int first, Span<double> logGradients) => units.LogExpectedGradients(first, logGradients);
 
     public override double ToWorkingUnits(double penalty) => Math.Clamp(units.WorkingPenalty(penalty), 1 / Range, Range);
 }

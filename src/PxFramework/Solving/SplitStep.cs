@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PxFramework.Kernels;
 using PxFramework.Simd;
 
@@ -9,27 +10,37 @@ internal sealed class SplitStep
     private readonly AcceleratorContext z;
     private readonly IRootFinder rootFinder;
     private readonly double[] roots;
-    private readonly Action<int> splitBlock;
 
     public SplitStep(AcceleratorContext z, IRootFinder rootFinder)
     {
-        (this.z, this.rootFinder) = (z, rootFinder);
+        this.z = z;
+        this.rootFinder = rootFinder;
         roots = new double[z.Triangles.Count];
-        splitBlock = Split;
+        Run = Blocks.Pass(z.Run, roots.Length, Split);
     }
 
-    public void Run() => z.Run.For(Lanes.BlockCount(roots.Length), splitBlock);
+    public Action Run { get; }
 
-    private void Split(int block)
+    [SkipLocalsInit]
+    private void Split(int start, int end)
     {
-        TriangleState state = z.Triangles;
-        int start = block * Lanes.BlockSize;
-        Range range = start..Math.Min(roots.Length, start + Lanes.BlockSize);
-        Span<double> magnitude = stackalloc double[range.End.Value - start];
-
-        Lanes.Run(new MagnitudeKernel(z.ZX[range], z.ZY[range], state.Penalty[range], magnitude), 0, magnitude.Length);
-        var batch = new RootBatch(state.Exponent[range], state.LogCoefficient[range], state.Penalty[range], magnitude, roots.AsSpan(range));
-        rootFinder.SolveAll(batch);
-        Lanes.Run(new SplitKernel(batch, z.ZX[range], z.ZY[range], state, start), 0, magnitude.Length);
+        (TriangleState state, int count) = (z.Triangles, end - start);
+        Span<double> magnitude = stackalloc double[count], found = roots.AsSpan(start..end);
+        Span<double> along = stackalloc double[state.HasDirection ? count : 0], across = stackalloc double[along.Length];
+        Lanes.Run(new MagnitudeKernel(z, start, magnitude, along, across), 0, count);
+        rootFinder.SolveAll(new RootBatch(state.Law, state, start, state.Penalty[start..end], magnitude, found)
+        {
+            Anisotropy = state.HasDirection ? state.Anisotropy[start..end] : [],
+            ShareAlong = along,
+            ShareAcross = across,
+        });
+        if (state.HasDirection)
+        {
+            Lanes.Run(new DirectedSplitKernel(z, start, magnitude, found), 0, count);
+        }
+        else
+        {
+            Lanes.Run(new SplitKernel(z, start, magnitude, found), 0, count);
+        }
     }
 }

@@ -31,7 +31,7 @@ internal sealed class Start(DiscreteProblem problem, WorkingUnits units, Triangl
         }
     }
 
-    /// <summary>ν = ∇u and η = a |∇u|^(p−2) ∇u, which is a fixed point of the iteration if the guess is the solution.</summary>
+    /// <summary>ν = ∇u and η = its flux, which is a fixed point of the iteration if the guess is the solution.</summary>
     private void FromGuess(double[] guess)
     {
         double limit = LargestGradient * problem.Geometry.Diameter;
@@ -44,7 +44,7 @@ internal sealed class Start(DiscreteProblem problem, WorkingUnits units, Triangl
         {
             (double x, double y) = (state.NX[t], state.NY[t]) = problem.Geometry.Gradient(t, u);
             double length = double.Hypot(x, y);
-            double flux = Math.Min(LargestFlux, Math.Exp(state.LogA[t] + (state.P[t] - 1) * Math.Log(length)));
+            double flux = Math.Min(LargestFlux, units.Law.FluxAt(t, length));
             (state.EX[t], state.EY[t]) = length > 0 ? (flux * (x / length), flux * (y / length)) : (0, 0);
         }
     }

@@ -5,14 +5,17 @@ using PxFramework.Discretization;
 namespace PxFramework.Solving;
 
 /// <summary>The matrix of step 1 with its solver: turns forces on the vertices into moves of the unknowns.</summary>
-internal sealed class StepSystem(PenaltyMatrix matrix, ILinearSolver solver)
+internal sealed class StepSystem(DiscreteProblem problem, ILinearSolver solver, RunContext run)
 {
-    private readonly double[] rightHandSide = new double[matrix.System.Size];
-    private readonly double[] solution = new double[matrix.System.Size];
+    /// <summary>Its pattern depends on whether r has a direction, so it is made with the first factorisation.</summary>
+    private PenaltyMatrix? matrix;
+    private double[] rightHandSide = [], solution = [];
     private double? drag;
 
     /// <summary>The vertex of each unknown.</summary>
-    public int[] VertexOf => matrix.Pattern.VertexOf;
+    public int[] VertexOf => matrix!.Pattern.VertexOf;
+
+    public bool HasPattern => matrix is not null;
 
     public int Factorizations { get; private set; }
 
@@ -29,14 +32,21 @@ internal sealed class StepSystem(PenaltyMatrix matrix, ILinearSolver solver)
     public double Drag => drag ??= MeasureDrag();
 
     /// <summary>Where every vertex is fixed, there is nothing to factorise.</summary>
-    public void Factorize(double[] penalty, double massFactor)
+    public void Factorize(TriangleState state, double massFactor)
     {
+        long start = Stopwatch.GetTimestamp();
+        if (matrix is null)
+        {
+            matrix = new PenaltyMatrix(problem, run, state.HasDirection);
+            rightHandSide = new double[matrix.System.Size];
+            solution = new double[matrix.System.Size];
+        }
+
         if (solution.Length == 0)
         {
             return;
         }
 
-        long start = Stopwatch.GetTimestamp();
         if (Factorizations == 0)
         {
             solver.Analyze(matrix.System);
@@ -45,7 +55,7 @@ internal sealed class StepSystem(PenaltyMatrix matrix, ILinearSolver solver)
         }
 
         drag = null;
-        matrix.Assemble(penalty, massFactor);
+        matrix.Assemble(state.R, massFactor, state);
         solver.Factorize(matrix.System);
         Factorizations++;
         Factorizing += Stopwatch.GetElapsedTime(start);
@@ -66,7 +76,7 @@ internal sealed class StepSystem(PenaltyMatrix matrix, ILinearSolver solver)
 
     private double MeasureDrag()
     {
-        var extremes = Simd.Extremes.Of(SolveFor(matrix.System.Sums));
+        var extremes = Simd.Extremes.Of(SolveFor(matrix!.System.Sums));
         return solution.Length == 0 ? 0 : Math.Max(1 - extremes.Least, extremes.Greatest - 1);
     }
 
@@ -76,7 +86,7 @@ internal sealed class StepSystem(PenaltyMatrix matrix, ILinearSolver solver)
         if (solution.Length > 0)
         {
             long start = Stopwatch.GetTimestamp();
-            solver.Solve(matrix.System, load, solution);
+            solver.Solve(matrix!.System, load, solution);
             Solving += Stopwatch.GetElapsedTime(start);
         }
 

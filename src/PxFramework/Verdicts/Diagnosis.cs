@@ -5,7 +5,7 @@ namespace PxFramework.Verdicts;
 
 /// <summary>Looks for the cause of a run that failed, and advises only what the user has not done already.</summary>
 internal sealed class Diagnosis(
-    TriangleState state, IRootFinder rootFinder, StepSystem system, IReadOnlyDictionary<string, ComponentLabel> labels)
+    TriangleState state, double[] exponents, IRootFinder rootFinder, StepSystem system, IReadOnlyDictionary<string, ComponentLabel> labels)
 {
     private const int Samples = 256;
 
@@ -23,7 +23,7 @@ internal sealed class Diagnosis(
     private static readonly string[] Steering = ["penalty", "accelerator", "rootFinder", "linearSolver"];
 
     public string Explain(Verdict verdict, bool canSolve) =>
-        verdict.IsOutsideReason
+        verdict.IsOutsideReason || verdict.Ending == Ending.NoSolution
             ? verdict.Reason
             : $"{verdict.Reason}{Cause(verdict.Ending, canSolve) ?? Advice(verdict.Ending)}";
 
@@ -41,8 +41,8 @@ internal sealed class Diagnosis(
         }
 
         return ending is Ending.Stalled or Ending.Diverged
-            && IsDefault("penalty") && state.P.Max() > LargeExponent && Math.Log10(state.R.Max()) - Math.Log10(state.R.Min()) > WidestPenalty
-            ? Invariant($": with p up to {state.P.Max():G4}, the fluxes span more decades than a double holds; use a smaller p, or smoother data")
+            && IsDefault("penalty") && state.Law.IsPowerLaw && exponents.Max() > LargeExponent && Math.Log10(state.R.Max()) - Math.Log10(state.R.Min()) > WidestPenalty
+            ? Invariant($": with p up to {exponents.Max():G4}, the fluxes span more decades than a double holds; use a smaller p, or smoother data")
             : null;
     }
 
@@ -63,17 +63,19 @@ internal sealed class Diagnosis(
     /// <summary>The largest relative error of the roots, on a sample of the run's own equations.</summary>
     private double RootError()
     {
-        int[] sample = [.. Enumerable.Range(0, state.Count)
-            .Where(t => t % (1 + state.Count / Samples) == 0 && Magnitude(t) is > 1e-150 and < 1e150)];
-        double[] Column(Func<int, double> part) => Array.ConvertAll(sample, t => part(t));
-        var batch = new RootBatch(Column(t => state.P[t]), Column(t => state.LogA[t]), Column(t => state.R[t]), Column(Magnitude), Column(_ => 0));
-        rootFinder.SolveAll(batch);
         double largest = 0;
-        for (int i = 0; i < sample.Length; i++)
+        for (int t = 0; t < state.Count; t += 1 + state.Count / Samples)
         {
+            Span<double> root = [0];
+            var batch = new RootBatch(state.Law, state, t, state.Penalty.Slice(t, 1), [Magnitude(t)], root);
+
             // A root that underflows cannot be judged.
-            double error = batch[i].LowerBound > 1e-290 ? Math.Abs(batch[i].Residual(batch.Roots[i])) : 0;
-            largest = Math.Max(largest, error / Math.Max(1, batch.Exponent[i] - 1));
+            if (batch.Magnitude[0] is > 1e-150 and < 1e150 && batch[0] is { IsRigid: false, LowerBound: > 1e-290 } equation)
+            {
+                rootFinder.SolveAll(batch);
+                bool isBracketed = equation.Residual(root[0] * (1 - WrongRoot)) <= 0 && equation.Residual(root[0] * (1 + WrongRoot)) >= 0;
+                largest = isBracketed ? largest : Math.Max(largest, Math.Abs(equation.Residual(root[0])));
+            }
         }
 
         return largest;

@@ -5,7 +5,7 @@ namespace PxFramework.Verdicts;
 
 /// <summary>The one place that decides whether a run has converged, stalled or diverged, and which iterate it returns.</summary>
 internal sealed class Referee(
-    IterateView state, WorkingValues u, StopCheck stops, ProgressWatch progress, Diagnosis diagnosis, int maxIterations)
+    IterateView state, WorkingValues u, StopCheck stops, ProgressWatch progress, LoadLimits limits, Diagnosis diagnosis, int maxIterations)
 {
     /// <summary>Measuring an iterate takes about as long as making one, so only every so many are.</summary>
     private const int Interval = 10;
@@ -22,9 +22,20 @@ internal sealed class Referee(
     public Verdict? Judge(StopDecision claim)
     {
         int iteration = state.Iteration;
+        if (limits.TryRest())
+        {
+            state.Forget();
+            return new Verdict(Ending.Converged, "nothing flows, since the yield stress carries the whole load");
+        }
+
         if (stops.Weigh(claim) is { } verdict)
         {
             return verdict;
+        }
+
+        if ((iteration % Interval == 0 || iteration < Interval) && Overloaded() is { } overloaded)
+        {
+            return overloaded;
         }
 
         if (iteration == 1)
@@ -54,6 +65,11 @@ internal sealed class Referee(
             return verdict;
         }
 
+        if (verdict.Ending == Ending.NoSolution)
+        {
+            return verdict with { Distance = "The result shows only how the material gives way" };
+        }
+
         // An interrupted run does no more linear solves.
         bool canSolve = verdict.Ending is not (Ending.Interrupted or Ending.Diverged);
         string reason = diagnosis.Explain(verdict, canSolve), subject = "The result";
@@ -71,6 +87,11 @@ internal sealed class Referee(
         string distance = doubt.Distance < 1 ? Invariant($"may be off by about {doubt.Distance:0e+0} of max |u|") : "may be far off";
         return verdict with { Reason = reason, Distance = $"{subject} {distance}" };
     }
+
+    private Verdict? Overloaded() => limits.Overload() is > 1 + 1e-9 and var ratio
+        ? new Verdict(Ending.NoSolution, Invariant(
+            $"there is no solution: the law's flux is bounded, and the load is at least {ratio:G3} times what it can carry; reduce the load"))
+        : null;
 
     /// <summary>Under an r that does not fit, the correction can be far below the error, while the gap is not.</summary>
     private Doubt Measure(bool canSolve)

@@ -12,6 +12,9 @@ internal enum Ending
     /// <summary>The criterion itself gave up, as a time limit does.</summary>
     GaveUp,
 
+    /// <summary>The load is more than the law can carry, so the energy has no least value.</summary>
+    NoSolution,
+
     /// <summary>No measure of the error falls any more.</summary>
     Stalled,
 

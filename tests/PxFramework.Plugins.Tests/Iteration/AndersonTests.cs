@@ -11,7 +11,7 @@ public class AndersonTests
         // The residual is rate · (1 − w). Anderson's method ends like GMRES, after as many differences as there are rates.
         const int Count = 19;
         using var run = new Run(1);
-        var state = new TriangleState([.. Enumerable.Repeat(1.0, Count)], new double[Count], new double[Count]);
+        var state = new TriangleState([.. Enumerable.Repeat(1.0, Count)], null, null);
         Array.Fill(state.R, 1);
         var context = new AcceleratorContext(run, state);
         var anderson = new AndersonAccelerator(new());

@@ -1,6 +1,7 @@
 using PxFramework.Discretization;
 using PxFramework.Kernels;
 using PxFramework.Simd;
+using PxFramework.Solving;
 
 namespace PxFramework.Tests.Kernels;
 
@@ -11,11 +12,13 @@ public class KernelTests
 
     private readonly Random random = new(7);
     private readonly Geometry geometry = new(Setup.Mesh("'type': 'rectangle', 'x': [0, 3], 'cells': 4"));
+    private readonly double[] p, logA;
     private readonly TriangleState s;
 
     public KernelTests()
     {
-        s = new TriangleState(geometry.Area, Draw(1.1, 6), Draw(-1, 1));
+        (p, logA) = (Draw(1.1, 6), Draw(-1, 1));
+        s = new TriangleState(geometry.Area, new DrawnLaw(p, logA), () => (p, logA));
         Draw(0.1, 5).CopyTo(s.R, 0);
         foreach (double[] field in new[] { s.GradX, s.GradY, s.SigX, s.SigY, s.NX, s.NY, s.EX, s.EY })
         {
@@ -32,11 +35,11 @@ public class KernelTests
         var sums = new double[2];
         Run(new EnergyKernel(s, 0, sums), width);
 
-        double Primal(int t) => Math.Exp(s.LogA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), s.P[t]) / s.P[t];
+        double Primal(int t) => Math.Exp(logA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), p[t]) / p[t];
         double Dual(int t, double a, double q) => a * Math.Pow(double.Hypot(s.SigX[t], s.SigY[t]) / a, q) / q;
         Near.Relative(Integral(Primal), sums[0], 1e-12);
         Near.Relative(Integral(
-            t => Primal(t) + Dual(t, Math.Exp(s.LogA[t]), s.P[t] / (s.P[t] - 1)) - s.SigX[t] * s.GradX[t] - s.SigY[t] * s.GradY[t]), sums[1], 1e-12);
+            t => Primal(t) + Dual(t, Math.Exp(logA[t]), p[t] / (p[t] - 1)) - s.SigX[t] * s.GradX[t] - s.SigY[t] * s.GradY[t]), sums[1], 1e-12);
     }
 
     [Theory]
@@ -61,12 +64,12 @@ public class KernelTests
     public void True_forces(int width)
     {
         double[] force1 = new double[Count], force2 = new double[Count], secants = new double[Count], curvatures = new double[Count];
-        Run(new TrueForceKernel(geometry, s, 0.1, force1, force2, secants, curvatures), width);
+        Run(new TrueForceKernel(geometry, s, 0.1, force1, force2, new Curvatures(secants, new float[Count], curvatures)), width);
 
-        double Least(int t) => Math.Exp(s.LogA[t]) * Math.Pow(0.1 / Math.Sqrt(geometry.Area[t]), s.P[t] - 2);
-        double[] stiffness = Each(t => Math.Exp(s.LogA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), s.P[t] - 2));
+        double Least(int t) => Math.Exp(logA[t]) * Math.Pow(0.1 / Math.Sqrt(geometry.Area[t]), p[t] - 2);
+        double[] stiffness = Each(t => Math.Exp(logA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), p[t] - 2));
         Near.Everywhere(stiffness, secants, 1e-13);
-        Near.Everywhere(Each(t => Math.Max(1, s.P[t] - 1) * Math.Max(stiffness[t], Least(t))), curvatures, 1e-13);
+        Near.Everywhere(Each(t => Math.Max(1, p[t] - 1) * Math.Max(stiffness[t], Least(t))), curvatures, 1e-13);
         Near.Everywhere(Each(t => geometry.Area[t] * stiffness[t] * (s.GradX[t] * geometry.X2[t] + s.GradY[t] * geometry.Y2[t])), force2, 1e-13);
     }
 
@@ -80,7 +83,7 @@ public class KernelTests
         double Expected(int t)
         {
             double doubt = 0.2 / Math.Sqrt(geometry.Area[t]);
-            double secant = Math.Exp(s.LogA[t]) * Math.Pow(Math.Max(doubt, double.Hypot(s.GradX[t], s.GradY[t])), s.P[t] - 2);
+            double secant = Math.Exp(logA[t]) * Math.Pow(Math.Max(doubt, double.Hypot(s.GradX[t], s.GradY[t])), p[t] - 2);
             return (double.Hypot(secant * s.GradX[t] - s.SigX[t], secant * s.GradY[t] - s.SigY[t]) + secant * doubt) / 2;
         }
 
@@ -107,13 +110,49 @@ public class KernelTests
     public void Splitting_z_keeps_a_flux_far_below_its_rounding_error(int width)
     {
         double[] t = Each(i => i % 2 == 0 ? 1e-9 : 0.7),
-            flux = Each(i => Math.Exp(s.LogA[i]) * Math.Pow(t[i], s.P[i] - 1)), magnitude = new double[Count];
-        double[] zx = Each(i => 0.6 * (flux[i] + s.R[i] * t[i])), zy = Each(i => -0.8 * (flux[i] + s.R[i] * t[i]));
-        Run(new MagnitudeKernel(zx, zy, s.R, magnitude), width);
-        Run(new SplitKernel(new RootBatch(s.P, s.LogA, s.R, magnitude, t), zx, zy, s, 0), width);
+            flux = Each(i => Math.Exp(logA[i]) * Math.Pow(t[i], p[i] - 1)), magnitude = new double[Count];
+        using var run = new Run(1);
+        var z = new AcceleratorContext(run, s);
+        Each(i => 0.6 * (flux[i] + s.R[i] * t[i])).CopyTo(z.ZX);
+        Each(i => -0.8 * (flux[i] + s.R[i] * t[i])).CopyTo(z.ZY);
+        Run(new MagnitudeKernel(z, 0, magnitude, [], []), width);
+        Run(new SplitKernel(z, 0, magnitude, t), width);
 
         Near.Everywhere(Each(_ => 0.6), Each(i => s.NX[i] / t[i]), 1e-14);
         Near.Everywhere(Each(_ => -0.8), Each(i => s.EY[i] / flux[i]), 1e-11);
+    }
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Splitting_z_with_a_direction_finds_flowing_and_rigid_triangles(int width)
+    {
+        const double Threshold = 0.5;
+        var law = new DrawnLaw(p, logA, Threshold);
+        double[] frame = Draw(0, 6), angle = Draw(0, 6), t = Each(i => i % 3 == 0 ? 0 : 0.7);
+        double[] flux = Each(i => t[i] == 0 ? 0.3 * Threshold : law.At(i, t[i]));
+        var state = new TriangleState(geometry.Area, law, () => (p, logA))
+        {
+            K = Draw(0.01, 30),
+            DX = Each(i => Math.Cos(frame[i])),
+            DY = Each(i => Math.Sin(frame[i])),
+        };
+        s.R.CopyTo(state.R, 0);
+        using var run = new Run(1);
+        var z = new AcceleratorContext(run, state);
+        for (int i = 0; i < Count; i++)
+        {
+            double along = (flux[i] + s.R[i] * state.K[i] * t[i]) * Math.Cos(angle[i] - frame[i]);
+            double across = (flux[i] + s.R[i] / state.K[i] * t[i]) * Math.Sin(angle[i] - frame[i]);
+            z.ZX[i] = along * state.DX[i] - across * state.DY[i];
+            z.ZY[i] = along * state.DY[i] + across * state.DX[i];
+        }
+
+        double[] magnitude = new double[Count];
+        Run(new MagnitudeKernel(z, 0, magnitude, new double[Count], new double[Count]), width);
+        Run(new DirectedSplitKernel(z, 0, magnitude, t), width);
+
+        Near.Everywhere(Each(i => t[i] * Math.Cos(angle[i])), state.NX, 1e-10);
+        Near.Everywhere(Each(i => flux[i] * Math.Sin(angle[i])), state.EY, 1e-10);
     }
 
     [Theory]

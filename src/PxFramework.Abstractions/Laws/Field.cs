@@ -23,6 +23,9 @@ public sealed class Field
 
     internal bool NeedsNormal => withNormal is not null;
 
+    /// <summary>Stands for an exponent that a problem does not give.</summary>
+    internal static Field Missing { get; } = new(double.NaN);
+
     internal double? Constant { get; }
 
     internal int? TriangleCount => perTriangle?.Length;
@@ -30,7 +33,7 @@ public sealed class Field
     /// <summary>The same value everywhere.</summary>
     public static implicit operator Field(double value) => new(value);
 
-    /// <summary>One value for each triangle of the mesh, in its order. For p, f, a and c.</summary>
+    /// <summary>One value for each triangle of the mesh, in its order. For p, f, a, c and a law's options.</summary>
     public static Field PerTriangle(ReadOnlySpan<double> values) => new(values.ToArray());
 
     /// <summary>A function of x, y and the outward unit normal's two parts, for a boundary condition.</summary>

@@ -1,0 +1,86 @@
+namespace PxFramework;
+
+/// <summary>The triangles that a law holds on, with their coefficients.</summary>
+public sealed class LawContext
+{
+    private readonly Func<int, bool> holdsOn;
+    private readonly Lock gate = new();
+
+    /// <summary>It is replaced and never changed, so it can be read without the lock.</summary>
+    private (Field Option, TriangleValues Values)[] samples = [];
+
+    internal LawContext(Mesh mesh, string key, TriangleValues exponent, TriangleValues coefficient, Func<int, bool> holdsOn)
+    {
+        Mesh = mesh;
+        Key = key;
+        Exponent = exponent;
+        Coefficient = coefficient;
+        this.holdsOn = holdsOn;
+    }
+
+    /// <summary>The whole mesh. Triangles go by their index in it.</summary>
+    public Mesh Mesh { get; }
+
+    /// <summary>The law's key, such as <c>problem.law</c>, for messages.</summary>
+    public string Key { get; }
+
+    /// <summary>p.</summary>
+    public TriangleValues Exponent { get; }
+
+    /// <summary>a.</summary>
+    public TriangleValues Coefficient { get; }
+
+    /// <summary>The options that have been sampled, so that the host can tell whether the mesh holds them exactly.</summary>
+    internal IEnumerable<(Field Option, TriangleValues Values)> Samples => samples;
+
+    /// <summary>Whether the law has read a triangle's place, and so may vary within one.</summary>
+    internal bool HasReadPlace { get; private set; }
+
+    /// <summary>One triangle, for <see cref="ILaw.Flux"/>.</summary>
+    public LawSite Site(int triangle) => new(this, triangle);
+
+    /// <summary>An option at the barycentres. It is NaN where the law does not hold, unless it is a constant.</summary>
+    public TriangleValues Sample(Field option)
+    {
+        ArgumentNullException.ThrowIfNull(option);
+        foreach ((Field known, TriangleValues values) in Volatile.Read(ref samples))
+        {
+            if (known == option)
+            {
+                return values;
+            }
+        }
+
+        lock (gate)
+        {
+            if (!Array.Exists(samples, sample => sample.Option == option))
+            {
+                Volatile.Write(ref samples, [.. samples, (option, Evaluate(option))]);
+            }
+        }
+
+        return Sample(option);
+    }
+
+    internal void NotePlace()
+    {
+        // Writing only once keeps the threads from fighting over the memory.
+        if (!HasReadPlace)
+        {
+            HasReadPlace = true;
+        }
+    }
+
+    private TriangleValues Evaluate(Field option)
+    {
+        if (option.NeedsNormal || (option.TriangleCount ?? Mesh.TriangleCount) != Mesh.TriangleCount)
+        {
+            throw new InputException($"{Key} has an option that does not fit the mesh; give a number, a function of x and y, or one value for each triangle.");
+        }
+
+        return option.Constant is { } constant
+            ? new TriangleValues(constant)
+            : new TriangleValues([.. Enumerable.Range(0, Mesh.TriangleCount).Select(
+                t => holdsOn(t) && Mesh.Barycentre(t) is var (x, y) ? option.At(x, y, t) : double.NaN)]);
+    }
+}

@@ -1,0 +1,46 @@
+namespace PxFramework;
+
+/// <summary>
+/// The integral of a function from 0 on each triangle. Iterates change little, so each triangle keeps its last integral, and only
+/// the stretch from there is added.
+/// </summary>
+internal sealed class RunningIntegrals(int count, Func<int, double, double> function)
+{
+    private const double Tolerance = 1e-12;
+    private const int MostDepth = 48;
+
+    /// <summary>The points of the four-point Lobatto rule and its seven-point Kronrod extension, as Gander and Gautschi use them.</summary>
+    private static readonly double Inner = 1 / Math.Sqrt(5), Outer = Math.Sqrt(2.0 / 3);
+
+    /// <summary>Each triangle's last upper limit and integral, and the largest integral that went into it.</summary>
+    private readonly (double T, double Integral, double Largest)[] known = new (double, double, double)[count];
+
+    public double UpTo(int triangle, double t)
+    {
+        ref var last = ref known[triangle];
+        double atEnd = function(triangle, t);
+
+        // Going down from a far larger integral would keep its rounding.
+        last = last.Largest <= 4 * t * atEnd ? last : default;
+        double integral = last.Integral + Over(triangle, last.T, t, function(triangle, last.T), atEnd, Tolerance * t * atEnd, 0);
+        last = (t, integral, Math.Max(last.Largest, integral));
+        return integral;
+    }
+
+    private double Over(int triangle, double from, double to, double atFrom, double atTo, double allowed, int depth)
+    {
+        double middle = (from + to) / 2, half = (to - from) / 2;
+        if (Math.Abs(half * (atTo - atFrom)) <= allowed)
+        {
+            // The function is monotone, so this is within that much.
+            return half * (atFrom + atTo);
+        }
+
+        double inner = function(triangle, middle - Inner * half) + function(triangle, middle + Inner * half);
+        double outer = function(triangle, middle - Outer * half) + function(triangle, middle + Outer * half), centre = function(triangle, middle);
+        double coarse = half / 6 * (atFrom + atTo + 5 * inner), fine = half / 1470 * (77 * (atFrom + atTo) + 432 * outer + 625 * inner + 672 * centre);
+        return !(Math.Abs(fine - coarse) > allowed) || depth == MostDepth
+            ? fine
+            : Over(triangle, from, middle, atFrom, centre, allowed, depth + 1) + Over(triangle, middle, to, centre, atTo, allowed, depth + 1);
+    }
+}

@@ -1,0 +1,36 @@
+using System.Collections;
+
+namespace PxFramework.Fluxes;
+
+/// <summary>Finds where a material with a yield stress does not move.</summary>
+internal static class Rigidity
+{
+    /// <summary>A gradient below this share of the typical one cannot be told from none, at the promised accuracy.</summary>
+    private const double Resolution = 1e-6;
+
+    public static double Threshold(TriangleState state, int triangle)
+    {
+        double threshold = 0;
+        state.Law.Thresholds(triangle, new Span<double>(ref threshold));
+        return threshold;
+    }
+
+    /// <summary>The rigid triangles and their area, or null if the law has no threshold.</summary>
+    public static (BitArray Triangles, double Area)? Find(TriangleState state, double typicalGradient)
+    {
+        if (!state.Law.HasThreshold)
+        {
+            return null;
+        }
+
+        (var rigid, double area) = (new BitArray(state.Count), 0);
+        for (int t = 0; t < state.Count; t++)
+        {
+            double gradient = Math.Min(double.Hypot(state.NX[t], state.NY[t]), double.Hypot(state.GradX[t], state.GradY[t]));
+            rigid[t] = gradient <= Resolution * typicalGradient && Threshold(state, t) > 0;
+            area += rigid[t] ? state.AreaArray[t] : 0;
+        }
+
+        return (rigid, area);
+    }
+}

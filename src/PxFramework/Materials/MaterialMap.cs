@@ -1,0 +1,82 @@
+using PxFramework.Discretization;
+
+namespace PxFramework.Materials;
+
+/// <summary>One law on its part of the mesh.</summary>
+/// <param name="Context">What it was prepared with.</param>
+/// <param name="Material">What it made of that.</param>
+/// <param name="LogFactor">log a, if the host multiplies by it and it is not 1.</param>
+internal sealed record Zone(LawContext Context, Material Material, TriangleValues? LogFactor);
+
+/// <summary>The material of every triangle.</summary>
+internal sealed class MaterialMap
+{
+    /// <summary>The zone of each triangle, or null if there is only one.</summary>
+    private readonly int[]? owners;
+    private readonly Zone?[] zones;
+
+    /// <exception cref="InputException">A law lacks its exponent, or is not a law.</exception>
+    public MaterialMap(Mesh mesh, (string Key, ILaw Law)[] laws, int[]? owners, Coefficient exponent, Coefficient coefficient)
+    {
+        this.owners = owners;
+        zones = new Zone?[laws.Length];
+        (TriangleValues p, TriangleValues a) = (ValuesOf(exponent), ValuesOf(coefficient));
+        for (int index = 0; index < laws.Length; index++)
+        {
+            ((string key, ILaw law), int own) = (laws[index], index);
+            bool HoldsOn(int triangle) => (owners?[triangle] ?? 0) == own;
+            IEnumerable<int> triangles = Enumerable.Range(0, mesh.TriangleCount).Where(HoldsOn);
+            if (!triangles.Any())
+            {
+                continue;
+            }
+
+            if (law.UsesExponent && p.Any(double.IsNaN) && triangles.Any(t => double.IsNaN(p[t])))
+            {
+                throw new InputException($"problem.p is missing, and {key} needs it; give a number or a formula, 1 or greater.");
+            }
+
+            var context = new LawContext(mesh, key, p, a, HoldsOn);
+            Zone zone = zones[index] = new Zone(context, law.Prepare(context), law.UsesCoefficient || !a.Any(value => value != 1) ? null : a.Map(Math.Log));
+            if (!zone.Material.IsPowerLaw)
+            {
+                LawSurvey.Check(zone, [.. triangles]);
+            }
+        }
+
+        IsPowerLaw = Zones.All(zone => zone.Material.IsPowerLaw);
+        HasThreshold = !IsPowerLaw && FindThreshold(mesh.TriangleCount);
+    }
+
+    public IEnumerable<Zone> Zones => zones.OfType<Zone>();
+
+    public bool IsPowerLaw { get; }
+
+    public bool HasThreshold { get; }
+
+    /// <summary>The zone of a triangle, and how many triangles in a row have it, up to a limit.</summary>
+    public (Zone Zone, int Count) RunAt(int first, int limit)
+    {
+        int owner = owners?[first] ?? 0, count = owners is null ? -1 : owners.AsSpan(first, limit).IndexOfAnyExcept(owner);
+        return (zones[owner]!, count < 0 ? limit : count);
+    }
+
+    private static TriangleValues ValuesOf(Coefficient coefficient) =>
+        coefficient.Field.Constant is { } constant ? new TriangleValues(constant) : new TriangleValues(coefficient.Values);
+
+    private bool FindThreshold(int triangles)
+    {
+        Span<double> thresholds = stackalloc double[Material.BatchSize];
+        for (int first = 0, count; first < triangles; first += count)
+        {
+            (Zone zone, count) = RunAt(first, Math.Min(Material.BatchSize, triangles - first));
+            zone.Material.Thresholds(first, thresholds[..count]);
+            if (thresholds[..count].ContainsAnyExcept(0.0))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
