@@ -10,11 +10,12 @@ internal sealed record TableLawOptions : IValidatableObject
     [Description("Pairs [t, flux], with t increasing. The curve starts at [0, 0] unless a pair has t = 0.")]
     public double[][]? Points { get; init; }
 
-    [Description("A table with the same pairs, in place of points.")]
+    [Description("A text or .npy table with the same pairs, in place of points.")]
     [FilePath]
     public string? Path { get; init; }
 
-    [Description("The headers of the table's columns for t and for the flux. The default is B and H if it has those, and else its two columns.")]
+    [Description("The table's columns for t and for the flux, by header or by number from 1. "
+        + "The default is B and H if it has those, and else its two columns.")]
     [Length(2, 2)]
     public string[]? Columns { get; init; }
 
@@ -27,6 +28,10 @@ internal sealed record TableLawOptions : IValidatableObject
         else if (Points is not null && (Points.Length == 0 || Array.Exists(Points, point => point.Length != 2)))
         {
             yield return new("must be a list of pairs, as in [[0, 0], [1, 2]]", [nameof(Points)]);
+        }
+        else if (Points is not null && Columns is not null)
+        {
+            yield return new("applies only to a table in a file; remove it, or give a path", [nameof(Columns)]);
         }
     }
 }

@@ -1,5 +1,4 @@
-using System.Globalization;
-using PxFramework.Plugins.Meshers.Tables;
+using PxFramework.Tables;
 using static System.FormattableString;
 
 namespace PxFramework.Plugins.Meshers.Data;
@@ -7,10 +6,12 @@ namespace PxFramework.Plugins.Meshers.Data;
 /// <summary>Decides which columns of a table are x, y and the value.</summary>
 /// <param name="path">The file, for messages.</param>
 /// <param name="wanted">The option <c>column</c>.</param>
-internal sealed class SampleColumns(string path, string? wanted)
+internal sealed class SampleColumns(string path, string? wanted) : IColumnChoice
 {
-    /// <param name="header">The columns' names in lower case.</param>
-    /// <param name="holdsWords">Whether a column starts with a remark, and so is not the value.</param>
+    public string Content => "x, y and a value";
+
+    public (int, int)? FindKeys(string[] header) => ColumnNames.FindAxes(header);
+
     public int[] ByHeader(string[] header, Func<int, bool> holdsWords)
     {
         string[] names = ColumnNames.WithAxes(header);
@@ -28,8 +29,8 @@ internal sealed class SampleColumns(string path, string? wanted)
         }
 
         int[] others = [.. free.Where(column => column != x && column != y)];
-        int[] matches = wanted is null ? (others.Length == 1 ? others : Named(header, "value")) : Named(header, wanted);
-        int value = matches is [var only] ? only : Numbered(header.Length);
+        int[] matches = wanted is null && others.Length == 1 ? others : ColumnNames.Named(header, wanted ?? "value");
+        int value = matches is [var only] ? only : ColumnNames.Numbered(wanted, header.Length);
         return value >= 0 ? [x, y, value] : throw new InputException(
             wanted is not null ? $"{path} has no single column '{wanted}'; set \"column\" to one of {listed}."
             : others.Length == 0 ? $"{path} has the columns {listed}, and none starts with a value; add one, or name it in \"column\"."
@@ -42,21 +43,10 @@ internal sealed class SampleColumns(string path, string? wanted)
         // MATLAB's own tools keep one point in each column.
         table = table is { Height: 3, Width: > 3 } && wanted is null && !(table.Width == 4 && table.CountsRows) ? table.Transposed() : table;
         int x = table is { Width: > 3, CountsRows: true } ? 1 : 0;
-        int value = wanted is null && table.Width == x + 3 ? x + 2 : Numbered(table.Width);
+        int value = wanted is null && table.Width == x + 3 ? x + 2 : ColumnNames.Numbered(wanted, table.Width);
         return table.Height == 0 ? table with { Width = 3 }
             : value >= x + 2 ? table.WithColumns(x, x + 1, value)
             : throw table.Error(0, Invariant($"a row has {table.Width} numbers, and there is no header that fits; give x, y and a value. ")
                 + "With more columns, add a header, or set \"column\" to a number. With decimal commas, separate by semicolons");
     }
-
-    /// <summary>A name matches with its unit, or else without it.</summary>
-    private static int[] Named(string[] header, string name)
-    {
-        int[] Matching(Func<string, string> form) => [.. Enumerable.Range(0, header.Length)
-            .Where(column => form(header[column]).Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
-        return Matching(whole => whole) is [_, ..] exact ? exact : Matching(whole => whole.Split('(', '[')[0]);
-    }
-
-    private int Numbered(int width) =>
-        int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= width ? number - 1 : -1;
 }

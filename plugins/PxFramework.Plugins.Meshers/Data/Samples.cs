@@ -1,5 +1,5 @@
 using PxFramework.Plugins.Meshers.Data.Fields;
-using PxFramework.Plugins.Meshers.Tables;
+using PxFramework.Tables;
 using static System.FormattableString;
 
 namespace PxFramework.Plugins.Meshers.Data;

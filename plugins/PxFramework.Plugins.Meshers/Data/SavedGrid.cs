@@ -1,8 +1,8 @@
 using System.Xml.Linq;
 using PxFramework.Plugins.Meshers.Data.Fields;
 using PxFramework.Plugins.Meshers.Files;
-using PxFramework.Plugins.Meshers.Tables;
 using PxFramework.Plugins.Meshers.Vtk;
+using PxFramework.Tables;
 using static System.FormattableString;
 
 namespace PxFramework.Plugins.Meshers.Data;

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
-using PxFramework.Plugins.Meshers.Tables;
+using PxFramework.Tables;
 using PxFramework.Text;
 
 namespace PxFramework.Plugins.Meshers.Data;
@@ -24,7 +24,7 @@ internal sealed class SolutionData(SolutionDataOptions options) : IDataSource
     {
         string path = FileOfValues();
         bool isVtu = Path.GetExtension(path).Equals(".vtu", StringComparison.OrdinalIgnoreCase);
-        Table? table = isVtu ? null : SampleFile.Read(path, column: null);
+        Table? table = isVtu ? null : ColumnFile.Read(path, new SampleColumns(path, null));
         SavedGrid? grid = table is null ? SavedGrid.Read(path) : GridBeside(path, table, run);
         IDataField field = grid?.ToField(path) ?? Samples.Triangulate(table!, run);
         if (grid is { Converged: false } || (Path.GetFileName(path) is Csv or Vtu && SaysNotConverged(Beside(path, Summary))))

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Data;
 
@@ -16,5 +17,6 @@ internal sealed record TableDataOptions
 
 internal sealed class TableData(TableDataOptions options) : IDataSource
 {
-    public IDataField Load(RunContext run) => Samples.Interpolate(SampleFile.Read(options.Path, options.Column), run);
+    public IDataField Load(RunContext run) =>
+        Samples.Interpolate(ColumnFile.Read(options.Path, new SampleColumns(options.Path, options.Column)), run);
 }

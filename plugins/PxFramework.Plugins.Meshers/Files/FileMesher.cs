@@ -5,6 +5,7 @@ using PxFramework.Plugins.Meshers.Matlab;
 using PxFramework.Plugins.Meshers.Tables;
 using PxFramework.Plugins.Meshers.Vtk;
 using PxFramework.Plugins.Meshers.Xdmf;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Files;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using PxFramework.Plugins.Meshers.Tables;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Files;
 
@@ -29,7 +29,7 @@ internal static partial class ForeignFormats
             : Starts("Octave-1-") || (extension == ".MAT" && head.Contains('\0'))
                 ? "It is not a MAT-file of level 5 or later; save it with 'save -v7'."
             : Starts("\u0089HDF") ? "It is an HDF5 file; name the .xdmf file that describes it."
-            : Starts("PK") ? TableSet.SaveAsText
+            : Starts("PK") ? ColumnFile.SaveAsText
             : extension == ".GEO" ? "It is a geometry; set mesh.type to gmsh."
             : null;
     }

@@ -1,3 +1,5 @@
+using PxFramework.Tables;
+
 namespace PxFramework.Plugins.Meshers.Files;
 
 /// <summary>FreeFEM's .msh: three counts, then vertices, triangles and edges, each with a label.</summary>

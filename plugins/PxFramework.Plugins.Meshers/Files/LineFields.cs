@@ -1,3 +1,5 @@
+using PxFramework.Tables;
+
 namespace PxFramework.Plugins.Meshers.Files;
 
 /// <summary>The numbers on one line after another, for formats in which a line may carry more than is needed.</summary>

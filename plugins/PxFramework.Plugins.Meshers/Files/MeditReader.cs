@@ -1,4 +1,5 @@
 using System.Text;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Files;
 

@@ -1,3 +1,5 @@
+using PxFramework.Tables;
+
 namespace PxFramework.Plugins.Meshers.Files;
 
 /// <summary>Triangle's .node and .ele. Boundary markers come from .edge, else from .poly, else from the nodes.</summary>

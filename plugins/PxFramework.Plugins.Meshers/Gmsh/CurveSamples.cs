@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Gmsh;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 using PxFramework.Text;
 
 namespace PxFramework.Plugins.Meshers.Gmsh;

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 using System.Text;
-using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Gmsh;
 

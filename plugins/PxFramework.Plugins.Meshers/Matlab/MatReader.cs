@@ -1,5 +1,6 @@
 using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Plugins.Meshers.Tables;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Matlab;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
-using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Plugins.Meshers.Tables;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Matlab;
 

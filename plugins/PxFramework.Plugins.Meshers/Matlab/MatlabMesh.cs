@@ -1,5 +1,6 @@
 using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Plugins.Meshers.Tables;
+using PxFramework.Tables;
 using static System.FormattableString;
 
 namespace PxFramework.Plugins.Meshers.Matlab;

@@ -1,4 +1,5 @@
 using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Tables;
 

@@ -1,4 +1,5 @@
 using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 using static System.FormattableString;
 
 namespace PxFramework.Plugins.Meshers.Tables;

@@ -1,12 +1,10 @@
-using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Tables;
 
 /// <summary>The tables of one mesh, found by name among the files of a folder or the variables of an Octave file.</summary>
 internal sealed class TableSet
 {
-    public const string SaveAsText = "Save each table as text: save -ascii -double in MATLAB, numpy.savetxt, or CSV from a spreadsheet.";
-
     public static readonly string[] Coordinates = ["vertex_coordinates", "coordinates", "vertices", "nodes"];
     public static readonly string[] Triangles = ["elem_vertices", "elements", "elements3", "triangles"];
     public static readonly string[] Quadrilaterals = ["elements4"];
@@ -64,7 +62,7 @@ internal sealed class TableSet
     {
         Scanner file = Scanner.Open(path);
         return NumpyArray.Recognizes(file) ? NumpyArray.Read(file)
-            : file.Rest.Contains((byte)0) ? throw new InputException($"{path} is not a text table. {SaveAsText}")
+            : file.Rest.Contains((byte)0) ? throw new InputException($"{path} is not a text table. {ColumnFile.SaveAsText}")
             : OctaveText.Split(file).Values.ToArray() is [var variable] ? OctaveText.Read(variable, holdsIndices)
             : TextTable.Read(file, holdsIndices);
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Vtk;
 

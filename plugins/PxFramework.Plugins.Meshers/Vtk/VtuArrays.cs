@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Buffers.Text;
 using System.Xml.Linq;
 using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 using static System.FormattableString;
 
 namespace PxFramework.Plugins.Meshers.Vtk;

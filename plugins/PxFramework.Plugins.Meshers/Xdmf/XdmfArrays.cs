@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
 using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 using PxFramework.Text;
 
 namespace PxFramework.Plugins.Meshers.Xdmf;

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Xdmf;
 

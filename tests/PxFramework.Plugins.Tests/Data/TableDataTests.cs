@@ -1,5 +1,8 @@
+extern alias Meshers;
+
 using PxFramework.Plugins.Meshers.Data;
 using PxFramework.Solving;
+using ColumnFile = Meshers::PxFramework.Tables.ColumnFile;
 
 namespace PxFramework.Plugins.Tests.Data;
 
@@ -88,7 +91,9 @@ public sealed class TableDataTests : IDisposable
 
     [Fact]
     public void Rows_beyond_the_limit_are_refused() =>
-        Setup.Refused(() => SampleFile.Read(scratch.Write("k.csv", "0 0 1\n1 0 1\n0 1 1\n1 1 1"), null, maxRows: 3), "limit of 3 rows");
+        Setup.Refused(
+            () => ColumnFile.Read(scratch.Write("k.csv", "0 0 1\n1 0 1\n0 1 1\n1 1 1"), new SampleColumns("k.csv", null), maxRows: 3),
+            "limit of 3 rows");
 
     public void Dispose()
     {

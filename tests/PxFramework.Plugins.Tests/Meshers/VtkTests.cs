@@ -1,6 +1,8 @@
-using PxFramework.Plugins.Meshers.Files;
+extern alias Meshers;
+
 using PxFramework.Plugins.Meshers.Vtk;
 using PxFramework.Solving;
+using Scanner = Meshers::PxFramework.Tables.Scanner;
 
 namespace PxFramework.Plugins.Tests.Meshers;
 

@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Data.Images;
 

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
-using PxFramework.Plugins.Meshers.Files;
+using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Data.Images;
 

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using PxFramework.Text;
 using static System.FormattableString;
 
-namespace PxFramework.Plugins.Meshers.Files;
+namespace PxFramework.Tables;
 
 /// <summary>Reads words, numbers and bytes from a file in memory, and words errors with the file and the place.</summary>
 internal sealed class Scanner(string name, ReadOnlyMemory<byte> content)

@@ -1,6 +1,6 @@
 using System.Buffers.Text;
 
-namespace PxFramework.Plugins.Meshers.Files;
+namespace PxFramework.Tables;
 
 /// <summary>Parses a number that has already been cut out of its line, so that a comma in it can only be a decimal mark.</summary>
 internal static class Numerals

@@ -1,9 +1,8 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using PxFramework.Plugins.Meshers.Files;
 
-namespace PxFramework.Plugins.Meshers.Tables;
+namespace PxFramework.Tables;
 
 /// <summary>The text that Octave's plain <c>save</c> writes: one or more variables, each after comments that give its name and type.</summary>
 internal static partial class OctaveText

@@ -1,40 +1,40 @@
 using System.Text;
-using PxFramework.Plugins.Meshers.Files;
-using PxFramework.Plugins.Meshers.Tables;
 using static System.FormattableString;
 
-namespace PxFramework.Plugins.Meshers.Data;
+namespace PxFramework.Tables;
 
-/// <summary>Reads the columns x, y and value of a file, with NaN for a gap. Other columns may hold anything.</summary>
-internal static class SampleFile
+/// <summary>Reads some columns of a table in any of its forms, with NaN for a gap. Other columns may hold anything.</summary>
+internal static class ColumnFile
 {
     public const int MaxRows = 10_000_000;
 
+    public const string SaveAsText =
+        "Save each table as text: save -ascii -double in MATLAB, numpy.savetxt, or CSV from a spreadsheet.";
+
     private static readonly string[] Gaps = ["", "nan", "-nan", "na", "n/a", "#n/a", "#nv", "null", "none", "-"];
 
-    public static Table Read(string path, string? column, int maxRows = MaxRows)
+    public static Table Read(string path, IColumnChoice columns, int maxRows = MaxRows)
     {
         Scanner file = Scanner.Open(path);
-        var columns = new SampleColumns(path, column);
         Table table = NumpyArray.Recognizes(file) ? columns.ByPosition(NumpyArray.Read(file, allowsGaps: true, maxRows))
-            : file.Rest.Contains((byte)0) ? throw new InputException($"{path} is not a text table. {TableSet.SaveAsText}")
+            : file.Rest.Contains((byte)0) ? throw new InputException($"{path} is not a text table. {SaveAsText}")
             : OctaveText.Split(file).Values.ToArray() switch
             {
                 [] => ReadText(file, columns, maxRows),
                 [var variable] when OctaveText.IsRowByRow(variable) => ReadText(variable, columns, maxRows),
                 [var variable] => columns.ByPosition(OctaveText.Read(variable, holdsIndices: false)),
-                _ => throw new InputException($"{path} holds several variables; save one matrix, with rows of x, y and a value."),
+                _ => throw new InputException($"{path} holds several variables; save one matrix, with rows of {columns.Content}."),
             };
         return table.Height <= maxRows ? table : throw Table.TooLong(path, maxRows);
     }
 
-    private static Table ReadText(Scanner file, SampleColumns columns, int maxRows)
+    private static Table ReadText(Scanner file, IColumnChoice columns, int maxRows)
     {
         var rows = new TextRows(file);
-        var head = new TableHead(file, rows);
+        var head = new TableHead(file, rows, columns.FindKeys);
         if (!head.MoveToFirstRow())
         {
-            return Table.WithoutLines(file.Name, 3, []);
+            return columns.ByPosition(Table.WithoutLines(file.Name, 0, []));
         }
 
         string[] header = head.Header;

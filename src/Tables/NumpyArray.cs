@@ -2,9 +2,8 @@ using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using PxFramework.Plugins.Meshers.Files;
 
-namespace PxFramework.Plugins.Meshers.Tables;
+namespace PxFramework.Tables;
 
 /// <summary>NumPy's .npy, for booleans, integers, floats and complex numbers that are real, in either byte order.</summary>
 internal static partial class NumpyArray

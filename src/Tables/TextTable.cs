@@ -1,7 +1,6 @@
-using PxFramework.Plugins.Meshers.Files;
 using static System.FormattableString;
 
-namespace PxFramework.Plugins.Meshers.Tables;
+namespace PxFramework.Tables;
 
 /// <summary>Reads a table as MATLAB, Octave, NumPy or a spreadsheet saves it as text.</summary>
 internal sealed class TextTable(Scanner file)
@@ -20,7 +19,7 @@ internal sealed class TextTable(Scanner file)
 
     private Table Read(bool holdsIndices)
     {
-        var head = new TableHead(file, rows);
+        var head = new TableHead(file, rows, ColumnNames.FindAxes);
         if (head.MoveToFirstRow())
         {
             BeginRows(head);

@@ -1,6 +1,7 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace PxFramework.Plugins.Meshers.Tables;
+namespace PxFramework.Tables;
 
 /// <summary>What the lower-case names in a header mean.</summary>
 internal static partial class ColumnNames
@@ -26,7 +27,26 @@ internal static partial class ColumnNames
         return names;
     }
 
-    public static bool HasAxes(string[] header) => WithAxes(header) is var names && names.Contains("x") && names.Contains("y");
+    public static bool HasAxes(string[] header) => FindAxes(header) is not null;
+
+    public static (int X, int Y)? FindAxes(string[] header) =>
+        WithAxes(header) is var names && (Array.IndexOf(names, "x"), Array.IndexOf(names, "y")) is ( >= 0, >= 0) and var axes
+            ? axes
+            : null;
+
+    /// <summary>The columns with a name that the user has given. It matches with its unit, or else without it.</summary>
+    public static int[] Named(string[] header, string name)
+    {
+        int[] Matching(Func<string, string> form) => [.. Enumerable.Range(0, header.Length)
+            .Where(column => form(header[column]).Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
+        return Matching(whole => whole) is [_, ..] exact ? exact : Matching(WithoutUnit);
+    }
+
+    /// <summary>The column that the user has given by its number from 1, or −1.</summary>
+    public static int Numbered(string? text, int width) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= width ? number - 1 : -1;
+
+    public static string WithoutUnit(string name) => name.Split('(', '[')[0].Trim();
 
     /// <summary>Whether a column numbers the rows. Names such as i and n can mean more, so they count only in a spare first column.</summary>
     public static bool IsRowNumber(string name, int column, bool hasSpareColumn) =>

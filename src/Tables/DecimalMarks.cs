@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
-using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Text;
 
-namespace PxFramework.Plugins.Meshers.Tables;
+namespace PxFramework.Tables;
 
 /// <summary>1,234 may be a thousand and more. Such a table is refused, unless another of its numbers, or its separator, settles it.</summary>
 internal sealed partial class DecimalMarks(Scanner file)

@@ -1,19 +1,21 @@
 using System.Text.RegularExpressions;
-using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Text;
 using static System.FormattableString;
 
-namespace PxFramework.Plugins.Meshers.Tables;
+namespace PxFramework.Tables;
 
 /// <summary>The lines above a text table's first row, and which of them is its header.</summary>
-internal sealed partial class TableHead(Scanner file, TextRows rows)
+/// <param name="file">The table.</param>
+/// <param name="rows">Its lines.</param>
+/// <param name="findKeys">Finds the two columns by which a header is known, such as x and y.</param>
+internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string[], (int, int)?> findKeys)
 {
     private const int MostNames = 1000;
 
     private readonly List<Heading> headings = [];
 
-    /// <summary>The columns of x and y, once a line has named them.</summary>
-    private (int X, int Y)? axes;
+    /// <summary>The two key columns, once a line has named them.</summary>
+    private (int X, int Y)? keys;
 
     /// <summary>The columns' names in lower case, or none. There are more names than cells if the first row ends in gaps.</summary>
     public string[] Header { get; private set; } = [];
@@ -62,7 +64,7 @@ internal sealed partial class TableHead(Scanner file, TextRows rows)
     /// <summary>A title or a header starts with a word, or is mostly words. pandas heads a table with a blank and the columns' numbers.</summary>
     private bool TakeHeading()
     {
-        if (axes is var (x, y) && Numerals.TryParse(rows[x], out _) && Numerals.TryParse(rows[y], out _))
+        if (keys is var (x, y) && Numerals.TryParse(rows[x], out _) && Numerals.TryParse(rows[y], out _))
         {
             return false;
         }
@@ -90,18 +92,14 @@ internal sealed partial class TableHead(Scanner file, TextRows rows)
 
         heading.Readings.Add(names);
         headings.Add(heading);
-        if (ColumnNames.WithAxes(heading.Readings[0]) is var bound && ColumnNames.HasAxes(bound))
-        {
-            axes = (Array.IndexOf(bound, "x"), Array.IndexOf(bound, "y"));
-        }
-
+        keys = findKeys(heading.Readings[0]) ?? keys;
         return true;
     }
 
     private string[] Cells() =>
         [.. Enumerable.Range(0, Math.Min(rows.Count, MostNames)).Select(cell => TextDecoding.Decode(rows[cell]).ToLowerInvariant())];
 
-    /// <summary>Of the lines that could be the header, the last with x and y. A title can look like one, but comes first.</summary>
+    /// <summary>Of the lines that could be the header, the last with the keys. A title can look like one, but comes first.</summary>
     private string[] ChooseHeader()
     {
         int width = rows.Count;
@@ -112,13 +110,13 @@ internal sealed partial class TableHead(Scanner file, TextRows rows)
         // More words than columns are a title, unless separators or the words themselves show a header.
         string[][] wider = [.. all.Where(names => names.Length > width && (headings.Exists(heading => heading.Separated == names)
             || ColumnNames.WithAxes(names).All(name => name is "x" or "y" or "z" || ColumnNames.IsRowNumber(name, 0, true))))];
-        string[]? header = Array.Find(all, names => (names.Length == width || wider.Contains(names)) && ColumnNames.HasAxes(names))
+        string[]? header = Array.Find(all, names => (names.Length == width || wider.Contains(names)) && findKeys(names) is not null)
             ?? Array.Find(fitting, names => ColumnNames.WithAxes(names).Contains("x"))
             ?? Array.Find(wider, names => ColumnNames.IsRowNumber(names[0], 0, false))
             ?? fitting.FirstOrDefault();
 
         // Without its header the table is read as x and then y, which must not contradict that header.
-        return header is null && headings.Count > 0 && headings[^1].Readings[0].Length < width && axes is var (x, y) && y < x
+        return header is null && headings.Count > 0 && headings[^1].Readings[0].Length < width && keys is var (x, y) && y < x
             ? throw new InputException(Invariant(
                 $"{file.Place(headings[^1].Position)}: the header has fewer names than the {width} cells of a row; name every column."))
             : header ?? [];

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace PxFramework.Plugins.Meshers.Tables;
+namespace PxFramework.Tables;
 
 /// <summary>A rectangle of numbers, by rows.</summary>
 /// <param name="Name">The file, for messages.</param>

@@ -1,8 +1,7 @@
 using System.Buffers;
-using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Text;
 
-namespace PxFramework.Plugins.Meshers.Tables;
+namespace PxFramework.Tables;
 
 /// <summary>Cuts the lines of a text table into cells, by the separator that its rows of numbers show.</summary>
 internal sealed class TextRows
