@@ -7,6 +7,7 @@ public sealed class Plugin : IPlugin
 {
     public void Register(IServiceCollection services) => services
         .AddComponent<IMesher, RingMesher, RingOptions>("ring", "An annulus, with boundaries inner and outer.")
+        .AddComponent<ILaw, EyringLaw, EyringOptions>("eyring", "a rate asinh(t / rate): a fluid that thins with shear.")
         .AddComponent<ILinearSolver, SkylineSolver>("skyline", "Cholesky factorisation within the envelope of the matrix.")
         .AddComponent<IRootFinder, BrentRootFinder>("brent", "Brent's method, from Math.NET Numerics.")
         .AddComponent<IStoppingCriterion, TailCriterion, TailOptions>("tail", "The sum of all changes still to come, if the present rate holds.");

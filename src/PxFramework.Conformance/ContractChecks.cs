@@ -14,7 +14,17 @@ public static class ContractChecks
     /// <exception cref="ContractException">The contract is broken.</exception>
     public static void CheckLinearSolver(Func<ILinearSolver> create) => LinearSolverCheck.Run(create);
 
-    /// <summary>Roots are accurate for p from 1.01 to 1000 and over 60 decades, singly, in batches, and from several threads at once.</summary>
+    /// <summary>
+    /// The flux is finite, is not negative, never falls, and is the same from several threads at once. Every member of a tuned
+    /// <see cref="Material"/> agrees with it. The law is tried on the unit square, with p from 1 to 4 and t from 1e-6 to 1e6.
+    /// </summary>
+    /// <exception cref="ContractException">The contract is broken.</exception>
+    public static void CheckLaw(Func<ILaw> create) => LawCheck.Run(create);
+
+    /// <summary>
+    /// Roots are accurate for p from 1.01 to 1000 and over 60 decades, singly, in batches, and from several threads at once.
+    /// So they are for other laws, unless it reads p or log a, and with a direction, if it supports one.
+    /// </summary>
     /// <exception cref="ContractException">The contract is broken.</exception>
     public static void CheckRootFinder(Func<IRootFinder> create) => RootFinderCheck.Run(create);
 

@@ -31,6 +31,7 @@ internal static class RootFinderCheck
                 Compare(cases[i], roots[i], "SolveAll, on several threads,");
             }
         });
+        GeneralRootCheck.Run(finder, run);
     }
 
     /// <summary>Near p = 1, rounding in the equation's own data moves the root by 1 / (p − 1) times as much.</summary>

@@ -14,6 +14,12 @@ public class ConformanceTests
         ["file"] = $"'path': '{Meshers.Measures.Fixture("binary41.msh").Replace('\\', '/')}'",
         ["gmsh"] = $"'path': '{Meshers.Measures.Fixture("plate.geo")}'",
         ["image"] = $"'path': '{Meshers.Measures.Fixture("pixels.pgm").Replace('\\', '/')}'",
+        ["yield-stress"] = "'yield': 'max(0, x - 0.3)'",
+        ["double-phase"] = "'q': '1 + 4 * y', 'b': 'max(0, x - 0.3)'",
+        ["carreau"] = "'time': '3 * x', 'floor': 'y / 2'",
+        ["table"] = "'points': [[0, 0.2], [0.5, 1], [1, 1], [2, 50], [3, 60]]",
+        ["formula"] = "'flux': '(1 + x) * t / sqrt(1 + t^2)'",
+        ["eyring"] = "'rate': '1 + x'",
         ["any"] = "'criteria': ['residual', 'duality-gap']",
         ["all"] = "'criteria': ['residual', 'duality-gap']",
     };
@@ -21,7 +27,7 @@ public class ConformanceTests
     private static readonly Catalog Installed = Install();
 
     public static IEnumerable<object[]> Components() =>
-        from kind in new[] { ComponentKind.Mesh, ComponentKind.LinearSolver, ComponentKind.RootFinder, ComponentKind.Stopping }
+        from kind in new[] { ComponentKind.Mesh, ComponentKind.Law, ComponentKind.LinearSolver, ComponentKind.RootFinder, ComponentKind.Stopping }
         from component in Installed.Of(kind)
         select new object[] { kind.Section, component.Name };
 
@@ -43,7 +49,7 @@ public class ConformanceTests
         using var factory = new ComponentFactory(Installed, values);
         object Create()
         {
-            Bound bound = factory.Create(ComponentKind.Named(kind), Setup.Parse($"'type': '{name}', {Needs.GetValueOrDefault(name)}"), kind);
+            Bound bound = factory.Create(ComponentKind.Named(kind) ?? ComponentKind.Law, Setup.Parse($"'type': '{name}', {Needs.GetValueOrDefault(name)}"), kind);
             values.Mistakes.ThrowIfAny();
             return bound.Value;
         }
@@ -52,6 +58,7 @@ public class ConformanceTests
         {
             "mesh" => () => ContractChecks.CheckMesher(() => (IMesher)Create()),
             "linearSolver" => () => ContractChecks.CheckLinearSolver(() => (ILinearSolver)Create()),
+            "law" => () => ContractChecks.CheckLaw(() => (ILaw)Create()),
             "rootFinder" => () => ContractChecks.CheckRootFinder(() => (IRootFinder)Create()),
             _ => () => ContractChecks.CheckStoppingCriterion(() => (IStoppingCriterion)Create()),
         };
@@ -61,6 +68,19 @@ public class ConformanceTests
     [Fact]
     public void A_root_finder_with_an_absolute_tolerance_fails() =>
         Assert.Contains("the root is 1E-30", Assert.Throws<ContractException>(() => ContractChecks.CheckRootFinder(() => new Faulty())).Message);
+
+    [Fact]
+    public void A_root_finder_that_serves_only_the_power_law_passes() =>
+        Assert.Null(Record.Exception(() => ContractChecks.CheckRootFinder(() => new PowerOnly())));
+
+    [Fact]
+    public void A_root_finder_that_claims_a_direction_and_ignores_it_fails() => Assert.Contains(
+        "with a direction",
+        Assert.Throws<ContractException>(() => ContractChecks.CheckRootFinder(() => new PowerOnly { SupportsDirection = true })).Message);
+
+    [Fact]
+    public void A_root_finder_that_knows_no_rigid_triangle_fails() => Assert.Contains(
+        "the root is 0", Assert.Throws<ContractException>(() => ContractChecks.CheckRootFinder(() => new NeverRigid())).Message);
 
     [Fact]
     public void A_solver_that_ignores_new_values_fails() =>
@@ -80,6 +100,27 @@ public class ConformanceTests
         new SamplePlugin.Plugin().Register(services);
         new MyPlugin.Plugin().Register(services);
         return new Catalog(services);
+    }
+
+    private sealed class PowerOnly : IRootFinder
+    {
+        public bool SupportsDirection { get; init; }
+
+        public double Solve(in RootEquation equation) => new SamplePlugin.BrentRootFinder().Solve(
+            new RootEquation(equation.Exponent, equation.LogCoefficient, equation.Penalty, equation.Magnitude));
+    }
+
+    private sealed class NeverRigid : IRootFinder
+    {
+        public double Solve(in RootEquation equation) => new SamplePlugin.BrentRootFinder().Solve(equation);
+
+        public void SolveAll(RootBatch batch)
+        {
+            for (int i = 0; i < batch.Roots.Length; i++)
+            {
+                batch.Roots[i] = batch[i].IsRigid ? batch.Magnitude[i] : Solve(batch[i]);
+            }
+        }
     }
 
     private sealed class Faulty : IRootFinder, ILinearSolver, IStoppingCriterion, IMesher
