@@ -69,7 +69,12 @@ internal static class ContourFigure
         (bar.Axes.Title.Label.Text, bar.Axes.Title.Label.FontSize) = ("u" + bands.Suffix, Paper.TextSize);
         (bar.Axes.Title.Label.OffsetX, bar.Axes.Title.Label.OffsetY) = (bands.Suffix.Length == 0 ? 0 : 50, -10);
         Paper.SetTicks(bar.Axes.Right, bands.Ticks);
-        Paper.Draw(canvas, bar, SKRect.Create(frame.Right + Gap, frame.Top, BarWidth, Math.Max(LeastHeight, frame.Height)));
+        var barFrame = SKRect.Create(frame.Right + Gap, frame.Top, BarWidth, Math.Max(LeastHeight, frame.Height));
+        Paper.Draw(canvas, bar, barFrame);
+        if (panel.Solution.RigidArea > 0)
+        {
+            RigidMarks.DrawLegend(canvas, SKRect.Create(barFrame.Left, barFrame.Bottom + 60, BarWidth, BarWidth));
+        }
     }
 
     private static void Label(IAxis axis, string name, double least, double most, double steps)

@@ -6,7 +6,7 @@ namespace PxFramework.Plugins.Pictures;
 internal static class ContourLayer
 {
     /// <summary>Samples per pixel in each direction, for smooth edges.</summary>
-    private const int Oversampling = 2;
+    public const int Oversampling = 2;
 
     /// <summary>Draws into a frame that shows the window, given in the mesh's coordinates with y upwards.</summary>
     public static void Draw(SKCanvas canvas, SKRect frame, ScottPlot.CoordinateRect window, Solution solution, Bands bands)
@@ -18,14 +18,19 @@ internal static class ContourLayer
                 (window.Top - mesh.Y[v]) / window.Height * height - 0.5, bands.Position(solution.Values[v]));
 
         var pixels = new SKColor[width * height];
+        bool[]? isRigid = solution.RigidArea > 0 ? new bool[pixels.Length] : null;
         for (int i = 0; i < mesh.Triangles.Length; i += 3)
         {
-            Fill(pixels, width, bands, Locate(mesh.Triangles[i]), Locate(mesh.Triangles[i + 1]), Locate(mesh.Triangles[i + 2]));
+            Fill(pixels, solution.IsRigidOn(i / 3) ? isRigid : null, width, bands,
+                Locate(mesh.Triangles[i]), Locate(mesh.Triangles[i + 1]), Locate(mesh.Triangles[i + 2]));
         }
 
-        using var bitmap = new SKBitmap(width, height) { Pixels = pixels };
-        using var image = SKImage.FromBitmap(bitmap);
-        canvas.DrawImage(image, frame, new SKSamplingOptions(SKFilterMode.Linear));
+        if (isRigid is not null)
+        {
+            RigidMarks.Paint(pixels, isRigid, width);
+        }
+
+        DrawSamples(canvas, frame, pixels, width);
 
         SKPoint[] outline = [.. mesh.OutlineEdges.ToArray().Select(Locate)
             .Select(at => new SKPoint(frame.Left + (float)(at.X + 0.5) / Oversampling, frame.Top + (float)(at.Y + 0.5) / Oversampling))];
@@ -33,7 +38,15 @@ internal static class ContourLayer
         canvas.DrawPoints(SKPointMode.Lines, outline, pen);
     }
 
-    private static void Fill(SKColor[] pixels, int width, Bands bands, (double X, double Y, double Level) a,
+    public static void DrawSamples(SKCanvas canvas, SKRect frame, SKColor[] samples, int width)
+    {
+        using var bitmap = new SKBitmap(width, samples.Length / width) { Pixels = samples };
+        using var image = SKImage.FromBitmap(bitmap);
+        canvas.DrawImage(image, frame, new SKSamplingOptions(SKFilterMode.Linear));
+    }
+
+    /// <summary>Paints a triangle, and notes its pixels in the mask if there is one.</summary>
+    private static void Fill(SKColor[] pixels, bool[]? mask, int width, Bands bands, (double X, double Y, double Level) a,
         (double X, double Y, double Level) b, (double X, double Y, double Level) c)
     {
         const double Slack = 1e-9;
@@ -50,6 +63,7 @@ internal static class ContourLayer
                 if (s >= -Slack && t >= -Slack && s + t <= 1 + Slack)
                 {
                     pixels[y * width + x] = bands.At(a.Level + s * (b.Level - a.Level) + t * (c.Level - a.Level));
+                    mask?[y * width + x] = true;
                 }
             }
         }

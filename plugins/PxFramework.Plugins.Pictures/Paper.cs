@@ -41,6 +41,14 @@ internal static class Paper
     public static string Fit(string text, int letters) =>
         text.ReplaceLineEndings(" ") is var line && line.Length > letters ? line[..(letters - 1)] + "…" : line;
 
+    /// <summary>Writes a line of text from a point at the middle of its left side.</summary>
+    public static void Write(SKCanvas canvas, string text, float left, float middle)
+    {
+        var style = new LabelStyle { Text = text, FontName = FontName, FontSize = TextSize, Alignment = Alignment.MiddleLeft };
+        using var paint = Paint.NewDisposablePaint();
+        style.Render(canvas, new Pixel(left, middle), paint);
+    }
+
     public static void Save(int width, int height, Action<SKCanvas> draw, Stream stream)
     {
         using var surface = SKSurface.Create(new SKImageInfo(width, height));

@@ -36,10 +36,19 @@ internal sealed class VtuWriter : IOutputWriter
         }
 
         Text(stream, $"</PointData>\n<CellData Vectors=\"flux\">");
-        Array(stream, "Float64", "p", triangles, t => solution.Exponents[t]);
+        if (solution.Exponents.ContainsAnyExcept(double.NaN))
+        {
+            Array(stream, "Float64", "p", triangles, t => solution.Exponents[t]);
+        }
+
         Array(stream, "Float64", "gradient", triangles, t => new InSpace(solution.GradientOn(t)));
         Array(stream, "Float64", "flux", triangles, t => new InSpace(solution.FluxOn(t)));
         Array(stream, "UInt8", "fluxResolved", triangles, t => solution.IsFluxResolvedOn(t));
+        if (solution.RigidArea is not null)
+        {
+            Array(stream, "UInt8", "rigid", triangles, solution.IsRigidOn);
+        }
+
         Array(stream, "Int32", "region", triangles, t => regions[t]);
         Text(stream, $"</CellData>\n<Points>");
         Array(stream, "Float64", "points", vertices, v => new InSpace((mesh.X[v], mesh.Y[v])));

@@ -51,6 +51,27 @@ public sealed class ReportTests : IDisposable
         });
     }
 
+    [SkippableFact]
+    public Task The_map_of_u_outlines_the_plug_and_its_area_is_given() =>
+        Open(0, [scratch.Write("a.json", LawOutputTests.Plates)], async page =>
+    {
+        int[] outlined = await page.Locator("#maps canvas").First.EvaluateAsync<int[]>("""
+            canvas => {
+              const column = canvas.getContext('2d').getImageData(500, 0, 1, canvas.height).data;
+              return [...Array(canvas.height).keys()].filter(y => column[4 * y] > 200 && column[4 * y + 1] < 60);
+            }
+            """);
+        Assert.Equal(760 / 2, outlined[^1] - outlined[0], 4.0);
+        Assert.Contains("rigid area2 (50%)", await page.Locator("dl").TextContentAsync());
+    });
+
+    [SkippableFact]
+    public Task A_law_without_p_has_no_map_of_it() => Open(0, [scratch.Write("a.json", LawOutputTests.WithoutExponent)], async page =>
+    {
+        Assert.Equal(["u", "|∇u|", "|u − exact|"], await page.Locator("#maps figcaption").AllTextContentsAsync());
+        Assert.DoesNotMatch(@"NaN|L\^p|rigid", await page.Locator("dl").TextContentAsync());
+    });
+
     public void Dispose() => scratch.Dispose();
 
     private async Task Open(int exitCode, string[] arguments, Func<IPage, Task> check)

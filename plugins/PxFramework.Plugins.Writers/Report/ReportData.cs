@@ -19,8 +19,22 @@ internal static class ReportData
         OnVertices("x", v => mesh.X[v]);
         OnVertices("y", v => mesh.Y[v]);
         OnVertices("u", v => solution.Values[v]);
-        OnTriangles("p", t => solution.Exponents[t]);
         OnTriangles("gradient", t => Length(solution.GradientOn(t)));
+        if (solution.Exponents.ContainsAnyExcept(double.NaN))
+        {
+            OnTriangles("p", t => solution.Exponents[t]);
+        }
+
+        if (solution.Exponents.Contains(double.NaN))
+        {
+            WriteFlags(json, "withoutP", shown.Sources, t => double.IsNaN(solution.Exponents[t]));
+        }
+
+        if (solution.RigidArea > 0)
+        {
+            WriteFlags(json, "rigid", shown.Sources, solution.IsRigidOn);
+        }
+
         if (!solution.ExactValues.IsEmpty)
         {
             OnVertices("exact", v => solution.ExactValues[v]);
@@ -50,6 +64,9 @@ internal static class ReportData
         json.WriteBase64String("levels", MemoryMarshal.AsBytes(levels.AsSpan()));
         json.WriteEndObject();
     }
+
+    private static void WriteFlags(Utf8JsonWriter json, string name, List<int> shown, Func<int, bool> flag) =>
+        json.WriteBase64String(name, [.. shown.Select(i => (byte)(flag(i) ? 1 : 0))]);
 
     private static void WriteHistory(Utf8JsonWriter json, IReadOnlyList<IterationRecord> history)
     {

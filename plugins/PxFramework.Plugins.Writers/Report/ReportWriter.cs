@@ -9,7 +9,8 @@ namespace PxFramework.Plugins.Writers.Report;
 /// <summary>Fills the page's slots. Users' text is encoded, and the slots are filled in one pass, so that it cannot pose as one.</summary>
 internal sealed partial class ReportWriter : IOutputWriter
 {
-    private static readonly string[] Scripts = ["paint.js", "scales.js", "surface.js", "maps.js", "history.js", "main.js"];
+    private static readonly string[] Scripts =
+        ["paint.js", "scales.js", "surface.js", "rigid.js", "maps.js", "history.js", "main.js"];
 
     public IEnumerable<string> FileNames => ["report.html"];
 
@@ -41,6 +42,11 @@ internal sealed partial class ReportWriter : IOutputWriter
         yield return ("least u", $"{solution.Min:g7}");
         yield return ("greatest u", $"{solution.Max:g7}");
         yield return ("∫ u", $"{solution.Integral:g7}");
+        if (solution.RigidArea is { } rigid)
+        {
+            yield return ("rigid area", $"{rigid:g5} ({100 * rigid / solution.Mesh.Area:0.#}%)");
+        }
+
         yield return ("energy", $"{solution.Energy:g9}");
         yield return ("duality gap", $"{solution.DualityGap:0.0e+0}");
         yield return ("iterations (factorisations)", $"{solution.Iterations} ({solution.Factorizations})");
@@ -51,7 +57,10 @@ internal sealed partial class ReportWriter : IOutputWriter
             yield return ("error at vertices", $"{errors.Max:0.00e+0}");
             yield return ("error in L²", $"{errors.L2:0.00e+0}");
             yield return ("error in H¹", $"{errors.H1:0.00e+0}");
-            yield return ("error in L^p(x)", $"{errors.Lp:0.00e+0}");
+            if (solution.Exponents.ContainsAnyExcept(double.NaN))
+            {
+                yield return ("error in L^p(x)", $"{errors.Lp:0.00e+0}");
+            }
         }
 
         foreach ((string boundary, double flux) in solution.BoundaryFluxes.Take(12))

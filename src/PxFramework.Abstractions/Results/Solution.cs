@@ -83,6 +83,8 @@ public sealed class Solution
     /// <summary>The time that each phase of the solve took.</summary>
     public IReadOnlyDictionary<string, double> Seconds { get; internal init; } = new Dictionary<string, double>();
 
+    internal bool HasExponent => Exponents.ContainsAnyExcept(double.NaN);
+
     internal double[]? Exact { get; init; }
 
     /// <summary>σ on each triangle, in units of 2 to the power.</summary>

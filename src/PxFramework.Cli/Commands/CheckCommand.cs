@@ -1,4 +1,6 @@
 using System.CommandLine;
+using PxFramework.Composition;
+using PxFramework.Configuration;
 using PxFramework.Discretization;
 using PxFramework.Running;
 using PxFramework.Solving;
@@ -27,6 +29,7 @@ internal sealed class CheckCommand : JobCommand
         Delivery.ShowWarnings(run);
         Messages.Note(
             $"valid: {mesh.VertexCount:N0} vertices, {mesh.TriangleCount:N0} triangles; boundaries: {Names(mesh.Boundaries)}; regions: {Names(mesh.Regions)}");
+        Messages.Note($"law: {Laws((Section)plan.Resolved["problem"]!)}");
         if (mesh.Points.Count > 0)
         {
             Messages.Note($"points: {Names(mesh.Points)}");
@@ -39,6 +42,20 @@ internal sealed class CheckCommand : JobCommand
 
         return ExitCode.Success;
     }
+
+    /// <summary>The problem's law, and then those of the regions that have their own.</summary>
+    private static string Laws(Section problem)
+    {
+        IEnumerable<string> own =
+            from region in (problem["regions"] as Section)?.Entries ?? []
+            let law = (region.Value as Section)?["law"]
+            where law is not null
+            select $"in {region.Key}: {NameOf(law)}";
+        return string.Join("; ", own.Prepend(NameOf(problem["law"])));
+    }
+
+    private static string? NameOf(Setting? law) =>
+        ((law is Section options ? options["type"] : law) as Scalar)?.Text ?? ComponentKind.Law.Default;
 
     private static string Names(IReadOnlyList<MeshGroup> groups) =>
         groups.Count == 0 ? "none" : string.Join(", ", groups.Select(group => group.Name));

@@ -36,7 +36,8 @@ internal static class ResultText
 
         if (solution.Errors is { } errors)
         {
-            rows.Add(("error", $"max {errors.Max:0.00e+0}, L2 {errors.L2:0.00e+0}, H1 {errors.H1:0.00e+0}, Lp {errors.Lp:0.00e+0}"));
+            string lp = solution.HasExponent ? $", Lp {errors.Lp:0.00e+0}" : "";
+            rows.Add(("error", $"max {errors.Max:0.00e+0}, L2 {errors.L2:0.00e+0}, H1 {errors.H1:0.00e+0}{lp}"));
         }
 
         return string.Join(Environment.NewLine, [Verdict(solution), .. rows.Select(row => $"  {row.Label,-7} {row.Text}")]);

@@ -35,7 +35,8 @@ internal static class Summary
         if (solution.Errors is { } errors)
         {
             (summary["errorMax"], summary["errorL2"]) = (Scalar.Of(errors.Max), Scalar.Of(errors.L2));
-            (summary["errorH1"], summary["errorLp"]) = (Scalar.Of(errors.H1), Scalar.Of(errors.Lp));
+            summary["errorH1"] = Scalar.Of(errors.H1);
+            summary["errorLp"] = solution.HasExponent ? Scalar.Of(errors.Lp) : null;
         }
 
         summary["seconds"] = Figures([new("mesh", outcome.MeshSeconds), .. solution.Seconds, new("total", outcome.TotalSeconds)]);

@@ -22,6 +22,7 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
     public StudyResult Run(int levels)
     {
         Solve(levels);
+        var norms = Array.FindAll(Norms, norm => norm.Key != "Lp" || outcomes[0].Solution.HasExponent);
         bool hasExact = outcomes[0].Solution.Errors is not null;
         ErrorNorms?[] errors = hasExact ? [.. outcomes.Select(outcome => outcome.Solution.Errors)] : AgainstFinest();
         double[] sizes = [.. outcomes.Select(outcome => LongestEdge(outcome.Solution.Mesh))];
@@ -32,7 +33,7 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
         foreach ((int level, Section row) in rows.Index())
         {
             row["h"] = Scalar.Of(sizes[level]);
-            foreach ((string key, _, Func<ErrorNorms, double> norm) in Norms)
+            foreach ((string key, _, Func<ErrorNorms, double> norm) in norms)
             {
                 (row[$"error{key}"], row[$"order{key}"]) =
                     (Scalar.Of(errors[level] is { } known ? norm(known) : double.NaN), level > 0 ? Scalar.Of(Order(level, norm)) : null);
@@ -40,7 +41,7 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
         }
 
         int measured = errors.Count(error => error is not null);
-        IEnumerable<ChartSeries> curves = Norms.Select(norm =>
+        IEnumerable<ChartSeries> curves = norms.Select(norm =>
         {
             (double H, double Error)[] points = [.. Enumerable.Range(0, measured).Select(level => (sizes[level], norm.Of(errors[level]!)))];
             string order = measured > 1 && Order(measured - 1, norm.Of) is var last && double.IsFinite(last) ? Invariant($", order {last:0.00}") : "";
@@ -53,7 +54,7 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
             ["levels"] = SettingList.Of(rows)
         };
         return new StudyResult(
-            json, rows, ["h", "vertices", "converged", "iterations", .. Norms.SelectMany(norm => new[] { $"error{norm.Key}", $"order{norm.Key}" })])
+            json, rows, ["h", "vertices", "converged", "iterations", .. norms.SelectMany(norm => new[] { $"error{norm.Key}", $"order{norm.Key}" })])
         {
             Converged = outcomes.All(outcome => outcome.Solution.Converged),
             Chart = new Chart("longest edge h", hasExact ? "error" : "distance from the finest level", isLogX: true, [.. curves]),

@@ -1,9 +1,15 @@
+function bytes(base64) {
+  return Uint8Array.from(atob(base64), letter => letter.charCodeAt(0));
+}
+
 function decode(base64) {
-  return new Uint16Array(Uint8Array.from(atob(base64), letter => letter.charCodeAt(0)).buffer);
+  return new Uint16Array(bytes(base64).buffer);
 }
 
 const report = JSON.parse(document.getElementById("data").textContent, (key, value) =>
-  key === "corners" ? decode(value) : key === "levels" ? Float32Array.from(decode(value), level => level / 65535) : value);
+  key === "rigid" || key === "withoutP" ? bytes(value)
+    : key === "corners" ? decode(value)
+    : key === "levels" ? Float32Array.from(decode(value), level => level / 65535) : value);
 document.getElementById("thinned").hidden = !report.thinned;
 showSurfaces(report);
 showMaps(report);

@@ -6,7 +6,13 @@ function showMaps(data) {
   const maps = [["u", data.u, false], ["exponent p", data.p, true], ["|∇u|", data.gradient, true], ["|u − exact|", data.error, false]];
   for (const [title, field, isPerTriangle] of maps.filter(([, field]) => field)) {
     const pen = addFigure(document.getElementById("maps"), title, WIDTH, TOP + barHeight + 26);
-    paintTriangles(pen, data.corners, points, (t, v) => field.levels[isPerTriangle ? t : v], () => 1);
+    // A triangle without p is shrunk to a point, which leaves it blank.
+    const corners = field === data.p && data.withoutP ? data.corners.map((v, i) => data.withoutP[Math.floor(i / 3)] ? 0 : v) : data.corners;
+    paintTriangles(pen, corners, points, (t, v) => field.levels[isPerTriangle ? t : v], () => 1);
+    if (field === data.u && data.rigid) {
+      drawRigidZones(pen, data.corners, points, data.rigid);
+      drawRigidLegend(pen, LEFT + width + 16, TOP + barHeight + 10);
+    }
     ticks(data.x, Math.max(1, width / 80)).forEach(tick => drawText(pen, tick.label, LEFT + tick.share * width, TOP + height + 13));
     ticks(data.y, Math.max(1, height / 60)).forEach(tick => drawText(pen, tick.label, LEFT - 6, TOP + (1 - tick.share) * height, "right"));
     drawColourBar(pen, field, LEFT + width + 16, TOP, barHeight);
