@@ -37,7 +37,9 @@ internal sealed partial class CurveColumns(string path, string[]? wanted, string
             && !WithSymbol(header, "h").Contains(free[0]) && !WithSymbol(header, "b").Contains(free[1]);
         return isInOrder ? free : throw new InputException(
             $"{path} has the columns {string.Join(", ", header.Select(name => $"'{name}'"))}; "
-            + $"set {key} to two of them: first that of t, and then that of the flux.");
+            + (header.Length < 2
+                ? "give two, one for t and one for the flux."
+                : $"set {key} to two of them: first that of t, and then that of the flux."));
     }
 
     /// <summary>Without a header, t and the flux come first, or after a column that counts the rows.</summary>
@@ -56,6 +58,8 @@ internal sealed partial class CurveColumns(string path, string[]? wanted, string
 
         return table switch
         {
+            { Width: 1 } => throw table.Error(
+                0, "this row has one number; give both t and the flux. With decimal commas, separate by semicolons"),
             { Width: 2 } => table,
             { Width: 3, Height: > 2, CountsRows: true } => table.WithoutFirstColumn(),
             { Width: > 3, Height: 2 } => table.Transposed(),

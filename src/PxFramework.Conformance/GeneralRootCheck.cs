@@ -56,7 +56,9 @@ internal static class GeneralRootCheck
         var law = new TrialLaw([.. cases.Select(one => one.Flux)]);
         run.For(4, round =>
         {
-            double[] penalty = Column(one => one.Penalty), magnitude = Column(one => one.Magnitude), roots = Column(_ => round % 2);
+            double[] penalty = Column(one => one.Penalty);
+            double[] magnitude = Column(one => one.Magnitude);
+            double[] roots = Column(_ => round % 2);
             RootBatch batch = isPowerLaw
                 ? new(Column(one => one.Flux.Q + 1), Column(one => Math.Log(one.Flux.A)), penalty, magnitude, roots)
                 : new(law, null, 0, penalty, magnitude, roots);
@@ -75,9 +77,12 @@ internal static class GeneralRootCheck
 
     private static void Compare(Case one, double root, string method) => ContractException.Unless(
         one.Root == 0 ? root == 0 : Math.Abs(root / one.Root - 1) * one.Sensitivity <= 1e-11,
-        $"{method} gives {root:R} for {one.Flux}, r = {one.Penalty}, √(r₁ / r₂) = {one.Anisotropy} and |z| = {one.Magnitude:R}; the root is {one.Root}.");
+        $"{method} gives {root:R} for {one}; the root is {one.Root}.");
 
-    /// <summary>An equation built from its root: z = (R t + g(t)) e for the unit vector e at the angle. For a root of 0, |z| = g(0) / 2.</summary>
+    /// <summary>
+    /// An equation built from its root: z = (R t + g(t)) e for the unit vector e at the angle.
+    /// For a root of 0, |z| = g(0) / 2.
+    /// </summary>
     private sealed record Case(TrialFlux Flux, double Root, double Penalty, double Anisotropy, double Angle)
     {
         public double Along => Math.Cos(Angle) * Side(Penalty * Anisotropy);
@@ -87,10 +92,13 @@ internal static class GeneralRootCheck
         public double Magnitude => double.Hypot(Along, Across);
 
         /// <summary>How much the equation changes with log t. Where that is little, rounding in |z| moves the root far.</summary>
-        public double Sensitivity =>
-            Math.Min(1, Math.Pow(Math.Cos(Angle), 2) * Rise(Penalty * Anisotropy) + Math.Pow(Math.Sin(Angle), 2) * Rise(Penalty / Anisotropy));
+        public double Sensitivity => Math.Min(
+            1, double.Lerp(Rise(Penalty * Anisotropy), Rise(Penalty / Anisotropy), Math.Pow(Math.Sin(Angle), 2)));
 
         public double ShareOf(double part) => Magnitude > 0 ? Math.Pow(part / Magnitude, 2) : 0.5;
+
+        public override string ToString() =>
+            FormattableString.Invariant($"{Flux}, r = {Penalty}, √(r₁ / r₂) = {Anisotropy} and |z| = {Magnitude:R}");
 
         private double Side(double r) => Root > 0 ? r * Root + Flux.At(Root) : Flux.Threshold / 2;
 

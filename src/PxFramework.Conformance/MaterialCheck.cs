@@ -101,7 +101,8 @@ internal sealed class MaterialCheck(ILaw law, LawContext context, Material mater
             double logT = 0;
             material.Invert(triangle, [Math.Log(2 * far)], new Span<double>(ref logT));
             ContractException.Unless(
-                logT >= Material.LogMost, $"Invert gives {logT:R} for an excess that a flux bounded by {far:G6} never reaches; give +∞.");
+                logT >= Material.LogMost,
+                $"Invert gives {logT:R} for an excess that a flux bounded by {far:G6} never reaches; give +∞.");
         }
     }
 
@@ -124,6 +125,7 @@ internal sealed class MaterialCheck(ILaw law, LawContext context, Material mater
     {
         public double Excess => Math.Max(Flux - Threshold, 0);
 
-        public override string ToString() => FormattableString.Invariant($"the flux {Flux:R} at t = {T:R} on triangle {Triangle}");
+        public override string ToString() =>
+            FormattableString.Invariant($"the flux {Flux:R} at t = {T:R} on triangle {Triangle}");
     }
 }

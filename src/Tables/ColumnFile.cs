@@ -39,6 +39,12 @@ internal static class ColumnFile
 
         string[] header = head.Header;
         int width = Math.Max(header.Length, rows.Count);
+        if (header.Length == 0 && width == 2 && head.ReversesKeys)
+        {
+            throw file.Error("the words above this row do not fit its two columns, and leave their order in doubt; "
+                + "head each column with one word");
+        }
+
         bool HoldsWords(int cell) => !TableHead.LooksNumeric(rows[cell]) && !IsGap(rows[cell]);
         int[] chosen = header.Length > 0 ? columns.ByHeader(header, HoldsWords) : [.. Enumerable.Range(0, width)];
         int words = Enumerable.Range(0, width).Count(HoldsWords);

@@ -22,6 +22,9 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
 
     public bool IsEmpty => headings.Count == 0;
 
+    /// <summary>Whether a line above the rows names the second key before the first, be it the header or not.</summary>
+    public bool ReversesKeys => keys is var (first, second) && second < first;
+
     public static bool LooksNumeric(ReadOnlySpan<byte> cell) => cell.TrimStart("+-−."u8) is [>= (byte)'0' and <= (byte)'9', ..];
 
     /// <summary>Returns false if the table has no rows.</summary>

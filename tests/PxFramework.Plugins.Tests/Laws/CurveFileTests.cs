@@ -43,10 +43,21 @@ public sealed class CurveFileTests : IDisposable
     [InlineData("a,b,c\n1,2,3\n2,3,4", "'a', 'b', 'c'", "problem.law.columns")]
     [InlineData("H,J\n100,0.5\n300,1.5", "'h', 'j'", "problem.law.columns")]
     [InlineData("4 2 3\n5 3 4\n7 4 5", "line 1", "problem.law.columns")]
+    [InlineData("Field H Induction B\n100 0.5\n300 1.5", "line 2", "one word")]
+    [InlineData("H (A/m),B (T)\n100,\n300,", "line 2", "both t and the flux")]
+    [InlineData("H\n100\n300", "'h'", "give two")]
     [InlineData("B,H\n", "no row", "one pair to a row")]
     [InlineData("B;H\n1;1.200\n2;3.400", "line 2", "thousands separator")]
     public void A_mistake_is_refused_with_its_place_and_a_remedy(string text, string place, string remedy) =>
         Setup.Refused(() => CurveFile.Read(scratch.Write("curve.csv", text), null, "problem.law"), "curve.csv", place, remedy);
+
+    [Fact]
+    public void A_NumPy_array_gives_its_rows()
+    {
+        string path = scratch.Write("curve.npy", Data.Arrays.Npy("<f8", 2, 0.5, 100, 1.5, 300));
+
+        Assert.Equal(200, CurveFile.Read(path, null, "problem.law").At(1).Excess);
+    }
 
     [Fact]
     public void A_column_that_is_not_there_is_refused_with_those_that_are() => Setup.Refused(

@@ -7,7 +7,9 @@ function showMaps(data) {
   for (const [title, field, isPerTriangle] of maps.filter(([, field]) => field)) {
     const pen = addFigure(document.getElementById("maps"), title, WIDTH, TOP + barHeight + 26);
     // A triangle without p is shrunk to a point, which leaves it blank.
-    const corners = field === data.p && data.withoutP ? data.corners.map((v, i) => data.withoutP[Math.floor(i / 3)] ? 0 : v) : data.corners;
+    const corners = field === data.p && data.withoutP
+      ? data.corners.map((v, i) => data.withoutP[Math.floor(i / 3)] ? 0 : v)
+      : data.corners;
     paintTriangles(pen, corners, points, (t, v) => field.levels[isPerTriangle ? t : v], () => 1);
     if (field === data.u && data.rigid) {
       drawRigidZones(pen, data.corners, points, data.rigid);
