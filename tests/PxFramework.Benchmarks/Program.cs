@@ -8,6 +8,7 @@ var comparisons = new OrderedDictionary<string, Action>
     ["large"] = LargeCases.Scaling,
     ["factor"] = LinearSolvers.Grid,
     ["octave"] = PaperCases.Published,
+    ["bingham"] = BinghamFlow.AgainstAlg2,
 };
 if (args.Except(comparisons.Keys).Any())
 {

@@ -1,0 +1,118 @@
+using PxFramework.Configuration;
+using PxFramework.Running;
+using PxFramework.Solving;
+
+namespace PxFramework.Benchmarks;
+
+/// <summary>The square duct, by the defaults and by plain ALG2: one fixed penalty r, and no accelerator.</summary>
+internal static class BinghamFlow
+{
+    private const double Tolerance = 1e-6;
+    private const int MostIterations = 20_000;
+
+    /// <summary>Leaves the end of a run to maxIterations, so that neither method pays for its stopping rule.</summary>
+    private static readonly string[] NeverStop = ["stopping=absolute-change", "stopping.tolerance=1e-300"];
+
+    /// <summary>One job for all runs, so that the plugins are loaded and compiled once.</summary>
+    private static readonly Job Duct = new(["configs/bingham-duct.json"], [], []);
+
+    public static void AgainstAlg2()
+    {
+        Table.Start("Bingham flow, warm, on one thread: time until u is within 1e-6 of the converged solution",
+            "Yield stress", "Best r", "ALG2 (iterations)", "px (iterations)", "Ratio", "px, to its own stop", "Ratio");
+        foreach (double yield in new[] { 0.4, 0.6, 0.9 })
+        {
+            string[] duct = [$"parameters.tau={yield}"];
+            double[] reference = Reference(duct);
+            (double r, int plainCount) = BestPenalty(duct, reference);
+            int ourCount = IterationsToReach(reference, duct, MostIterations)
+                ?? throw new InvalidOperationException($"Yield stress {yield}: px stops further than {Tolerance} from the solution.");
+
+            Outcome plain = Fastest(2, [.. Plain(duct, r), $"maxIterations={plainCount}"]);
+            Outcome ours = Fastest(10, [.. duct, $"maxIterations={ourCount}"]);
+            Outcome whole = Fastest(10, duct);
+            Measurement.CheckAgreement($"Yield stress {yield}, max", whole.Solution.Max, plain.Solution.Max, 10 * Tolerance);
+            Table.Row(
+                $"{yield}",
+                $"{r:0.#}",
+                Cell(plain),
+                Cell(ours),
+                $"{plain.TotalSeconds / ours.TotalSeconds:0.0}×",
+                Cell(whole),
+                $"{plain.TotalSeconds / whole.TotalSeconds:0.0}×");
+        }
+    }
+
+    private static string Cell(Outcome outcome) => $"{outcome.TotalSeconds:0.000} s ({outcome.Solution.Iterations})";
+
+    private static string[] Plain(string[] duct, double r) =>
+        [.. duct, .. NeverStop, "penalty=fixed", $"penalty.value={r}", "accelerator=none"];
+
+    private static double[] Reference(string[] duct)
+    {
+        Solution solution = Solve([.. duct, "stopping.tolerance=1e-10"]).Solution;
+        return solution.Converged
+            ? solution.Values.ToArray()
+            : throw new InvalidOperationException($"The reference for {duct[0]} did not converge: {solution.Reason}");
+    }
+
+    /// <summary>Scans r from 8 to 512 in steps of √2. The middle goes first, as the best count so far cuts the rest short.</summary>
+    private static (double R, int Iterations) BestPenalty(string[] duct, double[] reference)
+    {
+        const int Reach = 6;
+        static double Penalty(int step) => 64 * Math.Pow(2, step / 2.0);
+
+        (int Step, int Iterations) best = (Reach, MostIterations);
+        foreach (int step in Enumerable.Range(-Reach, 2 * Reach + 1).OrderBy(Math.Abs))
+        {
+            if (IterationsToReach(reference, Plain(duct, Penalty(step)), best.Iterations) is { } count)
+            {
+                best = (step, count);
+            }
+        }
+
+        return Math.Abs(best.Step) < Reach
+            ? (Penalty(best.Step), best.Iterations)
+            : throw new InvalidOperationException($"ALG2 has no best r inside the scan for {duct[0]}; widen the scan.");
+    }
+
+    /// <summary>The first iteration within the tolerance, relative and in the maximum norm, or null if there is none.</summary>
+    private static int? IterationsToReach(double[] reference, string[] assignments, int limit)
+    {
+        double allowed = Tolerance * reference.Max();
+        int? first = null;
+        using var reached = new CancellationTokenSource();
+        Solve([.. assignments, $"maxIterations={limit}"], state =>
+        {
+            if (first is null && IsWithin(allowed, reference, state.Values))
+            {
+                first = state.Iteration;
+                reached.Cancel();
+            }
+        }, reached.Token);
+        return first;
+    }
+
+    private static bool IsWithin(double allowed, double[] reference, ReadOnlySpan<double> u)
+    {
+        for (int i = 0; i < u.Length; i++)
+        {
+            if (!(Math.Abs(u[i] - reference[i]) <= allowed))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static Outcome Fastest(int runs, string[] assignments) =>
+        Enumerable.Range(0, runs).Select(_ => Solve(assignments)).MinBy(outcome => outcome.TotalSeconds);
+
+    private static Outcome Solve(string[] assignments, Action<IterationState> observer = null, CancellationToken cancellation = default)
+    {
+        using Plan plan = Duct.Plan(Assignments.ToLayer(assignments));
+        using var run = new Run(1, cancellation);
+        return plan.Solve(run, observer);
+    }
+}
