@@ -10,9 +10,10 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 /// </summary>
 /// <param name="context">The triangles.</param>
 /// <param name="growths">m on each triangle of the block.</param>
+/// <param name="isOn">False aims at k = 1.</param>
 /// <param name="turns">Receives, for the block, the logarithm of the factor by which the aim differs from the present shape of r.</param>
 /// <param name="takesAim">Whether to write the aim.</param>
-internal readonly ref struct DirectionKernel(PenaltyContext context, ReadOnlySpan<double> growths, Span<double> turns, bool takesAim)
+internal readonly ref struct DirectionKernel(PenaltyContext context, ReadOnlySpan<double> growths, bool isOn, Span<double> turns, bool takesAim)
     : ILaneKernel
 {
     private readonly ReadOnlySpan<double> growths = growths;
@@ -28,7 +29,7 @@ internal readonly ref struct DirectionKernel(PenaltyContext context, ReadOnlySpa
             T nuX = T.Load(state.NuX, i), nuY = T.Load(state.NuY, i), x = T.Load(state.GradientX, i), y = T.Load(state.GradientY, i);
             T length = Lanes.Length(nuX, nuY), hasDirection = length > 1e-150, m = T.Load(growths, j);
             T settled = Lanes.Length(x, y) / T.Max(Lanes.Length(x - nuX, y - nuY), 1e-150);
-            T limit = T.Select(hasDirection, T.Max(1, settled / T.Max(1, m)), 1);
+            T limit = !isOn ? 1 : T.Select(hasDirection, T.Max(1, settled / T.Max(1, m)), 1);
             T k = T.Max(1 / limit, T.Min(limit, T.Sqrt(m)));
             T ex = T.Select(hasDirection, nuX / length, 1), ey = T.Select(hasDirection, nuY / length, 0);
 

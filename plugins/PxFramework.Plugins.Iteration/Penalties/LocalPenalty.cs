@@ -18,29 +18,44 @@ internal sealed class LocalPenalty : IPenalty
     private const double SlowRate = 0.9;
 
     /// <summary>When the change is this small and the correction is not, r hides what is left to do.</summary>
-    private const double SmallChange = 1e-8, SmallCorrection = 1e-7;
+    private const double SmallChange = 1e-8, SmallCorrection = 2.5e-8;
 
     /// <summary>While u is still taking shape, soft places come and go by themselves.</summary>
     private const int LongRun = 45;
 
+    /// <summary>
+    /// A material that is all rigid has no scale, so r would follow u down to 0 without end, while σ settles only under an r
+    /// that stays. After this many iterations with no gain, each r is kept for half as long as the wait has lasted since.
+    /// </summary>
+    private const int Restless = 15;
+
+    /// <summary>On the way to 0, u changes by about its own size at every step.</summary>
+    private const double LargeChange = 1e-3;
+
+    private Headway headway = new();
     private FloatingParts? floating;
     private PenaltyAim? aim;
     private double changeAtLastReview;
+    private bool canRest, followsDirections;
+    private int keptUntil;
 
     public bool Adapts => true;
 
     public void Start(PenaltyContext context)
     {
+        headway = new Headway();
         floating = new FloatingParts(context);
         aim = new PenaltyAim(context, floating);
         aim.Guess();
-        context.TryUseDirection();
+        canRest = aim.HasThresholdEverywhere();
+        followsDirections = context.TryUseDirection();
+        keptUntil = 0;
     }
 
     public bool Review(PenaltyContext context)
     {
         IterationState state = context.State;
-        if (state.Iteration % ReviewInterval != 1)
+        if (state.Iteration % ReviewInterval != 1 || state.Iteration < keptUntil)
         {
             return false;
         }
@@ -49,14 +64,26 @@ internal sealed class LocalPenalty : IPenalty
         bool isHidden = state.RelativeChange < SmallChange && state.Correction > SmallCorrection;
         bool isEased = (isSlow || isHidden) && floating!.EaseIfDragged();
         changeAtLastReview = state.RelativeChange;
-        Misfit misfit = aim!.Measure();
+        bool isSwitched = SwitchDirections(context);
+        Misfit misfit = aim!.Measure(followsDirections);
+        bool isSoft = misfit.HasSoftPlaces && (state.Iteration > LongRun || state.RelativeChange < SmallChange);
         bool isWorthIt = misfit.WhereEnergyIs > EnergyMisfit || (isSlow && misfit.Anywhere > GradientMisfit)
-            || (misfit.HasSoftPlaces && (state.Iteration > LongRun || state.RelativeChange < SmallChange)) || isHidden || isEased;
+            || isSoft || isHidden || isEased || isSwitched;
         if (isWorthIt)
         {
             aim.Apply();
+            keptUntil = canRest && state.RelativeChange > LargeChange ? state.Iteration + (state.Iteration - headway.LastGain - Restless) / 2 : 0;
         }
 
         return isWorthIt;
+    }
+
+    /// <summary>Rigid zones need directions however slow the run is. Returns whether their use has changed.</summary>
+    private bool SwitchDirections(PenaltyContext context)
+    {
+        headway.Note(context.State);
+        bool followed = followsDirections;
+        followsDirections = context.Triangles.HasDirection && (headway.TrustsDirections || context.Triangles.Law.HasThreshold);
+        return followsDirections != followed;
     }
 }

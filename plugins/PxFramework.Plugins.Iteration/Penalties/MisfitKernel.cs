@@ -11,6 +11,7 @@ internal readonly ref struct MisfitKernel(TriangleState state, double leastGradi
     : ILaneKernel
 {
     private const double FarAbove = 8;
+
     /// <summary>The misfit of each direction in the block, if r has one.</summary>
     private readonly ReadOnlySpan<double> turns = turns;
     private readonly Span<double> sums = sums;

@@ -30,6 +30,7 @@ internal sealed class PenaltyAim
     private readonly Action takeDirections;
     private readonly Action takeAims;
     private Floors floors;
+    private bool followsDirection;
 
     public PenaltyAim(PenaltyContext context, FloatingParts floating)
     {
@@ -69,8 +70,24 @@ internal sealed class PenaltyAim
         TakeSizes();
     }
 
-    public Misfit Measure()
+    public bool HasThresholdEverywhere()
     {
+        WorkingLaw law = context.Triangles.Law;
+        Span<double> memory = stackalloc double[Lanes.BlockSize];
+        bool has = law.HasThreshold;
+        for (int first = 0; has && first < logAims.Length; first += Lanes.BlockSize)
+        {
+            Span<double> thresholds = memory[..Math.Min(Lanes.BlockSize, logAims.Length - first)];
+            law.Thresholds(first, thresholds);
+            has = !thresholds.Contains(0);
+        }
+
+        return has;
+    }
+
+    public Misfit Measure(bool followsDirection)
+    {
+        this.followsDirection = followsDirection;
         floors = new Floors(Resolution * context.TypicalGradient + LeastGradient, 0);
         if (!context.Triangles.Law.IsPowerLaw)
         {
@@ -109,7 +126,7 @@ internal sealed class PenaltyAim
         Lanes.Run(new AimKernel(state, floors, logAims, growths), start, end);
         if (state.HasDirection)
         {
-            Lanes.Run(new DirectionKernel(context, growths, turns, takesAim: misfits.IsEmpty), start, end);
+            Lanes.Run(new DirectionKernel(context, growths, followsDirection, turns, takesAim: misfits.IsEmpty), start, end);
         }
 
         if (!misfits.IsEmpty)

@@ -25,7 +25,7 @@ internal sealed class Referee(
         if (limits.TryRest())
         {
             state.Forget();
-            return new Verdict(Ending.Converged, "nothing flows, since the yield stress carries the whole load");
+            return new Verdict(Ending.Converged, "nothing flows, since the material carries the whole load without yielding");
         }
 
         if (stops.Weigh(claim) is { } verdict)

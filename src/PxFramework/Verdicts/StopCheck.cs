@@ -7,10 +7,13 @@ namespace PxFramework.Verdicts;
 /// <summary>Weighs one criterion's claims against measures that no component controls. Stopped and converged are different things.</summary>
 internal sealed class StopCheck(IterateView state, WorkingValues u, IPenalty penalty, PenaltyContext context, Func<bool> areFluxesResolved)
 {
-    /// <summary>A tenth of the promised accuracy, 1e-6, because the correction can be below the error by that factor.</summary>
-    private const double SmallCorrection = 1e-7;
+    /// <summary>On a plateau the correction can be a twentieth of the error, so this keeps the promise with room to spare.</summary>
+    private const double Promise = 1e-6, SmallCorrection = Promise / 40;
 
-    /// <summary>The gap goes with the square of the error in the flux, so these are errors of 3e-7, 3e-5 and 1%.</summary>
+    /// <summary>What the correction and the error may be, as multiples of the last change.</summary>
+    private const double CorrectionPerChange = 2.5, ErrorPerChange = 30;
+
+    /// <summary>The gap goes with the square of the error in the flux, so these are errors of 3e-7 and 1%.</summary>
     private const double TinyGap = 1e-13, LargeGap = 1e-4;
 
     private const double LargeCorrection = 1e-4;
@@ -22,6 +25,8 @@ internal sealed class StopCheck(IterateView state, WorkingValues u, IPenalty pen
     private const double SmallestValue = 1e-300;
 
     private int? deadline;
+    private double? allowedError;
+    private double markedGap = double.PositiveInfinity;
 
     /// <summary>Returns null to go on iterating.</summary>
     public Verdict? Weigh(StopDecision claim)
@@ -50,13 +55,30 @@ internal sealed class StopCheck(IterateView state, WorkingValues u, IPenalty pen
 
     /// <summary>With a penalty that fits, what is left to do is not much more than the last change.</summary>
     private bool IsNear() =>
-        state.Correction < Math.Max(SmallCorrection, 10 * state.RelativeChange);
+        state.Correction < Math.Max(SmallCorrection, CorrectionPerChange * state.RelativeChange);
 
     /// <summary>u can be right before σ is. Rounding may keep σ from ever being so, and then the result says that.</summary>
     private bool HasWaitedForFluxes()
     {
         deadline ??= state.Iteration + Math.Max(LeastWait, state.Iteration);
-        return state.Iteration >= deadline || (state.DualityGap < Math.Max(TinyGap, state.RelativeChange) && areFluxesResolved());
+        double allowed = context.Triangles.Law.HasThreshold ? GapBeforeYielding() : Math.Max(TinyGap, state.RelativeChange);
+        return state.Iteration >= deadline || (state.DualityGap < allowed && areFluxesResolved());
+    }
+
+    /// <summary>
+    /// Where a material is about to yield, u stands still while σ creeps up to the threshold, and only the gap shows it. So the
+    /// gap must bound the error by itself, and the wait goes on for as long as the gap gains digits.
+    /// </summary>
+    private double GapBeforeYielding()
+    {
+        if (state.DualityGap < 0.1 * markedGap)
+        {
+            markedGap = state.DualityGap;
+            deadline = Math.Max(deadline!.Value, state.Iteration + LeastWait);
+        }
+
+        allowedError ??= Math.Max(Promise, ErrorPerChange * state.RelativeChange);
+        return allowedError.Value * allowedError.Value;
     }
 
     private string? Objection() =>
