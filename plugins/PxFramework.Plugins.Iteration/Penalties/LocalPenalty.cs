@@ -33,6 +33,7 @@ internal sealed class LocalPenalty : IPenalty
     private const double LargeChange = 1e-3;
 
     private Headway headway = new();
+    private Thaw thaw = new();
     private FloatingParts? floating;
     private PenaltyAim? aim;
     private double changeAtLastReview;
@@ -44,6 +45,7 @@ internal sealed class LocalPenalty : IPenalty
     public void Start(PenaltyContext context)
     {
         headway = new Headway();
+        thaw = new Thaw();
         floating = new FloatingParts(context);
         aim = new PenaltyAim(context, floating);
         aim.Guess();
@@ -65,10 +67,11 @@ internal sealed class LocalPenalty : IPenalty
         bool isEased = (isSlow || isHidden) && floating!.EaseIfDragged();
         changeAtLastReview = state.RelativeChange;
         bool isSwitched = SwitchDirections(context);
-        Misfit misfit = aim!.Measure(followsDirections);
+        bool isThawed = context.Triangles.Law.HasThreshold && thaw.Review(state);
+        Misfit misfit = aim!.Measure(followsDirections, thaw.Floor);
         bool isSoft = misfit.HasSoftPlaces && (state.Iteration > LongRun || state.RelativeChange < SmallChange);
         bool isWorthIt = misfit.WhereEnergyIs > EnergyMisfit || (isSlow && misfit.Anywhere > GradientMisfit)
-            || isSoft || isHidden || isEased || isSwitched;
+            || isSoft || isHidden || isEased || isSwitched || isThawed;
         if (isWorthIt)
         {
             aim.Apply();

@@ -85,14 +85,14 @@ internal sealed class PenaltyAim
         return has;
     }
 
-    public Misfit Measure(bool followsDirection)
+    public Misfit Measure(bool followsDirection, double thawed)
     {
         this.followsDirection = followsDirection;
         floors = new Floors(Resolution * context.TypicalGradient + LeastGradient, 0);
         if (!context.Triangles.Law.IsPowerLaw)
         {
             sums.Collect(context.Run, addResiduals);
-            floors = floors with { Residual = Math.Sqrt(sums.Total(0) / sums.Total(1)) };
+            floors = floors with { Residual = Math.Max(thawed * context.TypicalGradient, Math.Sqrt(sums.Total(0) / sums.Total(1))) };
         }
 
         sums.Collect(context.Run, addMisfits);

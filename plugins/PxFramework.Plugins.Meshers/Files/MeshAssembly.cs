@@ -18,9 +18,9 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
         return [.. outline.Chunk(2).Select(edge => (used[edge[0]], used[edge[1]]))];
     }
 
-    public Mesh Build(out int[] used)
+    public Mesh Build()
     {
-        used = UsedNodes(out int[] vertexOf);
+        int[] used = UsedNodes(out int[] vertexOf);
         MeshPlane.LayFlat(draft, used);
         DraftGroup[] groups = [.. draft.Curves];
         HashSet<(int, int)> present = EdgesAmong(groups);

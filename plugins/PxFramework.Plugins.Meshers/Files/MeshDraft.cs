@@ -112,7 +112,5 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
     /// <summary>The edges that only one triangle has, as pairs of nodes, with the domain on the left.</summary>
     public (int From, int To)[] Outline() => new MeshAssembly(this, context).Outline();
 
-    public Mesh Build() => Build(out _);
-
-    public Mesh Build(out int[] nodeOfVertex) => new MeshAssembly(this, context).Build(out nodeOfVertex);
+    public Mesh Build() => new MeshAssembly(this, context).Build();
 }

@@ -35,28 +35,6 @@ internal sealed class VtuReader
         return reader.grid.Draft.Build();
     }
 
-    /// <summary>The mesh, and the point array <paramref name="name"/> in the order of its vertices. Values may be NaN.</summary>
-    public static (Mesh Mesh, double[] Values) ReadWithValues(Scanner file, MeshContext context, string name)
-    {
-        var reader = new VtuReader(file, context);
-        var atNodes = new List<double>();
-        foreach (XElement piece in reader.Pieces())
-        {
-            reader.AddPiece(piece);
-            double[] values = reader.PointArray(piece, name);
-            for (int point = 0; point < values.Length; point++)
-            {
-                if (reader.grid.NodeOf[point] == atNodes.Count)
-                {
-                    atNodes.Add(values[point]);
-                }
-            }
-        }
-
-        Mesh mesh = reader.grid.Draft.Build(out int[] nodeOfVertex);
-        return (mesh, Array.ConvertAll(nodeOfVertex, node => atNodes[node]));
-    }
-
     private static string NameOf(XElement array) => (string?)array.Attribute("Name") ?? "";
 
     private IEnumerable<XElement> Pieces() => ((string?)xml.Root.Attribute("type") switch
@@ -70,15 +48,6 @@ internal sealed class VtuReader
     private IEnumerable<XElement> Scalars(XElement piece, string section) =>
         piece.Elements(section).Elements("DataArray")
             .Where(array => VtuArrays.TypeOf(array) is not null && xml.Count(array, "NumberOfComponents", absent: 1) == 1);
-
-    private double[] PointArray(XElement piece, string name)
-    {
-        XElement[] scalars = [.. Scalars(piece, "PointData")];
-        string remedy = scalars.Length > 0 ? $"name one of {string.Join(", ", scalars.Select(NameOf))}" : "save one with it";
-        XElement found = Array.Find(scalars, array => NameOf(array) == name)
-            ?? throw xml.Error(piece, $"the mesh has no scalar point array '{name}'; {remedy}");
-        return arrays.Read(found, grid.NodeOf.Length);
-    }
 
     private void AddPiece(XElement piece)
     {

@@ -28,9 +28,6 @@ public abstract class PenaltyContext
     /// <summary>Its y part.</summary>
     public Span<double> DirectionY => Triangles.DY;
 
-    /// <summary>Whether a direction adds entries to the matrix, as on a grid, whose right angles leave the diagonals uncoupled.</summary>
-    public abstract bool DirectionWidensMatrix { get; }
-
     /// <summary>
     /// Makes r a 2 × 2 matrix with k = 1, if the accelerator and the root-finder support that. Call it in
     /// <see cref="IPenalty.Start"/>; later it does nothing.

@@ -38,15 +38,6 @@ internal sealed class SparsityPattern
 
     public int[] Columns { get; }
 
-    /// <summary>Whether most triangles have a right angle and no reaction, by a sample.</summary>
-    public static bool IsNarrow(Geometry geometry, double[]? reaction)
-    {
-        int[] sample = [.. Enumerable.Range(0, 32).Select(i => (int)((long)i * geometry.Count / 32))];
-        return 2 * sample.Count(t => !(reaction?[t] > 0) && Enumerable.Range(0, 3).Any(i =>
-            geometry.BasisGradient(t, i) is var (ix, iy) && geometry.BasisGradient(t, (i + 1) % 3) is var (jx, jy)
-            && Math.Abs(ix * jx + iy * jy) * geometry.Area[t] <= RightAngle)) > sample.Length;
-    }
-
     /// <summary>The position of the entry above the diagonal that couples two vertices, or −1 if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FindAbove(int from, int to)

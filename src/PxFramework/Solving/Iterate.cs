@@ -31,7 +31,6 @@ internal sealed class Iterate
         ForPenalty = new PenaltyView(run, State, Triangles, geometry, Units, U, System, problem.Ties)
         {
             AllowsDirection = method.Accelerator.SupportsDirection && method.RootFinder.SupportsDirection,
-            Reaction = problem.Mass.Reaction,
         };
     }
 

@@ -26,10 +26,6 @@ internal sealed class PenaltyView(
 
     public bool AllowsDirection { get; init; }
 
-    public double[]? Reaction { get; init; }
-
-    public override bool DirectionWidensMatrix => SparsityPattern.IsNarrow(geometry, Reaction);
-
     public override double TypicalGradient => u.Relief / geometry.Diameter;
 
     public override ReadOnlySpan<double> MeasureHeights()

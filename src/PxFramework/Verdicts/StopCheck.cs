@@ -16,6 +16,9 @@ internal sealed class StopCheck(IterateView state, WorkingValues u, IPenalty pen
     /// <summary>The gap goes with the square of the error in the flux, so these are errors of 3e-7 and 1%.</summary>
     private const double TinyGap = 1e-13, LargeGap = 1e-4;
 
+    /// <summary>In a large zone on the point of yielding, σ settles far later than u, and keeps the gap near 1e-8. More is never accepted.</summary>
+    private const double OpenGap = 1e-7;
+
     private const double LargeCorrection = 1e-4;
 
     /// <summary>The fluxes may take as long again as u did, and at least this many iterations.</summary>
@@ -61,8 +64,11 @@ internal sealed class StopCheck(IterateView state, WorkingValues u, IPenalty pen
     private bool HasWaitedForFluxes()
     {
         deadline ??= state.Iteration + Math.Max(LeastWait, state.Iteration);
-        double allowed = context.Triangles.Law.HasThreshold ? GapBeforeYielding() : Math.Max(TinyGap, state.RelativeChange);
-        return state.Iteration >= deadline || (state.DualityGap < allowed && areFluxesResolved());
+        bool canYield = context.Triangles.Law.HasThreshold;
+        double allowed = canYield ? GapBeforeYielding() : Math.Max(TinyGap, state.RelativeChange);
+        return state.Iteration >= deadline
+            ? !canYield || state.DualityGap < Math.Max(allowed, OpenGap)
+            : state.DualityGap < allowed && areFluxesResolved();
     }
 
     /// <summary>

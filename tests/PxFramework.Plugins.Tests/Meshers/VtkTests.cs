@@ -30,16 +30,14 @@ public sealed class VtkTests : IDisposable
     private readonly Scratch scratch = new();
 
     [Fact]
-    public void Pieces_are_joined_and_a_point_array_follows_the_vertices()
+    public void Pieces_are_joined()
     {
         using var run = new Run(1);
         Scanner file = Scanner.Open(scratch.Write("m.vtu", Pieces));
 
-        (Mesh mesh, double[] u) = VtuReader.ReadWithValues(file, new MeshContext(run), "u");
+        Mesh mesh = VtuReader.Read(file, new MeshContext(run));
 
         Assert.Equal((4, 1, 8), (mesh.VertexCount, mesh.Area, mesh.OutlineEdges.Length));
-        Assert.Equal(Enumerable.Range(0, 4).Select(v => mesh.X[v] + 10 * mesh.Y[v]), u);
-        Setup.Refused(() => VtuReader.ReadWithValues(file, new MeshContext(run), "w"), "line 2", "'w'", "one of u");
     }
 
     public void Dispose() => scratch.Dispose();

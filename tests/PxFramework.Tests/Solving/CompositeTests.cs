@@ -51,6 +51,25 @@ public class CompositeTests
         });
 
     [Theory]
+    [InlineData("""
+        'mesh': { 'type': 'rectangle', 'cells': 20 },
+        'problem': { 'p': 'abs(x - 0.503) < 0.21 ? 1.1 : 100', 'c': 100, 'f': '1e4 * sin(7 * x)', 'g': '100 * x',
+          'boundaries': { 'left': { 'type': 'neumann' }, 'bottom': { 'type': 'dirichlet', 'value': 0 } } }
+        """, 17.977514277842516)]
+    [InlineData("""
+        'mesh': { 'type': 'rectangle', 'y': [0, 0.05], 'cells': [36, 4] },
+        'problem': { 'p': 100, 'g': '0.01 * x', 'boundaries': {
+          'left': { 'type': 'neumann', 'flux': -0.1 }, 'top': { 'type': 'robin', 'alpha': 100 }, 'bottom': { 'type': 'neumann' } } }
+        """, -0.0023318845364156014)]
+    public void A_load_that_is_far_below_the_first_unit_of_flux_is_not_lost(string config, double mean)
+    {
+        // The means over the vertices are from Newton's method in multiple precision.
+        Solution solution = Converged(config);
+
+        Assert.Equal(mean, solution.Values.ToArray().Average(), 1e-6 * Math.Max(solution.Max, -solution.Min));
+    }
+
+    [Theory]
     [InlineData(1.2, 4, 0.01)]
     [InlineData(1.5, 10, 1e-3)]
     [InlineData(2, 50, 0.01)]
