@@ -10,6 +10,9 @@ internal static class BinghamFlow
     private const double Tolerance = 1e-6;
     private const int MostIterations = 20_000;
 
+    /// <summary>A run of more iterations takes seconds, and is timed once.</summary>
+    private const int LongRun = 3_000;
+
     /// <summary>Leaves the end of a run to maxIterations, so that neither method pays for its stopping rule.</summary>
     private static readonly string[] NeverStop = ["stopping=absolute-change", "stopping.tolerance=1e-300"];
 
@@ -28,7 +31,8 @@ internal static class BinghamFlow
             int ourCount = IterationsToReach(reference, duct, MostIterations)
                 ?? throw new InvalidOperationException($"Yield stress {yield}: px stops further than {Tolerance} from the solution.");
 
-            Outcome plain = Fastest(2, [.. Plain(duct, r), $"maxIterations={plainCount}"]);
+            int plainRuns = plainCount > LongRun ? 1 : 2;
+            Outcome plain = Fastest(plainRuns, [.. Plain(duct, r), $"maxIterations={plainCount}"]);
             Outcome ours = Fastest(10, [.. duct, $"maxIterations={ourCount}"]);
             Outcome whole = Fastest(10, duct);
             Measurement.CheckAgreement($"Yield stress {yield}, max", whole.Solution.Max, plain.Solution.Max, 10 * Tolerance);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using PxFramework.Benchmarks;
 
 // Run from the repository's root. Each comparison prints a Markdown table, and fails if the answers disagree.
@@ -5,7 +6,11 @@ var comparisons = new OrderedDictionary<string, Action>
 {
     ["warm"] = PaperCases.Warm,
     ["process"] = PaperCases.WholeProcess,
+    ["small"] = SmallCase.AgainstFreeFem,
     ["large"] = LargeCases.Scaling,
+    ["lshape"] = LShape.AgainstMultigrid,
+    ["hard"] = HardCases.AgainstContinuation,
+    ["bandwidth"] = Bandwidth.Triad,
     ["factor"] = LinearSolvers.Grid,
     ["octave"] = PaperCases.Published,
     ["bingham"] = BinghamFlow.AgainstAlg2,
@@ -20,7 +25,9 @@ try
 {
     foreach (string name in args.Length > 0 ? args : [.. comparisons.Keys])
     {
+        var clock = Stopwatch.StartNew();
         comparisons[name]();
+        Console.Error.WriteLine($"\n({name} took {clock.Elapsed.TotalSeconds:0} s)");
     }
 
     return 0;

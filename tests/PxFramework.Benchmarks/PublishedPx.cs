@@ -11,10 +11,15 @@ internal static class PublishedPx
         return $"{Folder}/px/px";
     });
 
+    public static Measurement Solve(int cores, int runs, string config, params string[] assignments) =>
+        Fastest(cores, runs, [config, "--no-output", .. assignments.SelectMany(one => new[] { "--set", one })]);
+
+    public static Measurement SolveAndWrite(int cores, int runs, string config) =>
+        Fastest(cores, runs, [config, "--out", $"{Folder}/out"]);
+
     /// <summary>The whole process is held to that many cores, so that the runtime's own threads count too.</summary>
-    public static Measurement Solve(int cores, int runs, string config, params string[] assignments) => Measurement.Best(
+    private static Measurement Fastest(int cores, int runs, string[] arguments) => Measurement.Best(
         runs,
         run => run.Wall,
-        ["taskset", "-c", $"0-{cores - 1}", Program.Value, "solve", config, "--json",
-            "--no-output", "--threads", $"{cores}", .. assignments.SelectMany(one => new[] { "--set", one })]);
+        ["taskset", "-c", $"0-{cores - 1}", Program.Value, "solve", .. arguments, "--json", "--threads", $"{cores}"]);
 }
