@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using PxFramework.Plugins.Writers.Report;
+using PxFramework.Plugins.Writers.Vtu;
 
 namespace PxFramework.Plugins.Writers;
 
