@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SkiaSharp;
 
 namespace PxFramework.Plugins.Pictures;
@@ -38,10 +39,12 @@ internal static class ContourLayer
         canvas.DrawPoints(SKPointMode.Lines, outline, pen);
     }
 
+    /// <summary>Each sample is opaque or empty, so Skia can read them where they are.</summary>
     public static void DrawSamples(SKCanvas canvas, SKRect frame, SKColor[] samples, int width)
     {
-        using var bitmap = new SKBitmap(width, samples.Length / width) { Pixels = samples };
-        using var image = SKImage.FromBitmap(bitmap);
+        var layout = new SKImageInfo(width, samples.Length / width, SKColorType.Bgra8888, SKAlphaType.Premul);
+        using var pinned = new PinnedGCHandle<SKColor[]>(samples);
+        using var image = SKImage.FromPixels(layout, Marshal.UnsafeAddrOfPinnedArrayElement(samples, 0));
         canvas.DrawImage(image, frame, new SKSamplingOptions(SKFilterMode.Linear));
     }
 
