@@ -19,6 +19,22 @@ public sealed class WriterTests : IDisposable
         Assert.Equal(["history.csv", "report.html", "solution.csv", "solution.png", "solution.vtu", "summary.json"], Files());
     }
 
+    [Fact]
+    public void Writers_that_run_side_by_side_are_reported_in_their_listed_order() =>
+        Solve([.. Px.Small, "--threads", "4", "--set", "output=[png, html, csv, vtu]"])
+            .Expect(0, "wrote summary.json, solution.png, report.html, solution.csv, history.csv, solution.vtu to");
+
+    [Fact]
+    public void An_outside_writer_runs_after_those_listed_before_it()
+    {
+        using var plugins = new Scratch();
+        Dlls.Plugin(plugins["Count.dll"], "IOutputWriter", "count", $$"""
+            public void Write(OutputContext c) => c.Run.Warn("staged " + System.IO.Directory.GetFiles(@"{{scratch.Folder}}").Length);
+            """);
+
+        Solve([.. Px.Small, "--threads", "4", "--plugins", plugins.Folder, "--set", "output=[png, count, csv]"]).Expect(0, "staged 2");
+    }
+
     [SkippableFact]
     public void An_independent_reader_finds_every_field_in_the_VTU_file()
     {

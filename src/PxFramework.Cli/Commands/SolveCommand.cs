@@ -28,10 +28,9 @@ internal sealed class SolveCommand() : SolvingCommand("solve", "Solves one probl
         int code = outcome.Solution.Converged ? ExitCode.Success : ExitCode.NotConverged;
         if (folder is not null)
         {
-            var context = new OutputContext(run, job.Name, folder.Write, outcome.Solution, outcome.Configuration.ToJson(indented: true));
             code = Math.Max(code, Delivery.Write(folder, UsualFiles, [
                 () => folder.WriteText("summary.json", summary.ToJson(indented: true) + "\n"),
-                .. plan.Writers.Select(writer => (Action)(() => writer.Write(context)))]));
+                .. new WriterSteps(job, folder, outcome, run).Of(plan.Writers)]));
         }
 
         Delivery.ShowWarnings(run);

@@ -14,6 +14,8 @@ internal sealed class OutputFolder : IDisposable
     private static readonly TimeSpan Abandoned = TimeSpan.FromHours(1);
 
     private readonly OrderedDictionary<string, string> staged = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<int> ranks = [];
+    private readonly Lock gate = new();
     private readonly ProtectedFiles inputs;
     private bool hasDiskFailed;
 
@@ -51,15 +53,22 @@ internal sealed class OutputFolder : IDisposable
 
     public void WriteText(string fileName, string text) => Write(fileName, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
+    public void Write(string fileName, Action<Stream> write) => Write(fileName, write, rank: 0);
+
+    /// <summary>Several threads may write at once. Files are listed by rank, and within a rank as they were written.</summary>
     /// <exception cref="OutputException">The disk is full, for example.</exception>
-    public void Write(string fileName, Action<Stream> write)
+    public void Write(string fileName, Action<Stream> write, int rank)
     {
         if (fileName is "" or "." or ".." || Path.GetFileName(fileName) != fileName)
         {
             throw new ArgumentException($"'{fileName}' is not a plain file name", nameof(fileName));
         }
 
-        CheckTarget(fileName, staged.ContainsKey(fileName));
+        lock (gate)
+        {
+            CheckTarget(fileName, staged.ContainsKey(fileName));
+        }
+
         string temporary = TemporaryName();
         try
         {
@@ -69,7 +78,12 @@ internal sealed class OutputFolder : IDisposable
                 file.Flush(flushToDisk: true);
             }
 
-            staged.Add(fileName, temporary);
+            lock (gate)
+            {
+                int place = ranks.FindLastIndex(earlier => earlier <= rank) + 1;
+                staged.Insert(place, fileName, temporary);
+                ranks.Insert(place, rank);
+            }
         }
         catch (Exception exception)
         {
@@ -150,6 +164,7 @@ internal sealed class OutputFolder : IDisposable
 
         earlier.ForEach(File.Delete);
         staged.Clear();
+        ranks.Clear();
         return true;
     }
 
