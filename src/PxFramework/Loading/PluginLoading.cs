@@ -26,6 +26,13 @@ internal static class PluginLoading
             : [];
     }
 
+    /// <summary>A shipped plugin, or a dependency of one, in that plugin's own context. Null for any other assembly.</summary>
+    public static Assembly? LoadShipped(AssemblyName name)
+    {
+        string? owner = Shipped().FirstOrDefault(dll => File.Exists(Path.Combine(Path.GetDirectoryName(dll)!, name.Name + ".dll")));
+        return owner is null ? null : ContextOf(owner).LoadFromAssemblyName(name);
+    }
+
     /// <param name="services">Takes the components.</param>
     /// <param name="dll">The plugin's full path.</param>
     /// <param name="loadDependencies">Whether to find a missing dependency now, and not when it is first used.</param>
@@ -34,7 +41,7 @@ internal static class PluginLoading
     {
         try
         {
-            AssemblyLoadContext context = Contexts.GetOrAdd(dll, path => new(() => CreateContext(path))).Value;
+            AssemblyLoadContext context = ContextOf(dll);
             Assembly assembly = context.LoadFromAssemblyPath(dll);
             AssemblyName[] references = assembly.GetReferencedAssemblies();
             CheckVersions(dll, references);
@@ -67,6 +74,8 @@ internal static class PluginLoading
                 $"plugin {dll} cannot be loaded: {cause.Message.Trim().TrimEnd('.')}. Publish it again, or report this to its author.", exception);
         }
     }
+
+    private static AssemblyLoadContext ContextOf(string dll) => Contexts.GetOrAdd(dll, path => new(() => CreateContext(path))).Value;
 
     /// <summary>PluginLoader would build the same context, but first start a JSON serialiser, which takes as long as a small solve.</summary>
     private static AssemblyLoadContext CreateContext(string dll) => SharedTypes
