@@ -23,11 +23,11 @@ internal static class BinghamFlow
     {
         Table.Start("Bingham flow, warm, on one thread: time until u is within 1e-6 of the converged solution",
             "Yield stress", "Best r", "ALG2 (iterations)", "px (iterations)", "Ratio", "px, to its own stop", "Ratio");
-        foreach (double yield in new[] { 0.4, 0.6, 0.9 })
+        foreach ((double yield, double guess) in new[] { (0.4, 32.0), (0.6, 64.0), (0.9, 256.0) })
         {
             string[] duct = [$"parameters.tau={yield}"];
             double[] reference = Reference(duct);
-            (double r, int plainCount) = BestPenalty(duct, reference);
+            (double r, int plainCount) = BestPenalty(duct, reference, guess);
             int ourCount = IterationsToReach(reference, duct, MostIterations)
                 ?? throw new InvalidOperationException($"Yield stress {yield}: px stops further than {Tolerance} from the solution.");
 
@@ -60,24 +60,32 @@ internal static class BinghamFlow
             : throw new InvalidOperationException($"The reference for {duct[0]} did not converge: {solution.Reason}");
     }
 
-    /// <summary>Scans r from 8 to 512 in steps of √2. The middle goes first, as the best count so far cuts the rest short.</summary>
-    private static (double R, int Iterations) BestPenalty(string[] duct, double[] reference)
+    /// <summary>
+    /// Scans r up and then down from a guess, in steps of √2, until two in a row have lost.
+    /// A run is dropped at the best count so far, as an iteration costs the same at any r.
+    /// </summary>
+    private static (double R, int Iterations) BestPenalty(string[] duct, double[] reference, double guess)
     {
-        const int Reach = 6;
-        static double Penalty(int step) => 64 * Math.Pow(2, step / 2.0);
+        int? Count(double r, int limit) => IterationsToReach(reference, Plain(duct, r), limit);
 
-        (int Step, int Iterations) best = (Reach, MostIterations);
-        foreach (int step in Enumerable.Range(-Reach, 2 * Reach + 1).OrderBy(Math.Abs))
+        int first = Count(guess, MostIterations)
+            ?? throw new InvalidOperationException($"ALG2 does not converge at r = {guess} for {duct[0]}.");
+        (double R, int Iterations) best = (guess, first);
+        foreach (double factor in new[] { Math.Sqrt(2), Math.Sqrt(0.5) })
         {
-            if (IterationsToReach(reference, Plain(duct, Penalty(step)), best.Iterations) is { } count)
+            int losses = 0;
+            for (double r = guess * factor; losses < 2; r *= factor)
             {
-                best = (step, count);
+                losses++;
+                if (Count(r, best.Iterations - 1) is { } count)
+                {
+                    best = (r, count);
+                    losses = 0;
+                }
             }
         }
 
-        return Math.Abs(best.Step) < Reach
-            ? (Penalty(best.Step), best.Iterations)
-            : throw new InvalidOperationException($"ALG2 has no best r inside the scan for {duct[0]}; widen the scan.");
+        return best;
     }
 
     /// <summary>The first iteration within the tolerance, relative and in the maximum norm, or null if there is none.</summary>

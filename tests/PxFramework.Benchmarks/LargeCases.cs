@@ -63,7 +63,8 @@ internal static class LargeCases
         string path = $"{PublishedPx.Folder}/square-{size}.msh";
         if (!File.Exists(path))
         {
-            Measurement.Prepare("gmsh", "tests/PxFramework.Benchmarks/square.geo", "-2", "-bin", "-clmax", $"{size}", "-o", path);
+            Measurement.Prepare(
+                "gmsh", "tests/PxFramework.Benchmarks/square.geo", "-2", "-bin", "-clmax", $"{size}", "-o", path);
         }
 
         return path;

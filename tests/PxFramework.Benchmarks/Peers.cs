@@ -5,7 +5,7 @@ internal static class Peers
 {
     private const string Folder = "tests/PxFramework.Benchmarks/peers";
 
-    /// <summary>FEniCSx compiles its forms on first use and caches them, so a tiny run goes before the timed ones.</summary>
+    /// <summary>FEniCSx compiles its forms on first use, so a tiny run goes before the timed ones.</summary>
     private static readonly Lazy<Measurement> NewtonForms = new(() => Measurement.Of(Newton("example4-p4", "4", "amg")));
     private static readonly Lazy<Measurement> LShapeForms = new(() => Measurement.Of(Python("fenicsx_lshape", "4")));
 

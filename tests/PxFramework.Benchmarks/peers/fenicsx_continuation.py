@@ -4,7 +4,7 @@
 usage: fenicsx_continuation.py checkerboard|duct primal|primal-dual ANSWER
 
 |∇u| becomes s = √(|∇u|² + ε²). After each step of over half its full length, ε shrinks, except on rigid triangles.
-"primal-dual" keeps ∇u / s as an unknown of its own in the tangent, as Chan, Golub and Mulet did for total variation.
+"primal-dual" makes ∇u / s an unknown of its own, as Chan, Golub and Mulet did for total variation.
 
 ANSWER holds x, y and u of each vertex as doubles. A run ends as soon as it is within 1e-6 of that, relative and in the
 maximum norm, so it pays for no stopping rule. Prints one JSON line, for the fastest of SHRINKS that gets there, or else
