@@ -80,22 +80,22 @@ internal sealed class AndersonHistory
         public float[] Y { get; } = GC.AllocateUninitializedArray<float>(count);
     }
 
+    [SkipLocalsInit]
     private readonly struct RecordKernel(AndersonHistory history, int block) : ILaneKernel
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run<T>(int start, int end)
             where T : struct, ILanes<T>
         {
-            // The weighted residual waits in z, which is written later.
             (TriangleState state, Pair newest) = (history.context.Triangles, history.residuals[0]);
-            Span<double> weightedX = history.context.ZX, weightedY = history.context.ZY;
+            Span<double> weightedX = stackalloc double[end - start], weightedY = stackalloc double[end - start];
             for (int i = start; i < end; i += T.Count)
             {
                 (T.Load(state.GradientX, i) - T.Load(state.NuX, i)).Store(newest.X, i);
                 (T.Load(state.GradientY, i) - T.Load(state.NuY, i)).Store(newest.Y, i);
                 T weight = T.Load(state.Area, i);
-                (weight * T.Load(newest.X, i)).Store(weightedX, i);
-                (weight * T.Load(newest.Y, i)).Store(weightedY, i);
+                (weight * T.Load(newest.X, i)).Store(weightedX, i - start);
+                (weight * T.Load(newest.Y, i)).Store(weightedY, i - start);
             }
 
             for (int j = 0; j < history.Count; j++)
@@ -103,8 +103,8 @@ internal sealed class AndersonHistory
                 (float[] x, float[] y, T sumX, T sumY) = (history.residuals[j].X, history.residuals[j].Y, 0, 0);
                 for (int i = start; i < end; i += T.Count)
                 {
-                    sumX += T.Load(weightedX, i) * T.Load(x, i);
-                    sumY += T.Load(weightedY, i) * T.Load(y, i);
+                    sumX += T.Load(weightedX, i - start) * T.Load(x, i);
+                    sumY += T.Load(weightedY, i - start) * T.Load(y, i);
                 }
 
                 history.sums.Of(block)[j] += T.Sum(sumX + sumY);

@@ -32,6 +32,12 @@ internal sealed class LocalPenalty : IPenalty
     /// <summary>On the way to 0, u changes by about its own size at every step.</summary>
     private const double LargeChange = 1e-3;
 
+    /// <summary>
+    /// With curvatures within this ratio, a scalar r is within a factor of 2.5 of both. A direction then saves fewer iterations
+    /// than it costs in work and memory.
+    /// </summary>
+    private const double MildRatio = 6;
+
     private Headway headway = new();
     private Thaw thaw = new();
     private FloatingParts? floating;
@@ -48,9 +54,9 @@ internal sealed class LocalPenalty : IPenalty
         thaw = new Thaw();
         floating = new FloatingParts(context);
         aim = new PenaltyAim(context, floating);
-        aim.Guess();
+        bool paysForDirection = aim.Guess() > MildRatio || !context.Triangles.Law.IsPowerLaw;
         canRest = aim.HasThresholdEverywhere();
-        followsDirections = context.TryUseDirection();
+        followsDirections = paysForDirection && context.TryUseDirection();
         keptUntil = 0;
     }
 

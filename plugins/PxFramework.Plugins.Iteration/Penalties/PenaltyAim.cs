@@ -46,9 +46,11 @@ internal sealed class PenaltyAim
     }
 
     /// <summary>Sets r to the law's secant at the gradient that the data suggests.</summary>
+    /// <returns>The largest ratio of the two curvatures there.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Guess()
+    public double Guess()
     {
+        (double least, double greatest) = (1, 1);
         Span<double> logs = stackalloc double[Lanes.BlockSize], growths = stackalloc double[Lanes.BlockSize];
         for (int first = 0; first < logAims.Length; first += Lanes.BlockSize)
         {
@@ -64,10 +66,13 @@ internal sealed class PenaltyAim
             for (int i = 0; i < count; i++)
             {
                 aims[i] = double.ClampNative(aims[i] - logT[i], -StartLogRange, StartLogRange);
+                least = double.MinNative(least, growths[i]);
+                greatest = double.MaxNative(greatest, growths[i]);
             }
         }
 
         TakeSizes();
+        return Math.Max(greatest, 1 / least);
     }
 
     public bool HasThresholdEverywhere()

@@ -45,7 +45,7 @@ internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinde
 
                 for (; 2 * step > tolerance; step /= 2)
                 {
-                    equations.AskLaw();
+                    equations.AskLaw<T>(equations.AllVectors<T>());
                     for (int i = 0; i < equations.S.Length; i += T.Count)
                     {
                         (T left, _, _, T right, _) = equations.At<T>(i);

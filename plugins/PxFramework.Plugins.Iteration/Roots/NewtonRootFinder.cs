@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using PxFramework.Simd;
 using static PxFramework.Plugins.Iteration.Roots.ScaledEquations;
@@ -34,9 +35,10 @@ internal sealed class NewtonRootFinder : IRootFinder
             where T : struct, ILanes<T>
         {
             Span<double> memory = stackalloc double[Memory], low = stackalloc double[GroupSize], high = stackalloc double[GroupSize];
-            for (int first = start; first < end; first += GroupSize)
+            Span<double> misses = stackalloc double[GroupSize], proposals = stackalloc double[GroupSize];
+            for (int first = start, size = SizeFor<T>(); first < end; first += size)
             {
-                var equations = new ScaledEquations(batch, first, Math.Min(GroupSize, end - first), memory);
+                var equations = new ScaledEquations(batch, first, Math.Min(size, end - first), memory);
                 equations.SetUp<T>();
                 for (int i = 0; i < equations.S.Length; i += T.Count)
                 {
@@ -47,31 +49,59 @@ internal sealed class NewtonRootFinder : IRootFinder
                 }
 
                 // One bit for each vector of equations that is still moving.
-                UInt128 moving = UInt128.MaxValue >> (128 - equations.S.Length / T.Count);
+                ulong moving = equations.AllVectors<T>();
                 for (int step = 0; moving != 0 && step < MaxSteps; step++)
                 {
-                    equations.AskLaw();
-                    moving = Step<T>(equations, low, high, moving, step >= PatientSteps && step % 2 == 0);
+                    equations.AskLaw<T>(moving);
+                    Propose<T>(equations, moving, misses, proposals);
+                    moving = Step<T>(equations, misses, proposals, low, high, moving, step >= PatientSteps && step % 2 == 0);
                 }
 
                 equations.StoreRoots<T>();
             }
         }
 
+        /// <summary>
+        /// Halley's step. Each stage has a short loop of its own, so that the processor works on several vectors at once, and
+        /// does not wait through one long chain of divisions.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private static UInt128 Step<T>(in ScaledEquations equations, Span<double> lows, Span<double> highs, UInt128 moving, bool bisects)
+        private static void Propose<T>(in ScaledEquations equations, ulong moving, Span<double> misses, Span<double> steps)
+            where T : struct, ILanes<T>
+        {
+            Span<double> rates = stackalloc double[GroupSize], bends = stackalloc double[GroupSize];
+            for (ulong left = moving; left != 0; left &= left - 1)
+            {
+                int i = BitOperations.TrailingZeroCount(left) * T.Count;
+                (T value, T slope, T bend, T goal, T cutOff) = equations.At<T>(i);
+                T inverse = 1 / value;
+                T.Select(T.Abs(value - goal) < Rounding, 1, value / T.Max(goal, Lanes.Tiny)).Store(misses, i);
+                T.Max(slope * inverse, 1e-100).Store(rates, i);
+                (bend * inverse).Store(bends, i);
+                cutOff.Store(steps, i);
+            }
+
+            for (ulong left = moving; left != 0; left &= left - 1)
+            {
+                int i = BitOperations.TrailingZeroCount(left) * T.Count;
+                T miss = T.Log(T.Load(misses, i)) + T.Load(steps, i), rate = T.Load(rates, i), square = rate * rate;
+                T halley = square - 0.5 * miss * (T.Load(bends, i) - square);
+                miss.Store(misses, i);
+                (miss * rate / T.Min(2 * square, T.Max(0.5 * square, halley))).Store(steps, i);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private static ulong Step<T>(
+            in ScaledEquations equations, Span<double> misses, Span<double> steps, Span<double> lows, Span<double> highs, ulong moving, bool bisects)
             where T : struct, ILanes<T>
         {
             double last = equations.Batch.IsPowerLaw ? LastPowerStep : LastStep;
-            for (UInt128 left = moving; left != 0; left &= left - 1)
+            for (ulong left = moving; left != 0; left &= left - 1)
             {
-                int vector = (int)UInt128.TrailingZeroCount(left), i = vector * T.Count;
-                (T value, T slope, T bend, T goal, T cutOff) = equations.At<T>(i);
-                T s = T.Load(equations.S, i), inverse = 1 / value, miss = T.Log(value / T.Max(goal, Lanes.Tiny)) + cutOff;
-                T rate = T.Max(slope * inverse, 1e-100), halley = rate * rate - 0.5 * miss * (bend * inverse - rate * rate);
-                T next = s - miss * rate / T.Min(2 * rate * rate, T.Max(0.5 * rate * rate, halley));
-                next = T.Max(LogFloor, T.Min(T.Load(equations.Ceiling, i), T.Select(T.Abs(value - goal) < Rounding, s, next)));
-
+                int vector = BitOperations.TrailingZeroCount(left), i = vector * T.Count;
+                T s = T.Load(equations.S, i), miss = T.Load(misses, i);
+                T next = T.Max(LogFloor, T.Min(T.Load(equations.Ceiling, i), s - T.Load(steps, i)));
                 T low = T.Select(miss < 0, s, T.Load(lows, i)), high = T.Select(miss < 0, T.Load(highs, i), s);
                 T size = T.Abs(next - s) * T.Max(T.Load(equations.Growth, i), 1);
                 T room = bisects ? 0 : T.Min(next - low, high - next), middle = T.Select(high - low < 0.5 * Unknown, 0.5 * (low + high), next);
@@ -79,7 +109,7 @@ internal sealed class NewtonRootFinder : IRootFinder
                 next.Store(equations.S, i);
                 low.Store(lows, i);
                 high.Store(highs, i);
-                moving = T.All(T.Select(high - low < 1e-14 * T.Max(1, T.Abs(s)), 0, size) < last) ? moving & ~(UInt128.One << vector) : moving;
+                moving = T.All(T.Select(high - low < 1e-14 * T.Max(1, T.Abs(s)), 0, size) < last) ? moving & ~(1UL << vector) : moving;
             }
 
             return moving;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using PxFramework.Simd;
 
@@ -10,7 +11,7 @@ namespace PxFramework.Plugins.Iteration.Roots;
 internal readonly ref struct ScaledEquations
 {
     /// <summary>The equations that are solved together: few enough to stay in the cache, and to wait little for the slowest.</summary>
-    public const int GroupSize = 128, Memory = 7 * GroupSize;
+    public const int GroupSize = 128, Memory = 9 * GroupSize;
 
     /// <summary>A root that is smaller is 0.</summary>
     public const double LogFloor = -690;
@@ -25,7 +26,7 @@ internal readonly ref struct ScaledEquations
     public readonly Span<double> S, Ceiling;
 
     public readonly Span<double> Growth;
-    private readonly Span<double> logExcess, logMagnitude, logReach, threshold;
+    private readonly Span<double> logExcess, logMagnitude, logReach, threshold, pull, excess;
 
     public ScaledEquations(RootBatch batch, int first, int count, Span<double> memory)
     {
@@ -38,6 +39,8 @@ internal readonly ref struct ScaledEquations
         logMagnitude = memory.Slice(4 * GroupSize, count);
         logReach = memory.Slice(5 * GroupSize, count);
         threshold = memory.Slice(6 * GroupSize, count);
+        pull = memory.Slice(7 * GroupSize, count);
+        excess = memory.Slice(8 * GroupSize, count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -59,7 +62,26 @@ internal readonly ref struct ScaledEquations
         }
     }
 
-    public void AskLaw() => Batch.Excess(First, S, logExcess, Growth);
+    /// <summary>Finds x and y at <see cref="S"/>, for the vectors whose bits are set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AskLaw<T>(ulong vectors)
+        where T : struct, ILanes<T>
+    {
+        Batch.Excess(First, S, logExcess, Growth);
+        for (; vectors != 0; vectors &= vectors - 1)
+        {
+            int i = BitOperations.TrailingZeroCount(vectors) * T.Count;
+            T.Exp(T.Max(-LogRange, T.Load(S, i) - T.Load(logReach, i))).Store(pull, i);
+            T.Exp(T.Max(-LogRange, T.Min(LogRange, T.Load(logExcess, i) - T.Load(logMagnitude, i)))).Store(excess, i);
+        }
+    }
+
+    /// <summary>The most equations in a group, which has a bit for each vector.</summary>
+    public static int SizeFor<T>()
+        where T : struct, ILanes<T> => Math.Min(GroupSize, 64 * T.Count);
+
+    public ulong AllVectors<T>()
+        where T : struct, ILanes<T> => ulong.MaxValue >> (64 - S.Length / T.Count);
 
     /// <summary>The left side at <see cref="S"/>, its first two derivatives in s, the right side, and the logarithm that the range cut off.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,8 +89,7 @@ internal readonly ref struct ScaledEquations
         where T : struct, ILanes<T>
     {
         T logY = T.Load(logExcess, i) - T.Load(logMagnitude, i), m = T.Load(Growth, i), gamma = T.Load(threshold, i);
-        T x = T.Exp(T.Max(-LogRange, T.Load(S, i) - T.Load(logReach, i))), y = T.Exp(T.Max(-LogRange, T.Min(LogRange, logY)));
-        T cutOff = T.Max(0, logY - LogRange);
+        T x = T.Load(pull, i), y = T.Load(excess, i), cutOff = T.Max(0, logY - LogRange);
         if (Batch.Anisotropy.IsEmpty)
         {
             return (x + y, x + m * y, x + m * m * y, 1 - gamma, cutOff);

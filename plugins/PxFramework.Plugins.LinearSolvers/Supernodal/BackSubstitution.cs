@@ -7,6 +7,9 @@ namespace PxFramework.Plugins.LinearSolvers.Supernodal;
 /// <summary>Solves Lᵀ x = y down the tree. A front takes x on its border from its parent, and leaves x in all of its rows.</summary>
 internal readonly unsafe struct BackSubstitution(Factor factor) : ILaneKernel
 {
+    /// <summary>From this many unknowns on, the factor is larger than the caches.</summary>
+    private const int Uncached = 100_000;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
@@ -15,6 +18,11 @@ internal readonly unsafe struct BackSubstitution(Factor factor) : ILaneKernel
         for (int index = end - 1; index >= start; index--)
         {
             ref Front front = ref factor.Fronts[index];
+            if (factor.Order.Length >= Uncached && index - 2 >= start)
+            {
+                factor.Fronts[index - 2].Prefetch();
+            }
+
             double* border = front.Work + Strip * front.PivotStrips, above = front.Height > 0 ? factor.Fronts[front.Parent].Work : null;
             foreach (int row in factor.RowsInParent.AsSpan(front.FirstRow, front.Height))
             {

@@ -156,7 +156,8 @@ internal sealed unsafe class Factor : IDisposable
     private double* Allocate(long count)
     {
         nuint bytes = (nuint)(count + Margin) * sizeof(double);
-        bool isHuge = bytes >= HugePage && OperatingSystem.IsLinux();
+        bool isHuge = bytes >= HugePage / 8 && OperatingSystem.IsLinux();
+        bytes = isHuge ? (bytes + HugePage - 1) / HugePage * HugePage : bytes;
         var block = (double*)NativeMemory.AlignedAlloc(bytes, isHuge ? HugePage : 64);
         blocks.Add((nint)block);
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace PxFramework.Plugins.LinearSolvers.Supernodal;
 
@@ -47,6 +48,22 @@ internal unsafe struct Front
     public readonly long PanelSize => StripStart(Strips);
 
     public readonly long UpdateSize => TriangleStart(BorderStrips);
+
+    /// <summary>Asks for the start of its memory. Going down the tree runs against the order that the processor foresees.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Prefetch()
+    {
+        const int Line = 8, Most = 1024;
+        for (long i = 0, count = Math.Min(PanelSize, Most); Sse.IsSupported && i < count; i += Line)
+        {
+            Sse.Prefetch1(Panel + i);
+        }
+
+        for (int s = 0, strips = Math.Min(Strips, Line); Sse.IsSupported && s < strips; s++)
+        {
+            Sse.Prefetch1(Work + Strip * s);
+        }
+    }
 
     /// <summary>The columns in a block of eight; the last may have fewer.</summary>
     public readonly int ColumnsIn(int block) => Math.Min(Strip, Width - Strip * block);

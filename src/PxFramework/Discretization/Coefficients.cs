@@ -3,12 +3,14 @@ using PxFramework.Problems;
 namespace PxFramework.Discretization;
 
 /// <summary>A coefficient as the problem gives it, and at the barycentres.</summary>
-internal sealed record Coefficient(PiecewiseField Field, double[] Values)
+internal sealed class Coefficient(PiecewiseField given)
 {
-    public Coefficient(PiecewiseField field)
-        : this(field, field.AtBarycentres())
-    {
-    }
+    /// <summary>A constant is spread over the triangles only if something asks for that.</summary>
+    private double[]? values = given.Constant is null ? given.AtBarycentres() : null;
+
+    public PiecewiseField Field => given;
+
+    public double[] Values => values ??= given.AtBarycentres();
 }
 
 /// <summary>p, a and c, and the source f.</summary>

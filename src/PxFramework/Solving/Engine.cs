@@ -24,7 +24,10 @@ internal sealed class Engine
     {
         this.method = method;
         this.run = run;
+        SetUpMemory.AskForHugePages(mesh);
+        SetUpMemory.Reclaim(mesh);
         problem = new DiscreteProblem(mesh, equation, run, method.DefaultLaw);
+        SetUpMemory.Reclaim(mesh);
         iterate = new Iterate(problem, method, run);
         fluxes = new BoundaryFluxes(problem, iterate.Units, iterate.Triangles, iterate.U, iterate.Balance, iterate.System);
         diagnosis = new Diagnosis(iterate.Triangles, problem.P, method.RootFinder, iterate.System, method.Labels);

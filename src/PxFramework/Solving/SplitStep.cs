@@ -9,14 +9,12 @@ internal sealed class SplitStep
 {
     private readonly AcceleratorContext z;
     private readonly IRootFinder rootFinder;
-    private readonly double[] roots;
 
     public SplitStep(AcceleratorContext z, IRootFinder rootFinder)
     {
         this.z = z;
         this.rootFinder = rootFinder;
-        roots = new double[z.Triangles.Count];
-        Run = Blocks.Pass(z.Run, roots.Length, Split);
+        Run = Blocks.Pass(z.Run, z.Triangles.Count, Split);
     }
 
     public Action Run { get; }
@@ -25,9 +23,10 @@ internal sealed class SplitStep
     private void Split(int start, int end)
     {
         (TriangleState state, int count) = (z.Triangles, end - start);
-        Span<double> magnitude = stackalloc double[count], found = roots.AsSpan(start..end);
+        Span<double> magnitude = stackalloc double[count], found = stackalloc double[count];
         Span<double> along = stackalloc double[state.HasDirection ? count : 0], across = stackalloc double[along.Length];
         Lanes.Run(new MagnitudeKernel(z, start, magnitude, along, across), 0, count);
+        Lanes.Run(new LastRootKernel(state, start, found), 0, count);
         rootFinder.SolveAll(new RootBatch(state.Law, state, start, state.Penalty[start..end], magnitude, found)
         {
             Anisotropy = state.HasDirection ? state.Anisotropy[start..end] : [],

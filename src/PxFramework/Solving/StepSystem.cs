@@ -38,6 +38,7 @@ internal sealed class StepSystem(DiscreteProblem problem, ILinearSolver solver, 
         if (matrix is null)
         {
             matrix = new PenaltyMatrix(problem, run, state.HasDirection);
+            SetUpMemory.Reclaim(problem.Mesh);
             rightHandSide = new double[matrix.System.Size];
             solution = new double[matrix.System.Size];
         }
@@ -50,6 +51,7 @@ internal sealed class StepSystem(DiscreteProblem problem, ILinearSolver solver, 
         if (Factorizations == 0)
         {
             solver.Analyze(matrix.System);
+            SetUpMemory.Reclaim(problem.Mesh);
             Analyzing = Stopwatch.GetElapsedTime(start);
             start = Stopwatch.GetTimestamp();
         }

@@ -45,16 +45,16 @@ public class ConfigurationTests
     {
         using var scratch = new Scratch();
         string file = scratch.Write("a.json",
-            "{\n \"mesh\": { \"type\": \"rectangle\", \"x\": [1, 0] },\n \"problem\": { \"p\": 1,\n \"f\": \"2x\" },\n \"penalty\": \"locl\" }");
+            "{\n \"mesh\": { \"type\": \"rectangle\", \"x\": [1, 0] },\n \"problem\": { \"p\": 0.5,\n \"f\": \"2x\" },\n \"penalty\": \"locl\" }");
 
         Refused(() => new Plan(new(Services()), SettingReader.ReadFile(file)),
-            "line 2: mesh.x", "line 3: problem.p is 1", "line 4: problem.f", "line 5: penalty.type");
+            "line 2: mesh.x", "line 3: problem.p is 0.5", "line 4: problem.f", "line 5: penalty.type");
     }
 
     [Fact]
     public void Data_that_is_out_of_range_somewhere_is_refused_with_the_point() => Refused(
         () => Solve("'mesh': { 'type': 'rectangle', 'cells': 1 }, 'problem': { 'p': '0.5 + y', 'g': '1 / x', 'f': 'sqrt(x - 2)' }"),
-        "problem.p is 0.833333 at (0.666667, 0.333333); it must be greater than 1.",
+        "problem.p is 0.833333 at (0.666667, 0.333333); it must be 1 or greater.",
         "problem.g is Infinity at (0, 0)",
         "problem.f is NaN");
 

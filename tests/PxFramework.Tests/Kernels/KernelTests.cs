@@ -66,7 +66,8 @@ public class KernelTests
         double[] force1 = new double[Count], force2 = new double[Count], secants = new double[Count], curvatures = new double[Count];
         Run(new TrueForceKernel(geometry, s, 0.1, force1, force2, new Curvatures(secants, new float[Count], curvatures)), width);
 
-        double Least(int t) => Math.Exp(logA[t]) * Math.Pow(0.1 / Math.Sqrt(geometry.Area[t]), p[t] - 2);
+        double Length(int t) => double.Hypot(s.GradX[t], s.GradY[t]);
+        double Least(int t) => Math.Exp(logA[t]) * Math.Pow(Math.Max(0.1 / Math.Sqrt(geometry.Area[t]), Length(t)), p[t] - 2);
         double[] stiffness = Each(t => Math.Exp(logA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), p[t] - 2));
         Near.Everywhere(stiffness, secants, 1e-13);
         Near.Everywhere(Each(t => Math.Max(1, p[t] - 1) * Math.Max(stiffness[t], Least(t))), curvatures, 1e-13);
@@ -151,6 +152,8 @@ public class KernelTests
         Run(new MagnitudeKernel(z, 0, magnitude, new double[Count], new double[Count]), width);
         Run(new DirectedSplitKernel(z, 0, magnitude, t), width);
 
+        Run(new LastRootKernel(state, 0, magnitude), width);
+        Near.Everywhere(t, magnitude, 1e-10);
         Near.Everywhere(Each(i => t[i] * Math.Cos(angle[i])), state.NX, 1e-10);
         Near.Everywhere(Each(i => flux[i] * Math.Sin(angle[i])), state.EY, 1e-10);
     }

@@ -50,7 +50,7 @@ public class VerdictTests
     [InlineData(4, 3)]
     [InlineData(4, 6)]
     [InlineData(1.2, 8)]
-    [InlineData(30, 20)]
+    [InlineData(30, 10)]
     public void A_run_that_is_cut_short_says_how_far_off_it_may_be(double p, int iterations)
     {
         string problem = FormattableString.Invariant($"{Square(16)}, 'problem': {{ 'p': {p}, 'f': 1 }}");
