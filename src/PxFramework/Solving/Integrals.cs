@@ -21,7 +21,7 @@ internal sealed class Integrals
     private readonly Action<int> addEnergy;
     private readonly Action<int> addResiduals;
     private readonly double[] massTimesValues;
-    private double fluxUnit, rounding;
+    private double fluxUnit, typical;
 
     public Integrals(DiscreteProblem problem, WorkingUnits units, TriangleState state, RunContext run)
     {
@@ -30,7 +30,7 @@ internal sealed class Integrals
         this.state = state;
         this.run = run;
         sums = new BlockSums(state.Count, 4);
-        addEnergy = block => Lanes.RunBlock(new EnergyKernel(state, rounding, sums.Of(block)), block, state.Count);
+        addEnergy = block => Lanes.RunBlock(new EnergyKernel(state, Rounding * typical, typical, sums.Of(block)), block, state.Count);
         addResiduals = block => Lanes.RunBlock(new ResidualKernel(state, fluxUnit, sums.Of(block)), block, state.Count);
         massTimesValues = problem.Mass.IsZero ? [] : new double[problem.Mesh.VertexCount];
     }
@@ -38,7 +38,7 @@ internal sealed class Integrals
     /// <summary>Takes u in the problem's own units, and its variation in working units.</summary>
     public (double Energy, double Gap) Energy(double[] values, double relief)
     {
-        rounding = Rounding * relief / problem.Geometry.Diameter;
+        typical = relief / problem.Geometry.Diameter;
         sums.Collect(run, addEnergy);
         double stored = sums.Total(0), mass = 0, flat = 0;
         if (massTimesValues.Length > 0)

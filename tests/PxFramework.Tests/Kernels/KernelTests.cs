@@ -33,7 +33,7 @@ public class KernelTests
     public void Energy_and_gap(int width)
     {
         var sums = new double[2];
-        Run(new EnergyKernel(s, 0, sums), width);
+        Run(new EnergyKernel(s, 0, 1, sums), width);
 
         double Primal(int t) => Math.Exp(logA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), p[t]) / p[t];
         double Dual(int t, double a, double q) => a * Math.Pow(double.Hypot(s.SigX[t], s.SigY[t]) / a, q) / q;

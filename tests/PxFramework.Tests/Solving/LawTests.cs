@@ -88,6 +88,19 @@ public class LawTests
     }
 
     [Fact]
+    public void A_frozen_zone_at_p_equal_to_one_shows_in_the_gap()
+    {
+        const string Problem = """
+            'mesh': { 'type': 'rectangle', 'cells': 10 },
+            'problem': { 'p': '1 + max(0, 0.7395948299867523 * (x - 0.1631786981392317))', 'f': 2.542265112 }
+            """;
+
+        Solution plain = Solve($"{Problem}, 'penalty': {{ 'type': 'fixed', 'value': 100 }}, 'stopping': {{ 'tolerance': 1e-12 }}");
+
+        Near.Everywhere(plain.Values.ToArray(), Converged(Problem).Values, 2e-6);
+    }
+
+    [Fact]
     public void A_zone_that_should_yield_is_not_left_frozen()
     {
         // Under the local penalty u stands still for a while, 8.5e-4 from the solution. A fixed r has no such rest.
