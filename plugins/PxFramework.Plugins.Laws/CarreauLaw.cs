@@ -26,13 +26,15 @@ internal sealed class CarreauLaw(CarreauOptions options) : ILaw
     public double Flux(double t, LawSite site)
     {
         double floor = site.ValueOf(options.Floor);
-        return t * (floor + (site.Coefficient - floor) * Math.Pow(double.Hypot(1, site.ValueOf(options.Time) * t), site.Exponent - 2));
+        return t * (floor
+            + (site.Coefficient - floor) * Math.Pow(double.Hypot(1, site.ValueOf(options.Time) * t), site.Exponent - 2));
     }
 
     public Material Prepare(LawContext context)
     {
         (TriangleValues time, TriangleValues floor) = (context.Sample(options.Time), context.Sample(options.Floor));
-        if (floor.Combine(context.Coefficient, (least, a) => least - a).Combine(context.Exponent, (over, p) => p > 2 ? over : 0).Any(over => over > 0))
+        if (floor.Combine(context.Coefficient, (least, a) => least - a)
+            .Combine(context.Exponent, (over, p) => p > 2 ? over : 0).Any(over => over > 0))
         {
             throw new InputException($"{context.Key}.floor is above a where p is above 2, so the flux falls; lower the floor.");
         }
@@ -54,7 +56,8 @@ internal sealed class CarreauLaw(CarreauOptions options) : ILaw
             Lanes.Run(new Kernel(this, first, logT, fullness, []), 0, logT.Length);
 
         /// <summary>Without room for the growth, it gives the fullness.</summary>
-        private readonly ref struct Kernel(Tuned law, int first, ReadOnlySpan<double> logT, Span<double> output, Span<double> growth) : ILaneKernel
+        private readonly ref struct Kernel(
+            Tuned law, int first, ReadOnlySpan<double> logT, Span<double> output, Span<double> growth) : ILaneKernel
         {
             /// <summary>Below this p w, the integral's closed form cancels, and its series is right to rounding.</summary>
             private const double Small = 1e-3;
@@ -68,15 +71,18 @@ internal sealed class CarreauLaw(CarreauOptions options) : ILaw
             {
                 int count = logT.Length;
                 ReadOnlySpan<double> ps = law.values.P.Slice(first, count), coefficients = law.values.A.Slice(first, count);
-                ReadOnlySpan<double> logTimes = law.values.LogTime.Slice(first, count), floors = law.values.Floor.Slice(first, count);
+                ReadOnlySpan<double> logTimes = law.values.LogTime.Slice(first, count);
+                ReadOnlySpan<double> floors = law.values.Floor.Slice(first, count);
                 for (int i = start; i < end; i += T.Count)
                 {
-                    T p = T.Load(ps, i), floor = T.Load(floors, i), log = T.Load(logT, i), logW = T.Max(-600, 2 * (log + T.Load(logTimes, i)));
+                    T p = T.Load(ps, i), floor = T.Load(floors, i), log = T.Load(logT, i);
+                    T logW = T.Max(-600, 2 * (log + T.Load(logTimes, i)));
                     T w = T.Exp(T.Min(logW, 300)), logSum = T.Max(logW, T.Log(1 + w)), logPower = 0.5 * (p - 2) * logSum;
 
                     // Both parts of the viscosity are divided by the power where that is large.
                     T logUnit = T.Select(floor > 0, T.Max(logPower, 0), logPower);
-                    T thinning = (T.Load(coefficients, i) - floor) * T.Exp(logPower - logUnit), least = T.Select(floor > 0, floor * T.Exp(0 - logUnit), 0);
+                    T thinning = (T.Load(coefficients, i) - floor) * T.Exp(logPower - logUnit);
+                    T least = T.Select(floor > 0, floor * T.Exp(0 - logUnit), 0);
                     T viscosity = least + thinning;
                     if (!growth.IsEmpty)
                     {
@@ -87,7 +93,8 @@ internal sealed class CarreauLaw(CarreauOptions options) : ILaw
 
                     T closed = (1 + w - T.Exp(0 - logPower)) / (p * w), n = 0.5 * (p - 2);
                     T series = 0.5 * (1 + n * w * (0.5 + (n - 1) * w * (1.0 / 6 + (n - 2) * w / 24))) * T.Exp(0 - logPower);
-                    ((0.5 * least + thinning * T.Select(p * w < Small, series, T.Select(logW > 300, 1 / p, closed))) / viscosity).Store(output, i);
+                    ((0.5 * least + thinning * T.Select(
+                        p * w < Small, series, T.Select(logW > 300, 1 / p, closed))) / viscosity).Store(output, i);
                 }
             }
         }

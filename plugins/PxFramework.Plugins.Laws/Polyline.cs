@@ -44,7 +44,9 @@ internal sealed class Polyline
     public double Threshold { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double Excess, double Slope) At(double t) => PieceOf(starts, t) is var i ? (values[i] + slopes[i] * (t - starts[i]), slopes[i]) : default;
+    public (double Excess, double Slope) At(double t) => PieceOf(starts, t) is var i
+        ? (values[i] + slopes[i] * (t - starts[i]), slopes[i])
+        : default;
 
     /// <summary>The integral of the excess, over t times the excess.</summary>
     public double Fullness(double t)
@@ -56,7 +58,9 @@ internal sealed class Polyline
 
     /// <summary>The t at which the excess reaches a value, or +∞.</summary>
     public double Reaching(double excess) =>
-        PieceOf(values, excess) is var i && excess > values[i] ? starts[i] + (excess - values[i]) / slopes[i] : excess > 0 ? starts[i] : 0;
+        PieceOf(values, excess) is var i && excess > values[i]
+            ? starts[i] + (excess - values[i]) / slopes[i]
+            : excess > 0 ? starts[i] : 0;
 
     /// <summary>The last index whose entry is no greater than the value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

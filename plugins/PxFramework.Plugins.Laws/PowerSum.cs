@@ -53,7 +53,8 @@ internal sealed class PowerSum : Material
         }
     }
 
-    private readonly ref struct Kernel(PowerSum law, Job job, int first, ReadOnlySpan<double> input, Span<double> output, Span<double> growth)
+    private readonly ref struct Kernel(
+        PowerSum law, Job job, int first, ReadOnlySpan<double> input, Span<double> output, Span<double> growth)
         : ILaneKernel
     {
         private readonly ReadOnlySpan<double> input = input;
@@ -63,10 +64,12 @@ internal sealed class PowerSum : Material
         public void Run<T>(int start, int end)
             where T : struct, ILanes<T>
         {
-            ReadOnlySpan<double> ps = law.main.Exponent.Slice(first, input.Length), logAs = law.main.LogCoefficient.Slice(first, input.Length);
+            ReadOnlySpan<double> ps = law.main.Exponent.Slice(first, input.Length);
+            ReadOnlySpan<double> logAs = law.main.LogCoefficient.Slice(first, input.Length);
             if (law.second is { } second)
             {
-                RunTwo<T>(start, end, ps, logAs, second.Exponent.Slice(first, input.Length), second.LogCoefficient.Slice(first, input.Length));
+                RunTwo<T>(start, end, ps, logAs, second.Exponent.Slice(first, input.Length),
+                    second.LogCoefficient.Slice(first, input.Length));
                 return;
             }
 
@@ -88,7 +91,8 @@ internal sealed class PowerSum : Material
 
         /// <summary>The growth and the fullness are those of the two terms, weighted by their shares of the flux.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void RunTwo<T>(int start, int end, ReadOnlySpan<double> ps, ReadOnlySpan<double> logAs, ReadOnlySpan<double> qs, ReadOnlySpan<double> logBs)
+        private void RunTwo<T>(int start, int end, ReadOnlySpan<double> ps, ReadOnlySpan<double> logAs,
+            ReadOnlySpan<double> qs, ReadOnlySpan<double> logBs)
             where T : struct, ILanes<T>
         {
             for (int i = start; i < end; i += T.Count)

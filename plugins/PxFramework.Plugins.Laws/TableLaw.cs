@@ -46,7 +46,8 @@ internal sealed class TableLaw(TableLawOptions options) : ILaw
     public Material Prepare(LawContext context)
     {
         curve ??= options.Points is { } points
-            ? new Polyline([.. points.Select(point => (point[0], point[1]))], i => FormattableString.Invariant($"{context.Key}.points[{i}]"))
+            ? new Polyline([.. points.Select(point => (point[0], point[1]))], i =>
+                FormattableString.Invariant($"{context.Key}.points[{i}]"))
             : CurveFile.Read(options.Path!, options.Columns, context.Key);
         return new Tuned(this, context, curve);
     }

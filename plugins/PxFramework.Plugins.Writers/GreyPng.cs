@@ -12,7 +12,8 @@ internal static class GreyPng
     public static void Write(Stream stream, ushort[] pixels, int width, int bits)
     {
         stream.Write([0x89, .. "PNG\r\n\x1a\n"u8]);
-        Chunk(stream, [.. "IHDR"u8, .. BigEndian((uint)width), .. BigEndian((uint)(pixels.Length / width)), (byte)bits, 0, 0, 0, 0]);
+        Chunk(stream,
+            [.. "IHDR"u8, .. BigEndian((uint)width), .. BigEndian((uint)(pixels.Length / width)), (byte)bits, 0, 0, 0, 0]);
         Chunk(stream, [.. "IDAT"u8, .. Compress(pixels, width, bits / 8)]);
         Chunk(stream, "IEND"u8);
     }

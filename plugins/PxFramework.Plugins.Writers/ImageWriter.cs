@@ -46,7 +46,8 @@ internal sealed class ImageWriter(ImageOptions options) : IOutputWriter
 
         if (clipped > 0)
         {
-            context.Run.Warn(Invariant($"{FileName}: u is outside [0, 1] at {clipped} pixels, which are written as black or white."));
+            context.Run.Warn(
+                Invariant($"{FileName}: u is outside [0, 1] at {clipped} pixels, which are written as black or white."));
         }
 
         context.WriteFile(FileName, stream => GreyPng.Write(stream, pixels, width, options.Bits));

@@ -12,6 +12,7 @@ public sealed class WritersPlugin : IPlugin
         .AddComponent<IOutputWriter, CsvWriter>("csv", "solution.csv, with x, y and u at each vertex, and history.csv.")
         .AddComponent<IOutputWriter, VtuWriter>("vtu", "solution.vtu, for ParaView.")
         .AddComponent<IOutputWriter, ReportWriter>("html", "report.html, one page that works offline.")
-        .AddComponent<IOutputWriter, ImageWriter, ImageOptions>("image", "image.png, with u on a grid of pixels: 0 is black and 1 white.")
+        .AddComponent<IOutputWriter, ImageWriter, ImageOptions>("image",
+            "image.png, with u on a grid of pixels: 0 is black and 1 white.")
         .AddComponent<IOutputWriter, ProbeWriter, ProbeOptions>("probes", "probes.csv, with u and its gradient at points or along a line.");
 }

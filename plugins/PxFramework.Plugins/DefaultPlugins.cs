@@ -9,7 +9,10 @@ namespace PxFramework;
 /// <summary>Registers the default plugins without loading any DLL by path.</summary>
 public static class DefaultPlugins
 {
-    /// <summary>Adds the default meshers, data sources, laws, linear solvers, root-finders, penalties, accelerators and stopping criteria.</summary>
+    /// <summary>
+    /// Adds the default meshers, data sources, laws, linear solvers, root-finders, penalties, accelerators and stopping
+    /// criteria.
+    /// </summary>
     public static IServiceCollection AddDefaultPlugins(this IServiceCollection services)
     {
         new IterationPlugin().Register(services);

@@ -38,7 +38,10 @@ public sealed class Solver : IDisposable
         return mesh;
     }
 
-    /// <summary>Makes an installed law, for <see cref="Problem.Law"/>. It serves any number of solves, and lives as long as this solver.</summary>
+    /// <summary>
+    /// Makes an installed law, for <see cref="Problem.Law"/>. It serves any number of solves, and lives as long as this
+    /// solver.
+    /// </summary>
     /// <param name="settings">The JSON of a configuration's <c>problem.law</c>. Paths are relative to the current folder.</param>
     /// <exception cref="InputException">The settings have a mistake.</exception>
     public ILaw CreateLaw(string settings)

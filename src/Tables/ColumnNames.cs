@@ -48,7 +48,10 @@ internal static partial class ColumnNames
 
     public static string WithoutUnit(string name) => name.Split('(', '[')[0].Trim();
 
-    /// <summary>Whether a column numbers the rows. Names such as i and n can mean more, so they count only in a spare first column.</summary>
+    /// <summary>
+    /// Whether a column numbers the rows. Names such as i and n can mean more, so they count only in a spare first
+    /// column.
+    /// </summary>
     public static bool IsRowNumber(string name, int column, bool hasSpareColumn) =>
         Identifier().IsMatch(name) || (column == 0 && hasSpareColumn && name is "" or "i" or "n" or "node" or "vertex" or "point");
 

@@ -44,7 +44,8 @@ internal static partial class NumpyArray
         }
 
         bool isByColumns = found["order"].Value == "True" && values.Count > 0;
-        return Table.WithoutLines(file.Name, columns, isByColumns ? Table.WithoutLines(file.Name, rows, values).Transposed().Values : values);
+        return Table.WithoutLines(
+            file.Name, columns, isByColumns ? Table.WithoutLines(file.Name, rows, values).Transposed().Values : values);
     }
 
     private static double Next(Scanner file, char kind, bool isBigEndian, Span<byte> item)
@@ -84,7 +85,8 @@ internal static partial class NumpyArray
         bool isZero = significand == 0 && exponent == 0 && !mayBeQuadruple;
         return isZero ? 0
             : significand >> 63 == 1 && exponent == 0x7FFF ? (significand << 1 == 0 ? double.PositiveInfinity : double.NaN)
-            : significand >> 63 == 1 && IsOrdinary(exponent) ? Math.ScaleB(significand, exponent - 16383 - 63) * (item[9] < 128 ? 1 : -1)
+            : significand >> 63 == 1
+                && IsOrdinary(exponent) ? Math.ScaleB(significand, exponent - 16383 - 63) * (item[9] < 128 ? 1 : -1)
             : throw file.Error("this long double is not in x86's layout; save the array with astype(float)");
 
         static bool IsOrdinary(int biased) => Math.Abs(biased - 16383) < 200;

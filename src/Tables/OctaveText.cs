@@ -84,7 +84,8 @@ internal static partial class OctaveText
         string head = Encoding.Latin1.GetString(text, start, Math.Min(LongestHead, text.Length - start));
         if (Letters().Match(head) is { Success: true } match)
         {
-            start = (int)Math.Min(text.Length, start + match.Length + long.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture));
+            start = (int)Math.Min(
+                text.Length, start + match.Length + long.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture));
         }
 
         return text.AsSpan(start).IndexOf(Marker) is >= 0 and var length ? start + length : text.Length;
@@ -93,7 +94,8 @@ internal static partial class OctaveText
     /// <summary>A handle's count follows its formula, which can have any length.</summary>
     private static long PartsOf(string head, ReadOnlySpan<byte> whole)
     {
-        Match match = Container().Match(head.Contains("function handle", StringComparison.Ordinal) ? Encoding.Latin1.GetString(whole) : head);
+        Match match = Container()
+            .Match(head.Contains("function handle", StringComparison.Ordinal) ? Encoding.Latin1.GetString(whole) : head);
         double count = match.Groups["count"].Captures
             .Aggregate(1.0, (product, factor) => product * double.Parse(factor.Value, CultureInfo.InvariantCulture));
         return match.Success ? (int)count : 0;

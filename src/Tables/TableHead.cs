@@ -44,7 +44,9 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
             $"{file.Place(headings[1].Position)}: the table has words, but no numbers; write numbers, and 1 and 0 for true and false.");
     }
 
-    /// <summary>A first row with one slip in it looks like a heading, and passing over it would lose a point or a triangle.</summary>
+    /// <summary>
+    /// A first row with one slip in it looks like a heading, and passing over it would lose a point or a triangle.
+    /// </summary>
     public void RefuseLostRows(int numberColumns, int wordColumns)
     {
         foreach ((int position, string[] names, int numbers, _) in headings)
@@ -64,7 +66,10 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
     private static string[] NamesIn(string line) =>
         [.. NameWithUnit().Matches(line.ToLowerInvariant()).Take(MostNames).Select(match => match.Value.Trim('"', '\''))];
 
-    /// <summary>A title or a header starts with a word, or is mostly words. pandas heads a table with a blank and the columns' numbers.</summary>
+    /// <summary>
+    /// A title or a header starts with a word, or is mostly words. pandas heads a table with a blank and the columns'
+    /// numbers.
+    /// </summary>
     private bool TakeHeading()
     {
         if (keys is var (x, y) && Numerals.TryParse(rows[x], out _) && Numerals.TryParse(rows[y], out _))
@@ -75,8 +80,10 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
         string[] names = Cells();
         int numbers = Enumerable.Range(0, names.Length).Count(cell => LooksNumeric(rows[cell]));
         bool isPandas = headings.Count == 0
-            && names is ["", "0", ..] && names.Skip(1).Select((name, column) => name == Invariant($"{column}")).All(matches => matches);
-        if (names[0] is "nan" or "inf" or ['#', ..] || !(isPandas || 2 * numbers < names.Length || names[0] is [>= 'a' and <= 'z', ..]))
+            && names is ["", "0", ..]
+                && names.Skip(1).Select((name, column) => name == Invariant($"{column}")).All(matches => matches);
+        if (names[0] is "nan" or "inf" or ['#', ..]
+            || !(isPandas || 2 * numbers < names.Length || names[0] is [>= 'a' and <= 'z', ..]))
         {
             return false;
         }
@@ -100,9 +107,12 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
     }
 
     private string[] Cells() =>
-        [.. Enumerable.Range(0, Math.Min(rows.Count, MostNames)).Select(cell => TextDecoding.Decode(rows[cell]).ToLowerInvariant())];
+        [.. Enumerable.Range(0, Math.Min(rows.Count, MostNames))
+            .Select(cell => TextDecoding.Decode(rows[cell]).ToLowerInvariant())];
 
-    /// <summary>Of the lines that could be the header, the last with the keys. A title can look like one, but comes first.</summary>
+    /// <summary>
+    /// Of the lines that could be the header, the last with the keys. A title can look like one, but comes first.
+    /// </summary>
     private string[] ChooseHeader()
     {
         int width = rows.Count;

@@ -100,7 +100,9 @@ internal sealed class TextRows
         while (!file.Rest.IsEmpty)
         {
             leadingTabs = Math.Max(0, file.Rest.IndexOfAnyExcept((byte)'\t'));
-            ReadOnlySpan<byte> text = file.Rest[0] is (byte)'\r' or (byte)'\n' ? file.Bytes(1, "")[..0] : WholeRow().TrimStart("[ \t"u8);
+            ReadOnlySpan<byte> text = file.Rest[0] is (byte)'\r' or (byte)'\n'
+                ? file.Bytes(1, "")[..0]
+                : WholeRow().TrimStart("[ \t"u8);
             int comment = StartsWithErrorCell(text) ? -1 : text.IndexOfAny("#%"u8);
             Comment = comment == 0 && text.Length < 100 ? TextDecoding.Decode(text[1..]) : Comment;
             text = (comment == 0 || (comment > 0 && IsRemark(text, comment))

@@ -32,7 +32,8 @@ internal sealed class TextTable(Scanner file)
 
         marks.Check(rows.Separator, holdsIndices);
         return new Table(
-            file.Name, isNumeric.Count(true), values, [.. header.Where((_, column) => isNumeric[column])], row => file.Place(positions[row]));
+            file.Name, isNumeric.Count(true), values, [.. header.Where((_, column) => isNumeric[column])], row =>
+                file.Place(positions[row]));
     }
 
     private void BeginRows(TableHead head)
@@ -41,7 +42,8 @@ internal sealed class TextTable(Scanner file)
             && rows is { Separator: (byte)',', Count: 2 } && rows[0].SequenceEqual("0"u8) && rows[1].SequenceEqual("1"u8);
         header = ColumnNames.WithAxes(head.Header);
         bool hasAxes = ColumnNames.HasAxes(header);
-        bool MustBeNumeric(int cell) => header.Length == 0 || (hasAxes ? header[cell] is "x" or "y" : cell < Math.Min(2, rows.Count));
+        bool MustBeNumeric(int cell) =>
+            header.Length == 0 || (hasAxes ? header[cell] is "x" or "y" : cell < Math.Min(2, rows.Count));
         isNumeric = [.. Enumerable.Range(0, Math.Max(rows.Count, header.Length))
             .Select(cell => MustBeNumeric(cell) || TableHead.LooksNumeric(rows[cell]))];
         head.RefuseLostRows(isNumeric.Count(true), isNumeric.Count(false));
@@ -52,7 +54,8 @@ internal sealed class TextTable(Scanner file)
         rows.KeepEmptyCells(header.Length);
         if (rows.Count < header.Length && Array.IndexOf(isNumeric, true, rows.Count) is >= 0 and var missing)
         {
-            throw file.Error(Invariant($"this row has {rows.Count} cells, and nothing under '{header[missing]}'; fill in that column"));
+            throw file.Error(
+                Invariant($"this row has {rows.Count} cells, and nothing under '{header[missing]}'; fill in that column"));
         }
 
         if (rows.Count > isNumeric.Length || isNumeric.AsSpan(rows.Count).Contains(true))
@@ -62,7 +65,8 @@ internal sealed class TextTable(Scanner file)
         }
 
         // A program that writes 0.0 in the second row would not have written 0 in the first.
-        if (startsWithColumnNumbers && positions.Count == 1 && rows[0].Contains((byte)'.') && (rows[0].EndsWith(".0"u8) || rows[1].EndsWith(".0"u8)))
+        if (startsWithColumnNumbers && positions.Count == 1 && rows[0].Contains((byte)'.')
+            && (rows[0].EndsWith(".0"u8) || rows[1].EndsWith(".0"u8)))
         {
             throw new InputException(
                 $"{file.Place(positions[0])}: '0,1' looks like the header that pandas makes of column numbers; save every table with header=False.");

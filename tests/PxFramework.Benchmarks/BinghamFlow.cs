@@ -29,7 +29,8 @@ internal static class BinghamFlow
             double[] reference = Reference(duct);
             (double r, int plainCount) = BestPenalty(duct, reference, guess);
             int ourCount = IterationsToReach(reference, duct, MostIterations)
-                ?? throw new InvalidOperationException($"Yield stress {yield}: px stops further than {Tolerance} from the solution.");
+                ?? throw new InvalidOperationException(
+                    $"Yield stress {yield}: px stops further than {Tolerance} from the solution.");
 
             int plainRuns = plainCount > LongRun ? 1 : 2;
             Outcome plain = Fastest(plainRuns, [.. Plain(duct, r), $"maxIterations={plainCount}"]);
@@ -121,7 +122,8 @@ internal static class BinghamFlow
     private static Outcome Fastest(int runs, string[] assignments) =>
         Enumerable.Range(0, runs).Select(_ => Solve(assignments)).MinBy(outcome => outcome.TotalSeconds);
 
-    private static Outcome Solve(string[] assignments, Action<IterationState> observer = null, CancellationToken cancellation = default)
+    private static Outcome Solve(
+        string[] assignments, Action<IterationState> observer = null, CancellationToken cancellation = default)
     {
         using Plan plan = Duct.Plan(Assignments.ToLayer(assignments));
         using var run = new Run(1, cancellation);

@@ -19,7 +19,8 @@ internal static class Px
         Repository.PathOf([.. project, Path.GetRelativePath(Repository.PathOf("tests", "PxFramework.Cli.Tests"), AppContext.BaseDirectory)]);
 
     public static Process Start(string folder, string[] arguments, params (string, string)[] environment) =>
-        Command.Start("dotnet", [Dll, .. arguments], folder, [("PX_CACHE", Path.Combine(AppContext.BaseDirectory, "cache")), .. environment]);
+        Command.Start("dotnet", [Dll, .. arguments], folder,
+            [("PX_CACHE", Path.Combine(AppContext.BaseDirectory, "cache")), .. environment]);
 
     public static Command In(Scratch scratch, params string[] arguments) => Command.Finish(Start(scratch.Folder, arguments));
 

@@ -66,7 +66,8 @@ public sealed class ReportTests : IDisposable
     });
 
     [SkippableFact]
-    public Task A_law_without_p_has_no_map_of_it() => Open(0, [scratch.Write("a.json", LawOutputTests.WithoutExponent)], async page =>
+    public Task A_law_without_p_has_no_map_of_it() =>
+        Open(0, [scratch.Write("a.json", LawOutputTests.WithoutExponent)], async page =>
     {
         Assert.Equal(["u", "|∇u|", "|u − exact|"], await page.Locator("#maps figcaption").AllTextContentsAsync());
         Assert.DoesNotMatch(@"NaN|L\^p|rigid", await page.Locator("dl").TextContentAsync());

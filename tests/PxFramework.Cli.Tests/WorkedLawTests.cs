@@ -138,7 +138,8 @@ public sealed class WorkedLawTests : IDisposable
         Restore(noisy, "problem.p=1", "problem.a=0.03", "stopping.tolerance=1e-4");
 
         // denoise_tv_chambolle reaches 29.9 dB, with the weight 0.06.
-        Assert.InRange(Psnr(scratch["image.png"], Path.Combine(Path.GetDirectoryName(noisy), "camera.png")), 29.9 - 0.7, 29.9 + 0.7);
+        Assert.InRange(
+            Psnr(scratch["image.png"], Path.Combine(Path.GetDirectoryName(noisy), "camera.png")), 29.9 - 0.7, 29.9 + 0.7);
     }
 
     /// <summary>Where the line through the flow rates at two yield stresses reaches 0.</summary>
@@ -167,13 +168,15 @@ public sealed class WorkedLawTests : IDisposable
     private Command Restore(string image, params string[] assignments)
     {
         string[] all = [$"mesh.path={image}", $"data.noisy={image}", $"data.slope.path={image}", "output=image", .. assignments];
-        return Px.Run(["solve", Picture, .. all.SelectMany(one => new[] { "--set", one }), "--json", "--out", scratch.Folder]).Expect(0);
+        return Px.Run(
+            ["solve", Picture, .. all.SelectMany(one => new[] { "--set", one }), "--json", "--out", scratch.Folder]).Expect(0);
     }
 
     /// <summary>Rows of x, y, u, ∂u/∂x and ∂u/∂y.</summary>
     private double[][] Probe(double[][] points, string config, params string[] arguments)
     {
-        string layer = scratch.Write("layer.json", JsonSerializer.Serialize(new { output = new[] { new { type = "probes", points } } }));
+        string layer =
+            scratch.Write("layer.json", JsonSerializer.Serialize(new { output = new[] { new { type = "probes", points } } }));
         Px.Run(["solve", config, layer, .. arguments, "--out", scratch.Folder]).Expect(0);
         return [.. File.ReadLines(scratch["probes.csv"]).Skip(1)
             .Select(line => line.Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray())];

@@ -32,7 +32,8 @@ public sealed class WriterTests : IDisposable
             public void Write(OutputContext c) => c.Run.Warn("staged " + System.IO.Directory.GetFiles(@"{{scratch.Folder}}").Length);
             """);
 
-        Solve([.. Px.Small, "--threads", "4", "--plugins", plugins.Folder, "--set", "output=[png, count, csv]"]).Expect(0, "staged 2");
+        Solve([.. Px.Small, "--threads", "4", "--plugins", plugins.Folder, "--set", "output=[png, count, csv]"])
+            .Expect(0, "staged 2");
     }
 
     [SkippableFact]

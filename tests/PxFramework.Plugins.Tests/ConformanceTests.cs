@@ -49,7 +49,8 @@ public class ConformanceTests
         using var factory = new ComponentFactory(Installed, values);
         object Create()
         {
-            Bound bound = factory.Create(ComponentKind.Named(kind) ?? ComponentKind.Law, Setup.Parse($"'type': '{name}', {Needs.GetValueOrDefault(name)}"), kind);
+            Bound bound = factory.Create(ComponentKind.Named(kind) ?? ComponentKind.Law,
+                Setup.Parse($"'type': '{name}', {Needs.GetValueOrDefault(name)}"), kind);
             values.Mistakes.ThrowIfAny();
             return bound.Value;
         }
@@ -76,7 +77,8 @@ public class ConformanceTests
     [Fact]
     public void A_root_finder_that_claims_a_direction_and_ignores_it_fails() => Assert.Contains(
         "with a direction",
-        Assert.Throws<ContractException>(() => ContractChecks.CheckRootFinder(() => new PowerOnly { SupportsDirection = true })).Message);
+        Assert.Throws<ContractException>(() =>
+            ContractChecks.CheckRootFinder(() => new PowerOnly { SupportsDirection = true })).Message);
 
     [Fact]
     public void A_root_finder_that_knows_no_rigid_triangle_fails() => Assert.Contains(

@@ -92,7 +92,8 @@ public sealed class MutationTests : IDisposable
             using var plan = new Plan(catalog, SettingReader.ReadFile(scratch.Write("c.json", Mutate(original, random))));
             using var run = new Run(1);
             plan.Resolved.ToJson(indented: true);
-            Engine.Solve(plan.Mesher.Create(new MeshContext(run, maxTriangles: 20_000)), plan.LoadProblem(run), plan.Method with { MaxIterations = 3 }, run);
+            Engine.Solve(plan.Mesher.Create(new MeshContext(run, maxTriangles: 20_000)), plan.LoadProblem(run),
+                plan.Method with { MaxIterations = 3 }, run);
         });
     }
 

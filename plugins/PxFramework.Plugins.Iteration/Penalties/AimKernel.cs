@@ -5,7 +5,9 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 
 /// <summary>The gradients below which the aim does not follow the law.</summary>
 /// <param name="Least">For every law: gradients that are too small to matter.</param>
-/// <param name="Residual">For a law with a threshold: the root mean square of |∇u − ν|, within which rigid and flowing cannot be told apart.</param>
+/// <param name="Residual">
+/// For a law with a threshold: the root mean square of |∇u − ν|, within which rigid and flowing cannot be told apart.
+/// </param>
 internal readonly record struct Floors(double Least, double Residual);
 
 /// <summary>
@@ -25,7 +27,9 @@ internal readonly ref struct AimKernel(TriangleState state, Floors floors, doubl
     /// <summary>An r a little below the mean curvature suits over-relaxation.</summary>
     private const double Bias = -0.15;
 
-    /// <summary>Where m &lt; 1 the bound leaves a factor of e², so that it acts only where the flux is far below the law's.</summary>
+    /// <summary>
+    /// Where m &lt; 1 the bound leaves a factor of e², so that it acts only where the flux is far below the law's.
+    /// </summary>
     private const double Leeway = 2;
 
     /// <summary>
@@ -50,7 +54,8 @@ internal readonly ref struct AimKernel(TriangleState state, Floors floors, doubl
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
     {
-        Span<double> logNu = stackalloc double[end - start], logLaw = stackalloc double[end - start], floor = stackalloc double[end - start];
+        Span<double> logNu = stackalloc double[end - start], logLaw = stackalloc double[end - start];
+        Span<double> floor = stackalloc double[end - start];
         Span<double> growth = growths.Slice(start % Lanes.BlockSize, end - start);
         state.Law.Thresholds(start, floor);
         for (int i = start; i < end; i += T.Count)
@@ -62,12 +67,14 @@ internal readonly ref struct AimKernel(TriangleState state, Floors floors, doubl
         state.Law.Flux(start, logNu, logLaw, growth);
         for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
         {
-            T r = T.Load(state.Penalty, i), logR = T.Log(r), inverse = 1 / r, logAt = T.Load(logNu, j), logFluxAt = T.Load(logLaw, j);
+            T r = T.Load(state.Penalty, i), logR = T.Log(r), inverse = 1 / r, logAt = T.Load(logNu, j);
+            T logFluxAt = T.Load(logLaw, j);
             T m = T.Max(T.Load(growth, j), LeastGrowth), isSingular = m < 1;
             T eta = Lanes.Length(T.Load(state.EtaX, i) * inverse, T.Load(state.EtaY, i) * inverse);
             T sigma = Lanes.Length(T.Load(state.SigmaX, i) * inverse, T.Load(state.SigmaY, i) * inverse);
             T gradient = T.Min(Huge, Lanes.Length(T.Load(state.GradientX, i), T.Load(state.GradientY, i)));
-            T logT = T.Select(isSingular, logAt, T.Max(logAt, T.Log(gradient))), logFlux = logR + T.Log(T.Min(Huge, T.Max(eta, sigma)));
+            T logT = T.Select(isSingular, logAt, T.Max(logAt, T.Log(gradient)));
+            T logFlux = logR + T.Log(T.Min(Huge, T.Max(eta, sigma)));
 
             // Near ν the law is a power of t.
             T byLaw = logFluxAt + m * (logT - logAt) - logT, byFlux = logFlux - T.Max(logT, logAt + (logFlux - logFluxAt) / m);

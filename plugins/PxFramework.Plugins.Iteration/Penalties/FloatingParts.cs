@@ -7,7 +7,9 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 /// </summary>
 internal sealed class FloatingParts(PenaltyContext context)
 {
-    /// <summary>A solver that loses this share of a step to rounding needs less contrast, by this factor, down to the least.</summary>
+    /// <summary>
+    /// A solver that loses this share of a step to rounding needs less contrast, by this factor, down to the least.
+    /// </summary>
     private const double LargeDrag = 0.1, Easing = 100, LeastContrast = 1e4;
 
     /// <summary>The largest ratio of r to its hold. Beyond it, the rounding of a part's own load decides where it lies.</summary>

@@ -81,7 +81,9 @@ internal sealed class LocalPenalty : IPenalty
         if (isWorthIt)
         {
             aim.Apply();
-            keptUntil = canRest && state.RelativeChange > LargeChange ? state.Iteration + (state.Iteration - headway.LastGain - Restless) / 2 : 0;
+            keptUntil = canRest && state.RelativeChange > LargeChange
+                ? state.Iteration + (state.Iteration - headway.LastGain - Restless) / 2
+                : 0;
         }
 
         return isWorthIt;

@@ -7,7 +7,8 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 /// Adds up |log (aim / r)| with the weight area · r · |∇u − ν|², and that weight, in sums[0..2]; the same without r in
 /// sums[2..4]; and in sums[4] the number of soft places, whose r is so far above its aim that their residual shows nothing.
 /// </summary>
-internal readonly ref struct MisfitKernel(TriangleState state, double leastGradient, double[] logAims, ReadOnlySpan<double> turns, Span<double> sums)
+internal readonly ref struct MisfitKernel(
+    TriangleState state, double leastGradient, double[] logAims, ReadOnlySpan<double> turns, Span<double> sums)
     : ILaneKernel
 {
     private const double FarAbove = 8;

@@ -12,7 +12,10 @@ internal readonly record struct Misfit(double WhereEnergyIs, double Anywhere, bo
 /// <summary>The r that each triangle should have: measured first, and taken up only if that is worth a factorisation.</summary>
 internal sealed class PenaltyAim
 {
-    /// <summary>Gradients below this share of the typical one count as that: they add up to far less than the promised 1e-6 of u.</summary>
+    /// <summary>
+    /// Gradients below this share of the typical one count as that: they add up to far less than the promised 1e-6 of
+    /// u.
+    /// </summary>
     private const double Resolution = 1e-8;
 
     /// <summary>For a u that is constant.</summary>

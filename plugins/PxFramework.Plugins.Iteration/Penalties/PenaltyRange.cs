@@ -5,7 +5,9 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 /// <summary>Gives r the whole range of a double, 540 decades, where it needs more than lie below 1.</summary>
 internal static class PenaltyRange
 {
-    /// <summary>The ends of log r. They leave room for r times a gradient, from rounding level to far above the typical one.</summary>
+    /// <summary>
+    /// The ends of log r. They leave room for r times a gradient, from rounding level to far above the typical one.
+    /// </summary>
     public const double LogFloor = -640, LogCeiling = 600;
 
     /// <summary>The units change only when log r leaves ± this.</summary>

@@ -12,7 +12,9 @@ internal sealed record BisectionOptions
     public double Tolerance { get; init; } = 1e-14;
 }
 
-/// <summary>Bisects the <see cref="ScaledEquations"/>, which are in log t, so that the accuracy is relative however small t is.</summary>
+/// <summary>
+/// Bisects the <see cref="ScaledEquations"/>, which are in log t, so that the accuracy is relative however small t is.
+/// </summary>
 internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinder
 {
     public bool SupportsDirection => true;
@@ -50,7 +52,8 @@ internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinde
                     {
                         (T left, _, _, T right, _) = equations.At<T>(i);
                         T s = T.Load(equations.S, i) + T.Select(left < right, step, -step);
-                        T.Select(T.Load(equations.Ceiling, i) > ScaledEquations.LogFloor, s, ScaledEquations.LogFloor).Store(equations.S, i);
+                        T.Select(T.Load(equations.Ceiling, i) > ScaledEquations.LogFloor, s, ScaledEquations.LogFloor)
+                            .Store(equations.S, i);
                     }
                 }
 

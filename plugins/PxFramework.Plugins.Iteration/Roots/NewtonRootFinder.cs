@@ -34,7 +34,8 @@ internal sealed class NewtonRootFinder : IRootFinder
         public void Run<T>(int start, int end)
             where T : struct, ILanes<T>
         {
-            Span<double> memory = stackalloc double[Memory], low = stackalloc double[GroupSize], high = stackalloc double[GroupSize];
+            Span<double> memory = stackalloc double[Memory], low = stackalloc double[GroupSize];
+            Span<double> high = stackalloc double[GroupSize];
             Span<double> misses = stackalloc double[GroupSize], proposals = stackalloc double[GroupSize];
             for (int first = start, size = SizeFor<T>(); first < end; first += size)
             {
@@ -104,12 +105,15 @@ internal sealed class NewtonRootFinder : IRootFinder
                 T next = T.Max(LogFloor, T.Min(T.Load(equations.Ceiling, i), s - T.Load(steps, i)));
                 T low = T.Select(miss < 0, s, T.Load(lows, i)), high = T.Select(miss < 0, T.Load(highs, i), s);
                 T size = T.Abs(next - s) * T.Max(T.Load(equations.Growth, i), 1);
-                T room = bisects ? 0 : T.Min(next - low, high - next), middle = T.Select(high - low < 0.5 * Unknown, 0.5 * (low + high), next);
+                T room = bisects ? 0 : T.Min(next - low, high - next);
+                T middle = T.Select(high - low < 0.5 * Unknown, 0.5 * (low + high), next);
                 next = T.Select(size < last, next, T.Select(room > 0, next, middle));
                 next.Store(equations.S, i);
                 low.Store(lows, i);
                 high.Store(highs, i);
-                moving = T.All(T.Select(high - low < 1e-14 * T.Max(1, T.Abs(s)), 0, size) < last) ? moving & ~(1UL << vector) : moving;
+                moving = T.All(T.Select(high - low < 1e-14 * T.Max(1, T.Abs(s)), 0, size) < last)
+                    ? moving & ~(1UL << vector)
+                    : moving;
             }
 
             return moving;

@@ -10,7 +10,9 @@ namespace PxFramework.Plugins.Iteration.Roots;
 /// </summary>
 internal readonly ref struct ScaledEquations
 {
-    /// <summary>The equations that are solved together: few enough to stay in the cache, and to wait little for the slowest.</summary>
+    /// <summary>
+    /// The equations that are solved together: few enough to stay in the cache, and to wait little for the slowest.
+    /// </summary>
     public const int GroupSize = 128, Memory = 9 * GroupSize;
 
     /// <summary>A root that is smaller is 0.</summary>
@@ -51,7 +53,8 @@ internal readonly ref struct ScaledEquations
         bool isPlain = Batch.IsPowerLaw && Batch.Anisotropy.IsEmpty;
         for (int i = 0; i < S.Length; i += T.Count)
         {
-            T magnitude = T.Max(T.Load(Batch.Magnitude, First + i), Lanes.Tiny), reach = magnitude / T.Load(Batch.Penalty, First + i);
+            T magnitude = T.Max(T.Load(Batch.Magnitude, First + i), Lanes.Tiny);
+            T reach = magnitude / T.Load(Batch.Penalty, First + i);
             T gamma = T.Load(threshold, i) / magnitude, log = T.Log(reach);
             T k = Batch.Anisotropy.IsEmpty ? 1 : T.Load(Batch.Anisotropy, First + i);
             T ceiling = isPlain ? log : T.Log(reach * (1 - gamma) * T.Max(k, 1 / k));
@@ -83,7 +86,10 @@ internal readonly ref struct ScaledEquations
     public ulong AllVectors<T>()
         where T : struct, ILanes<T> => ulong.MaxValue >> (64 - S.Length / T.Count);
 
-    /// <summary>The left side at <see cref="S"/>, its first two derivatives in s, the right side, and the logarithm that the range cut off.</summary>
+    /// <summary>
+    /// The left side at <see cref="S"/>, its first two derivatives in s, the right side, and the logarithm that the
+    /// range cut off.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (T Left, T Slope, T Bend, T Right, T CutOff) At<T>(int i)
         where T : struct, ILanes<T>
@@ -95,14 +101,17 @@ internal readonly ref struct ScaledEquations
             return (x + y, x + m * y, x + m * m * y, 1 - gamma, cutOff);
         }
 
-        T k = T.Load(Batch.Anisotropy, First + i), x1 = x * k, x2 = x / k, over1 = 1 / (x1 + y + gamma), over2 = 1 / (x2 + y + gamma);
+        T k = T.Load(Batch.Anisotropy, First + i), x1 = x * k, x2 = x / k, over1 = 1 / (x1 + y + gamma);
+        T over2 = 1 / (x2 + y + gamma);
         T part1 = T.Load(Batch.ShareAlong, First + i) * over1 * over1, part2 = T.Load(Batch.ShareAcross, First + i) * over2 * over2;
         T square = 1 / T.Max(part1 + part2, Lanes.Tiny), psi = T.Sqrt(square), weight1 = part1 * square, weight2 = part2 * square;
         T rate1 = (x1 + m * y) * over1, rate2 = (x2 + m * y) * over2, rate = weight1 * rate1 + weight2 * rate2;
-        T bend = weight1 * ((x1 + m * m * y) * over1 - 3 * rate1 * rate1) + weight2 * ((x2 + m * m * y) * over2 - 3 * rate2 * rate2);
+        T bend = weight1 * ((x1 + m * m * y) * over1 - 3 * rate1 * rate1)
+            + weight2 * ((x2 + m * m * y) * over2 - 3 * rate2 * rate2);
 
         // ψ − γ lies between the two scalar left sides, which do not cancel.
-        return (T.Min(T.Max(x1, x2) + y, T.Max(T.Min(x1, x2) + y, psi - gamma)), psi * rate, psi * (bend + 3 * rate * rate), 1 - gamma, cutOff);
+        return (T.Min(T.Max(x1, x2) + y, T.Max(T.Min(x1, x2) + y, psi - gamma)), psi * rate, psi * (bend + 3 * rate * rate),
+            1 - gamma, cutOff);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

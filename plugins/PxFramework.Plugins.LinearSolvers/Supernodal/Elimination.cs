@@ -10,7 +10,9 @@ namespace PxFramework.Plugins.LinearSolvers.Supernodal;
 /// </summary>
 internal static unsafe class Elimination
 {
-    /// <summary>Finishes a strip's tile in the block before this one, and takes the finished columns off its tile in this one.</summary>
+    /// <summary>
+    /// Finishes a strip's tile in the block before this one, and takes the finished columns off its tile in this one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Reduce<T>(in Front front, int block, int strip)
         where T : struct, ILanes<T>

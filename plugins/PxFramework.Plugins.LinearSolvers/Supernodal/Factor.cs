@@ -69,7 +69,9 @@ internal sealed unsafe class Factor : IDisposable
     /// <summary>The fronts above the subtrees, children first.</summary>
     public int[] Top { get; }
 
-    /// <summary>Gives every front the weights of a matrix that is scaled by D, from the root down. An empty D leaves them 1.</summary>
+    /// <summary>
+    /// Gives every front the weights of a matrix that is scaled by D, from the root down. An empty D leaves them 1.
+    /// </summary>
     public void Weigh(double[] scale)
     {
         weights = scale.Length > 0 && weights is null ? Allocate(rows) : weights;

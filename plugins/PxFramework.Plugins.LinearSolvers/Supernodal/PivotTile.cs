@@ -11,7 +11,9 @@ namespace PxFramework.Plugins.LinearSolvers.Supernodal;
 /// </summary>
 internal static unsafe class PivotTile
 {
-    /// <summary>Positive couplings, from obtuse triangles, can still cancel. A pivot is then raised to its rounding error.</summary>
+    /// <summary>
+    /// Positive couplings, from obtuse triangles, can still cancel. A pivot is then raised to its rounding error.
+    /// </summary>
     private const double Rounding = 4e-16;
 
     /// <summary>

@@ -23,9 +23,11 @@ internal sealed class SampleColumns(string path, string? wanted) : IColumnChoice
         if (x < 0 || y < 0)
         {
             // Other names, such as r and z, stand for x and y in the order given.
-            (x, y) = free.Length >= 3 && (x < 0 || x == free[0]) && (y < 0 || y == free[1]) && (free.Length == 3 || wanted is not null)
+            (x, y) = free.Length >= 3 && (x < 0 || x == free[0]) && (y < 0 || y == free[1])
+                && (free.Length == 3 || wanted is not null)
                 ? (free[0], free[1])
-                : throw new InputException($"{path} has the columns {listed}; head two columns x and y, and give the values in a third.");
+                : throw new InputException(
+                    $"{path} has the columns {listed}; head two columns x and y, and give the values in a third.");
         }
 
         int[] others = [.. free.Where(column => column != x && column != y)];
@@ -46,7 +48,8 @@ internal sealed class SampleColumns(string path, string? wanted) : IColumnChoice
         int value = wanted is null && table.Width == x + 3 ? x + 2 : ColumnNames.Numbered(wanted, table.Width);
         return table.Height == 0 ? table with { Width = 3 }
             : value >= x + 2 ? table.WithColumns(x, x + 1, value)
-            : throw table.Error(0, Invariant($"a row has {table.Width} numbers, and there is no header that fits; give x, y and a value. ")
+            : throw table.Error(
+                0, Invariant($"a row has {table.Width} numbers, and there is no header that fits; give x, y and a value. ")
                 + "With more columns, add a header, or set \"column\" to a number. With decimal commas, separate by semicolons");
     }
 }

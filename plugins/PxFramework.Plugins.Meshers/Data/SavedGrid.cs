@@ -40,7 +40,8 @@ internal sealed record SavedGrid(Mesh Mesh, double[] Values, bool Converged)
         }
 
         double[] Coordinate(int axis) => [.. Enumerable.Range(0, points).Select(point => places[3 * point + axis])];
-        int[] corners = Array.ConvertAll(Named("Cells", "connectivity", 3.0 * cells), corner => double.IsInteger(corner) ? (int)corner : -1);
+        int[] corners =
+            Array.ConvertAll(Named("Cells", "connectivity", 3.0 * cells), corner => double.IsInteger(corner) ? (int)corner : -1);
         bool converged = Find(grid, "FieldData", "converged") is not { } flag || arrays.Read(flag, 1)[0] != 0;
         try
         {
@@ -57,11 +58,13 @@ internal sealed record SavedGrid(Mesh Mesh, double[] Values, bool Converged)
     {
         double slack = Tolerance * Box.Around(Mesh.X.ToArray(), Mesh.Y.ToArray()).Size;
         return table.Height == Mesh.VertexCount && Enumerable.Range(0, table.Height).All(row =>
-            double.Hypot(table[row, 0] - Mesh.X[row], table[row, 1] - Mesh.Y[row]) <= slack && Math.Abs(table[row, 2]) <= Samples.Largest);
+            double.Hypot(table[row, 0] - Mesh.X[row], table[row, 1] - Mesh.Y[row]) <= slack
+                && Math.Abs(table[row, 2]) <= Samples.Largest);
     }
 
     public TriangleField ToField(string path) =>
-        new(Mesh.X.ToArray(), Mesh.Y.ToArray(), Values, Triangles.Of(Mesh), Invariant($"{path}, u on {Mesh.TriangleCount} triangles"));
+        new(Mesh.X.ToArray(), Mesh.Y.ToArray(), Values, Triangles.Of(Mesh),
+            Invariant($"{path}, u on {Mesh.TriangleCount} triangles"));
 
     private static XElement? Find(XElement parent, string section, string name) =>
         parent.Elements(section).Elements("DataArray").FirstOrDefault(array => (string?)array.Attribute("Name") == name);

@@ -71,6 +71,7 @@ internal sealed class SolutionData(SolutionDataOptions options) : IDataSource
         string summary = Directory.Exists(path) ? Path.Combine(path, Summary) : path;
         return Path.GetFileName(summary) != Summary ? path
             : Array.Find([Beside(summary, Csv), Beside(summary, Vtu)], File.Exists)
-            ?? throw new InputException($"{path}: the folder has neither {Csv} nor {Vtu}; solve that problem with the output vtu or csv.");
+            ?? throw new InputException(
+                $"{path}: the folder has neither {Csv} nor {Vtu}; solve that problem with the output vtu or csv.");
     }
 }

@@ -3,7 +3,9 @@ using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Gmsh;
 
-/// <summary>Reads the curves that <see cref="GmshScript"/> saves: MSH 2.2 in this machine's binary, with nodes numbered from 1.</summary>
+/// <summary>
+/// Reads the curves that <see cref="GmshScript"/> saves: MSH 2.2 in this machine's binary, with nodes numbered from 1.
+/// </summary>
 internal static class CurveSamples
 {
     /// <summary>Gmsh's type of a line of order 5, whose two ends come before its inner nodes.</summary>

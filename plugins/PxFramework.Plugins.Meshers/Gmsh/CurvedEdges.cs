@@ -32,7 +32,8 @@ internal static class CurvedEdges
         {
             int a = corners[i], b = corners[i % 3 == 2 ? i - 2 : i + 1];
             if (isEnd[a] && isEnd[b]
-                && (arcs.TryGetValue((vertices[a], vertices[b]), out Arc? arc) || arcs.TryGetValue((vertices[b], vertices[a]), out arc))
+                && (arcs.TryGetValue((vertices[a], vertices[b]), out Arc? arc)
+                    || arcs.TryGetValue((vertices[b], vertices[a]), out arc))
                 && found.Add((Math.Min(a, b), Math.Max(a, b))))
             {
                 curves.Add(new MeshCurve([a, b], arc.Project));

@@ -76,14 +76,16 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
             ? $"{options.Path} ends Gmsh with 'Exit' before px has the mesh; remove that command, or write 'Abort;' in its place."
             : string.Join('\n', [
                 $"{options.Path}: Gmsh could not mesh it; open it in Gmsh, and correct it.",
-                .. Shorten(gmsh.Errors).DefaultIfEmpty(Invariant($"ended with code {gmsh.ExitCode}")).Select(line => $"Gmsh: {line}")]));
+                .. Shorten(gmsh.Errors).DefaultIfEmpty(Invariant($"ended with code {gmsh.ExitCode}"))
+                    .Select(line => $"Gmsh: {line}")]));
 
     private static string[] Shorten(List<string> messages)
     {
         string[] distinct = [.. messages.Distinct()];
         return distinct.Length <= MostMessages
             ? distinct
-            : [.. distinct[..MostMessages], Invariant($"{distinct.Length - MostMessages} more; open the file in Gmsh to see them.")];
+            : [.. distinct[..MostMessages],
+                Invariant($"{distinct.Length - MostMessages} more; open the file in Gmsh to see them.")];
     }
 
     private Scanner Open(string folder, string name) =>

@@ -41,7 +41,8 @@ internal static class GmshScript
     private static string Note(string name, string expression) => $"Warning(\"{NoteMark} {name} %.17g\", {expression});";
 
     /// <summary>Gmsh itself acts on -bgm only after the last file, which is too late.</summary>
-    private static string Background(string[] arguments) => arguments.SkipWhile(word => word != "-bgm").ToArray() is [_, var file, ..]
+    private static string Background(string[] arguments) =>
+        arguments.SkipWhile(word => word != "-bgm").ToArray() is [_, var file, ..]
         ? $"Merge \"{Path.GetFullPath(file)}\";\nBackground Mesh View[PostProcessing.NbViews - 1];"
         : "";
 
@@ -53,7 +54,9 @@ internal static class GmshScript
         EndIf
         """);
 
-    /// <summary>Mesh.SaveAll is left alone: it says which surfaces are the domain, and version 4.1 keeps the groups with it.</summary>
+    /// <summary>
+    /// Mesh.SaveAll is left alone: it says which surfaces are the domain, and version 4.1 keeps the groups with it.
+    /// </summary>
     private static string SaveMesh() => $"""
         Mesh.Format = 1;
         Mesh.MshFileVersion = 4.1;

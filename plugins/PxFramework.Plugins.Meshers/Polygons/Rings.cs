@@ -78,7 +78,8 @@ internal sealed class Rings
         {
             if (other != ring)
             {
-                least = Math.Min(least, Circles[other]?.DistanceTo(point) ?? DistanceComputer.PointToSegmentString(point, corners[other]));
+                least = Math.Min(
+                    least, Circles[other]?.DistanceTo(point) ?? DistanceComputer.PointToSegmentString(point, corners[other]));
             }
         }
 
@@ -110,7 +111,8 @@ internal sealed class Rings
     {
         foreach ((int index, LinearRing outline) in outlines.Index())
         {
-            Coordinate? repeat = outline.Coordinates.Zip(outline.Coordinates.Skip(1)).FirstOrDefault(pair => pair.First.Equals2D(pair.Second)).First;
+            Coordinate? repeat = outline.Coordinates.Zip(outline.Coordinates.Skip(1))
+                .FirstOrDefault(pair => pair.First.Equals2D(pair.Second)).First;
             if ((repeat ?? new IsValidOp(outline).ValidationError?.Coordinate) is { } place)
             {
                 throw new InputException(

@@ -123,7 +123,8 @@ internal sealed class TableMeshReader
         int[] rest = [.. Enumerable.Range(0, table.Width).Where(column => column != id)];
         return x >= 0 && y >= 0 ? (id, x, y, z) : table.Width switch
         {
-            _ when id >= 0 && rest.Length < 2 => throw table.Error(0, "a row has a vertex number, but not both x and y; fill in the columns"),
+            _ when id >= 0 && rest.Length < 2 =>
+                throw table.Error(0, "a row has a vertex number, but not both x and y; fill in the columns"),
             3 or 4 when id >= 0 => (id, rest[0], rest[1], rest.Length > 2 ? rest[2] : -1),
             2 => (-1, 0, 1, -1),
             3 when table.Header is ["", ..] => (-1, 1, 2, -1),

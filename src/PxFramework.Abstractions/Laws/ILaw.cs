@@ -17,7 +17,9 @@ public interface ILaw
         return new FunctionLaw(flux);
     }
 
-    /// <summary>The flux for t ≥ 0, in the problem's own units. It never falls as t grows. Its value at 0 is the yield stress.</summary>
+    /// <summary>
+    /// The flux for t ≥ 0, in the problem's own units. It never falls as t grows. Its value at 0 is the yield stress.
+    /// </summary>
     double Flux(double t, LawSite site);
 
     /// <summary>Puts the law on a mesh. Override it to give a <see cref="Material"/> with closed forms or SIMD.</summary>

@@ -36,7 +36,9 @@ internal static class Inversion
                 (low[i], high[i]) = miss < 0 ? (s[i], high[i]) : (low[i], s[i]);
                 double next = miss == 0 ? s[i] : Math.Clamp(s[i] - miss / growth[i], Material.LogLeast, Material.LogMost);
                 bool isAstray = !(next > low[i] && next < high[i]) || (step > 8 && step % 2 == 0);
-                next = Math.Abs(next - s[i]) > Tolerance && isAstray && double.IsFinite(low[i] + high[i]) ? (low[i] + high[i]) / 2 : next;
+                next = Math.Abs(next - s[i]) > Tolerance && isAstray && double.IsFinite(low[i] + high[i])
+                    ? (low[i] + high[i]) / 2
+                    : next;
                 moving += Math.Abs(next - s[i]) > Tolerance ? 1 : 0;
                 s[i] = next;
             }

@@ -36,7 +36,10 @@ public class Material
         integrals = new(() => new RunningIntegrals(context.Mesh.TriangleCount, Excess));
     }
 
-    /// <summary>Whether the flux is a t^(p−1) with the problem's a and p &gt; 1. Components that read those numbers serve only then.</summary>
+    /// <summary>
+    /// Whether the flux is a t^(p−1) with the problem's a and p &gt; 1. Components that read those numbers serve only
+    /// then.
+    /// </summary>
     public virtual bool IsPowerLaw => false;
 
     /// <summary>Gives g(0) on each triangle. It is not a logarithm.</summary>
@@ -74,11 +77,14 @@ public class Material
         }
     }
 
-    /// <summary>Gives the log t at which h reaches a value, or +∞ if it never does. The conjugate of the energy follows from it.</summary>
+    /// <summary>
+    /// Gives the log t at which h reaches a value, or +∞ if it never does. The conjugate of the energy follows from it.
+    /// </summary>
     /// <param name="first">The first triangle.</param>
     /// <param name="logExcess">log h.</param>
     /// <param name="logT">A guess on entry, and the answer on return.</param>
-    public virtual void Invert(int first, ReadOnlySpan<double> logExcess, Span<double> logT) => Inversion.Run(this, first, logExcess, logT);
+    public virtual void Invert(int first, ReadOnlySpan<double> logExcess, Span<double> logT) =>
+        Inversion.Run(this, first, logExcess, logT);
 
     internal InputException Falls(int triangle, double from, double to) => new(
         Invariant($"{context.Key}: the flux falls from {Flux(triangle, from):G7} at t = {from:G4} to {Flux(triangle, to):G7} at t = {to:G4}")
@@ -99,7 +105,8 @@ public class Material
 
     private double[] NewThresholds() => [.. Enumerable.Repeat(double.NaN, context.Mesh.TriangleCount)];
 
-    private double Excess(int triangle, double t) => Math.Max(Flux(triangle, t) - (thresholds?[triangle] is >= 0 and var known ? known : Threshold(triangle)), 0);
+    private double Excess(int triangle, double t) =>
+        Math.Max(Flux(triangle, t) - (thresholds?[triangle] is >= 0 and var known ? known : Threshold(triangle)), 0);
 
     private double Flux(int triangle, double t) => law.Flux(t, context.Site(triangle)) switch
     {

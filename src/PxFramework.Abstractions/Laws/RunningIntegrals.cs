@@ -9,7 +9,10 @@ internal sealed class RunningIntegrals(int count, Func<int, double, double> func
     private const double Tolerance = 1e-12;
     private const int MostDepth = 48;
 
-    /// <summary>The points of the four-point Lobatto rule and its seven-point Kronrod extension, as Gander and Gautschi use them.</summary>
+    /// <summary>
+    /// The points of the four-point Lobatto rule and its seven-point Kronrod extension, as Gander and Gautschi use
+    /// them.
+    /// </summary>
     private static readonly double Inner = 1 / Math.Sqrt(5), Outer = Math.Sqrt(2.0 / 3);
 
     /// <summary>Each triangle's last upper limit and integral, and the largest integral that went into it.</summary>
@@ -37,10 +40,13 @@ internal sealed class RunningIntegrals(int count, Func<int, double, double> func
         }
 
         double inner = function(triangle, middle - Inner * half) + function(triangle, middle + Inner * half);
-        double outer = function(triangle, middle - Outer * half) + function(triangle, middle + Outer * half), centre = function(triangle, middle);
-        double coarse = half / 6 * (atFrom + atTo + 5 * inner), fine = half / 1470 * (77 * (atFrom + atTo) + 432 * outer + 625 * inner + 672 * centre);
+        double outer = function(triangle, middle - Outer * half) + function(triangle, middle + Outer * half);
+        double centre = function(triangle, middle);
+        double coarse = half / 6 * (atFrom + atTo + 5 * inner);
+        double fine = half / 1470 * (77 * (atFrom + atTo) + 432 * outer + 625 * inner + 672 * centre);
         return !(Math.Abs(fine - coarse) > allowed) || depth == MostDepth
             ? fine
-            : Over(triangle, from, middle, atFrom, centre, allowed, depth + 1) + Over(triangle, middle, to, centre, atTo, allowed, depth + 1);
+            : Over(triangle, from, middle, atFrom, centre, allowed, depth + 1)
+                + Over(triangle, middle, to, centre, atTo, allowed, depth + 1);
     }
 }

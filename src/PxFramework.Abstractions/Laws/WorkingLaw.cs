@@ -1,6 +1,9 @@
 namespace PxFramework;
 
-/// <summary>The law of every triangle, in the working units of <see cref="TriangleState"/>. See <see cref="Material"/> for the terms.</summary>
+/// <summary>
+/// The law of every triangle, in the working units of <see cref="TriangleState"/>. See <see cref="Material"/> for the
+/// terms.
+/// </summary>
 /// <remarks>Each call is for up to <see cref="Material.BatchSize"/> triangles in a row.</remarks>
 public abstract class WorkingLaw
 {

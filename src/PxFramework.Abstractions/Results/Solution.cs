@@ -1,6 +1,9 @@
 namespace PxFramework;
 
-/// <summary>The last iterate of a solve, or the best one of a solve that failed, and the verdict on it. Read <see cref="Converged"/> before the values.</summary>
+/// <summary>
+/// The last iterate of a solve, or the best one of a solve that failed, and the verdict on it. Read
+/// <see cref="Converged"/> before the values.
+/// </summary>
 public sealed class Solution
 {
     private readonly double[] values;

@@ -27,7 +27,8 @@ public readonly ref struct RootBatch
         Roots = roots;
     }
 
-    internal RootBatch(WorkingLaw law, TriangleState? state, int first, ReadOnlySpan<double> penalty, ReadOnlySpan<double> magnitude, Span<double> roots)
+    internal RootBatch(WorkingLaw law, TriangleState? state, int first, ReadOnlySpan<double> penalty,
+        ReadOnlySpan<double> magnitude, Span<double> roots)
         : this([], [], penalty, magnitude, roots)
     {
         this.law = law;
@@ -36,7 +37,9 @@ public readonly ref struct RootBatch
     }
 
     /// <summary>p, for the power law. With another law, px refuses a root-finder that reads it.</summary>
-    public ReadOnlySpan<double> Exponent => law is null ? exponent : (state ?? throw new PowerLawException()).Exponent.Slice(first, Roots.Length);
+    public ReadOnlySpan<double> Exponent => law is null
+        ? exponent
+        : (state ?? throw new PowerLawException()).Exponent.Slice(first, Roots.Length);
 
     /// <summary>log a, for the power law.</summary>
     public ReadOnlySpan<double> LogCoefficient =>
@@ -78,7 +81,10 @@ public readonly ref struct RootBatch
         law?.Thresholds(first + start, thresholds);
     }
 
-    /// <summary>Gives the logarithm of h(t) = g(t) − g(0), and its growth t h′ / h, for the equations from <paramref name="start"/> on.</summary>
+    /// <summary>
+    /// Gives the logarithm of h(t) = g(t) − g(0), and its growth t h′ / h, for the equations from
+    /// <paramref name="start"/> on.
+    /// </summary>
     public void Excess(int start, ReadOnlySpan<double> logT, Span<double> logExcess, Span<double> growth)
     {
         law?.Excess(first + start, logT, logExcess, growth);

@@ -1,6 +1,9 @@
 namespace PxFramework;
 
-/// <summary>The equation g(t) + r t = |z|, where g is the law's flux and |z| &gt; g(0). Its left side increases with t, so it has one root.</summary>
+/// <summary>
+/// The equation g(t) + r t = |z|, where g is the law's flux and |z| &gt; g(0). Its left side increases with t, so it
+/// has one root.
+/// </summary>
 /// <remarks>A root-finder that reads neither <see cref="Exponent"/> nor <see cref="LogCoefficient"/> serves every law.</remarks>
 public readonly struct RootEquation
 {
@@ -70,7 +73,8 @@ public readonly struct RootEquation
     private (double Share, double Growth) Excess(double t)
     {
         double log = logCoefficient + (exponent - 1) * Math.Log(t), growth = exponent - 1;
-        law?.Excess(triangle, [Math.Max(Math.Log(t), 2 * Material.LogLeast)], new Span<double>(ref log), new Span<double>(ref growth));
+        law?.Excess(triangle, [Math.Max(Math.Log(t), 2 * Material.LogLeast)], new Span<double>(ref log),
+            new Span<double>(ref growth));
         return (Math.Exp(log - Math.Log(Magnitude)), growth);
     }
 

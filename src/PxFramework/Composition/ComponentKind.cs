@@ -18,12 +18,14 @@ internal sealed record ComponentKind(string Section, Type Contract, string? Defa
     /// <summary>The kinds that have a section of their own at the top of a configuration.</summary>
     public static readonly ComponentKind[] Sections = [Mesh, LinearSolver, RootFinder, Stopping, Penalty, Accelerator, Output];
 
-    public static readonly ComponentKind[] All = [Mesh, Data, Law, LinearSolver, RootFinder, Stopping, Penalty, Accelerator, Output];
+    public static readonly ComponentKind[] All =
+        [Mesh, Data, Law, LinearSolver, RootFinder, Stopping, Penalty, Accelerator, Output];
 
     /// <summary>The writers that run when a configuration names none, as far as they are installed.</summary>
     public static readonly string[] DefaultOutputs = ["csv", "vtu", "png", "html"];
 
-    public static ComponentKind? Named(string section) => Array.Find(Sections, kind => kind.Section.Equals(section, StringComparison.OrdinalIgnoreCase));
+    public static ComponentKind? Named(string section) =>
+        Array.Find(Sections, kind => kind.Section.Equals(section, StringComparison.OrdinalIgnoreCase));
 
     public static ComponentKind? Of(Type contract) => Array.Find(All, kind => kind.Contract == contract);
 }

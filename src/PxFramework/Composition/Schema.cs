@@ -19,7 +19,8 @@ internal static class Schema
             keys[kind.Section] = kind == ComponentKind.Output ? OneOrMany(Reference(kind)) : Reference(kind);
         }
 
-        keys["data"] = Described(MapOf(AnyOf([Typed("string"), Reference(ComponentKind.Data)])), "Named data for formulas: a path, or a component.");
+        keys["data"] = Described(
+            MapOf(AnyOf([Typed("string"), Reference(ComponentKind.Data)])), "Named data for formulas: a path, or a component.");
         keys["problem"] = Described(Problem(), "The equation and its boundary conditions.");
         keys["parameters"] = Described(MapOf(Number()), "Named constants for formulas and options.");
         keys["maxIterations"] = Described(Number(), "The run ends there, as not converged.", Scalar.Of(Solving.Method.DefaultMaxIterations));
@@ -45,7 +46,8 @@ internal static class Schema
         ? [("refine", Described(
             Number(new(0, MeshSource.MaxRefinements, false, false), isWhole: true), "Cuts each triangle into four, this many times.", Scalar.Of(0)))]
         : kind == ComponentKind.Data
-            ? [(DataSection.OutsideKey, Described(Number(), "The value outside the data: a number, or nearest. Without it, such a point is refused."))]
+            ? [(DataSection.OutsideKey,
+                Described(Number(), "The value outside the data: a number, or nearest. Without it, such a point is refused."))]
             : [];
 
     private static IEnumerable<(string, Setting)> Options(Type? record)
@@ -74,7 +76,8 @@ internal static class Schema
     private static Section Problem()
     {
         Section conditions = AnyOf(
-            [Choice(["dirichlet", "neumann"]), .. ProblemReader.ConditionKeys.Select(pair => Closed([("type", Choice([pair.Key])), .. Fields(pair.Value)]))]);
+            [Choice(["dirichlet", "neumann"]),
+                .. ProblemReader.ConditionKeys.Select(pair => Closed([("type", Choice([pair.Key])), .. Fields(pair.Value)]))]);
         Section point = Closed(
         [
             ("at", Described(OneOrMany(Number(), (2, 2)), "Its place. Without it, the name is a point of the mesh file.")),
@@ -84,10 +87,12 @@ internal static class Schema
         [
             .. Fields(ProblemReader.ProblemKeys),
             ("law", Reference(ComponentKind.Law)),
-            ("manufacture", Described(Typed("boolean"), "Makes exact the solution: it sets f, g and every flux.", Scalar.Of(false))),
+            ("manufacture",
+                Described(Typed("boolean"), "Makes exact the solution: it sets f, g and every flux.", Scalar.Of(false))),
             ("points", Described(MapOf(point), "Sources and values at points, by name.")),
             ("boundaries", Described(MapOf(conditions), "Conditions by the name or number of a boundary.")),
-            ("regions", Described(MapOf(Closed([.. Fields(ProblemReader.RegionKeys), ("law", Reference(ComponentKind.Law))])), "Coefficients by the name or number of a region.")),
+            ("regions", Described(MapOf(Closed([.. Fields(ProblemReader.RegionKeys), ("law", Reference(ComponentKind.Law))])),
+                "Coefficients by the name or number of a region.")),
         ]);
 
         static IEnumerable<(string, Setting)> Fields(FieldKey[] keys) =>

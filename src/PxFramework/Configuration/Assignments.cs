@@ -64,7 +64,8 @@ internal static class Assignments
     {
         if (depth == keys.Length)
         {
-            bool isComponent = (keys is [var only] && ComponentKind.Named(only) is not null) || keys[^1].Equals("law", StringComparison.OrdinalIgnoreCase);
+            bool isComponent = (keys is [var only] && ComponentKind.Named(only) is not null)
+                || keys[^1].Equals("law", StringComparison.OrdinalIgnoreCase);
             if (isComponent && value is Scalar { Kind: JsonTokenType.String } && before is Section options)
             {
                 options["type"] = value;

@@ -24,8 +24,10 @@ internal static class Layers
             return MergeItems(list, indexed, path);
         }
 
-        if (earlier is not null && Expand(earlier, path, isEarlier: true) is Section below && Expand(later, path, isEarlier: false) is Section above
-            && !ChangesType(below, above, path is [var section] ? ComponentKind.Named(section) : path is [.., "law"] ? ComponentKind.Law : null))
+        if (earlier is not null && Expand(earlier, path, isEarlier: true) is Section below
+            && Expand(later, path, isEarlier: false) is Section above
+            && !ChangesType(below, above,
+                path is [var section] ? ComponentKind.Named(section) : path is [.., "law"] ? ComponentKind.Law : null))
         {
             Section merged = below.Without();
             merged.Respellings.AddRange(above.Respellings);
@@ -56,7 +58,8 @@ internal static class Layers
     private static SettingList MergeItems(SettingList list, Section indexed, string[] path)
     {
         List<Setting> items = [.. list.Items];
-        foreach ((int index, Setting item) in indexed.Entries.Select(pair => (int.Parse(pair.Key, CultureInfo.InvariantCulture), pair.Value)).OrderBy(pair => pair.Item1))
+        foreach ((int index, Setting item) in indexed.Entries.Select(pair =>
+            (int.Parse(pair.Key, CultureInfo.InvariantCulture), pair.Value)).OrderBy(pair => pair.Item1))
         {
             if (index > items.Count)
             {

@@ -3,7 +3,8 @@ using PxFramework.Problems;
 namespace PxFramework.Configuration;
 
 /// <summary>One key of the <c>problem</c> section that holds a number or a formula.</summary>
-internal sealed record FieldKey(string Name, string Description, Requirement Requirement, double? Default = null, bool HasNormal = false);
+internal sealed record FieldKey(
+    string Name, string Description, Requirement Requirement, double? Default = null, bool HasNormal = false);
 
 /// <summary>Reads the <c>problem</c> section.</summary>
 internal sealed class ProblemReader(ValueReader values, Func<Setting?, string, (ILaw? Law, Setting? Resolved)> createLaw)
@@ -41,7 +42,8 @@ internal sealed class ProblemReader(ValueReader values, Func<Setting?, string, (
             section["exact"] = null;
         }
 
-        values.RejectUnknownKeys(section, Path, [.. ProblemKeys.Select(key => key.Name), "law", "manufacture", "boundaries", "regions", "points"]);
+        values.RejectUnknownKeys(
+            section, Path, [.. ProblemKeys.Select(key => key.Name), "law", "manufacture", "boundaries", "regions", "points"]);
         (ILaw? law, Setting? resolvedLaw) = createLaw(section["law"], "problem.law");
 
         // Regions may give the exponent that the problem lacks. Only the mesh can tell whether they cover it.
@@ -146,7 +148,8 @@ internal sealed class ProblemReader(ValueReader values, Func<Setting?, string, (
         }
 
         values.RejectUnknownKeys(section, path, ["type", .. keys.Select(key => key.Name)]);
-        return keys.Contains(Value) ? BoundaryCondition.Dirichlet(section[Value.Name] is null && defaultValue is not null ? defaultValue : Required(section, path, Value))
+        return keys.Contains(Value) ? BoundaryCondition.Dirichlet(
+            section[Value.Name] is null && defaultValue is not null ? defaultValue : Required(section, path, Value))
             : BoundaryCondition.Robin(keys.Contains(Alpha) ? Required(section, path, Alpha) : 0, Required(section, path, Flux));
     }
 

@@ -56,7 +56,8 @@ internal sealed class ValueReader
     }
 
     /// <summary>In mathematics R and r are two things, while here one replaces the other.</summary>
-    public void WarnOfRespellings(Setting? names, string path) => Warnings.AddRange(((names as Section)?.Respellings ?? []).Select(pair =>
+    public void WarnOfRespellings(Setting? names, string path) =>
+        Warnings.AddRange(((names as Section)?.Respellings ?? []).Select(pair =>
         $"{path}.{pair.Later} replaces {path}.{pair.Earlier}, because names ignore letter case. If they are two things, rename one."));
 
     public void DefineData(NamedData entry, Setting where)
@@ -185,7 +186,8 @@ internal sealed class ValueReader
 
         if (formula.Names.Contains("t", StringComparer.OrdinalIgnoreCase))
         {
-            Complain(setting, $"{path} uses t, which is |∇u| here but also names a parameter or data (names ignore letter case); rename that.");
+            Complain(setting,
+                $"{path} uses t, which is |∇u| here but also names a parameter or data (names ignore letter case); rename that.");
         }
 
         Func<double, double, double, double, double> function = formula.CompileWithVariables();
@@ -213,7 +215,8 @@ internal sealed class ValueReader
 
         try
         {
-            Formula formula = FormulaParser.Parse(scalar.Text, new FormulaScope(parameters) { Data = functions, Variables = variables });
+            Formula formula =
+                FormulaParser.Parse(scalar.Text, new FormulaScope(parameters) { Data = functions, Variables = variables });
             used.UnionWith(formula.Names);
             return formula;
         }

@@ -32,7 +32,8 @@ internal static class Bends
     public static Dictionary<long, Func<double, double, (double X, double Y)>> KnownCurves(Mesh mesh)
     {
         var known = new Dictionary<long, Func<double, double, (double, double)>>();
-        IEnumerable<MeshCurve> named = mesh.Boundaries.Where(part => part.Project is not null).Select(part => new MeshCurve(part.Edges, part.Project!));
+        IEnumerable<MeshCurve> named = mesh.Boundaries.Where(part => part.Project is not null)
+            .Select(part => new MeshCurve(part.Edges, part.Project!));
         foreach (MeshCurve curve in named.Concat(mesh.Curves))
         {
             for (int i = 0; i < curve.Edges.Length; i += 2)
@@ -44,7 +45,10 @@ internal static class Bends
         return known;
     }
 
-    /// <summary>Whether the outline seems curved somewhere, with no curve there for refinement to follow. One or two bends are corners.</summary>
+    /// <summary>
+    /// Whether the outline seems curved somewhere, with no curve there for refinement to follow. One or two bends are
+    /// corners.
+    /// </summary>
     public static bool IsFrozen(Mesh mesh)
     {
         Dictionary<int, double> bends = Of(mesh);

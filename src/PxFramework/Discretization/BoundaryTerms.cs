@@ -11,7 +11,10 @@ internal sealed class BoundaryTerms
     /// <summary>Takes the place of all Dirichlet data, for a manufactured solution.</summary>
     private readonly CheckedField? imposed;
 
-    /// <summary>The direction of each edge that has the normal on its right: outwards on the outline, and else as its curve runs.</summary>
+    /// <summary>
+    /// The direction of each edge that has the normal on its right: outwards on the outline, and else as its curve
+    /// runs.
+    /// </summary>
     private readonly Dictionary<long, (int From, int To)> directions = [];
 
     /// <summary>Edges and single vertices with a condition. A null alpha means Dirichlet.</summary>
@@ -128,9 +131,12 @@ internal sealed class BoundaryTerms
     private void Apply(string name, BoundaryCondition condition)
     {
         string path = $"problem.boundaries.{name}";
-        CheckedField Check(Field field, string key, Requirement requirement) => new(field, $"{path}.{key}", requirement, mistakes, hasNormal: true);
+        CheckedField Check(Field field, string key, Requirement requirement) =>
+            new(field, $"{path}.{key}", requirement, mistakes, hasNormal: true);
         CheckedField? alpha = condition.Alpha is null ? null : Check(condition.Alpha, "alpha", Requirement.NonNegative);
-        CheckedField data = alpha is null ? imposed ?? Check(condition.Data, "value", Requirement.Finite) : Check(condition.Data, "flux", Requirement.Finite);
+        CheckedField data = alpha is null
+            ? imposed ?? Check(condition.Data, "value", Requirement.Finite)
+            : Check(condition.Data, "flux", Requirement.Finite);
         MeshBoundary[] parts = GroupLookup.Find(mesh.Boundaries, name, "boundaries", mistakes);
         long[] keys = [.. parts.SelectMany(KeysOf).Distinct()];
         if (alpha is not null && parts.Length > 0 && keys.All(key => Ends(key).From == Ends(key).To))

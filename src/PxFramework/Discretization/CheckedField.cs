@@ -13,7 +13,8 @@ internal sealed class CheckedField
     private bool reported;
 
     /// <summary>A field has values per triangle only where <paramref name="triangles"/> gives their number.</summary>
-    public CheckedField(Field field, string key, Requirement requirement, Mistakes mistakes, int? triangles = null, bool hasNormal = false)
+    public CheckedField(
+        Field field, string key, Requirement requirement, Mistakes mistakes, int? triangles = null, bool hasNormal = false)
     {
         if (field.NeedsNormal && !hasNormal)
         {

@@ -3,12 +3,17 @@ using static System.FormattableString;
 
 namespace PxFramework.Discretization;
 
-/// <summary>Looks between the barycentres for values of a coefficient that no triangle nearby has, as in a layer thinner than a cell.</summary>
+/// <summary>
+/// Looks between the barycentres for values of a coefficient that no triangle nearby has, as in a layer thinner than a
+/// cell.
+/// </summary>
 internal static class CoefficientSampling
 {
     private const int Samples = 4096, LeastHits = 3;
 
-    /// <summary>A value is missed if it is beyond its neighbours by more than their own spread, and by this share of their size.</summary>
+    /// <summary>
+    /// A value is missed if it is beyond its neighbours by more than their own spread, and by this share of their size.
+    /// </summary>
     private const double RealShare = 0.4;
 
     /// <summary>Steps that spread points most evenly over a square: the powers of the plastic number's inverse.</summary>
@@ -28,12 +33,15 @@ internal static class CoefficientSampling
 
         for (int sample = 0, hits = 0; sample < Samples; sample++)
         {
-            int k = (int)(sample * 0.6180339887498949 % 1 * values.Length), a = corners[3 * k], b = corners[3 * k + 1], c = corners[3 * k + 2];
+            int k = (int)(sample * 0.6180339887498949 % 1 * values.Length), a = corners[3 * k], b = corners[3 * k + 1];
+            int c = corners[3 * k + 2];
             (double s, double t) = ((0.5 + sample * StepS) % 1, (0.5 + sample * StepT) % 1);
             (s, t) = s + t > 1 ? (1 - s, 1 - t) : (s, t);
             double value = coefficient.Field.Probe(k, s, t);
-            double low = Math.Min(least[a], Math.Min(least[b], least[c])), high = Math.Max(greatest[a], Math.Max(greatest[b], greatest[c]));
-            bool isMissed = value > high + Math.Max(high - low, RealShare * high) || value < low - Math.Max(high - low, RealShare * low);
+            double low = Math.Min(least[a], Math.Min(least[b], least[c]));
+            double high = Math.Max(greatest[a], Math.Max(greatest[b], greatest[c]));
+            bool isMissed = value > high + Math.Max(high - low, RealShare * high)
+                || value < low - Math.Max(high - low, RealShare * low);
             if (isMissed && ++hits == LeastHits)
             {
                 (double x, double y) = mesh.PointIn(k, s, t);

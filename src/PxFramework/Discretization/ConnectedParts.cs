@@ -32,7 +32,8 @@ internal sealed class ConnectedParts
     public bool HasFree => Enumerable.Range(0, Count).Any(IsFree);
 
     /// <summary>The least mass of a part that only its mass holds, or +∞.</summary>
-    public double LeastHoldingMass => holds.Min(part => part.Least > part.Greatest && part.Mass > 0 ? part.Mass : double.PositiveInfinity);
+    public double LeastHoldingMass =>
+        holds.Min(part => part.Least > part.Greatest && part.Mass > 0 ? part.Mass : double.PositiveInfinity);
 
     /// <summary>Whether a part has only flux conditions, so that nothing holds its level.</summary>
     public bool IsFree(int part) => holds[part].Least > holds[part].Greatest && holds[part].Mass == 0;

@@ -39,7 +39,8 @@ internal static class CurvePaths
         (double[] x, double[] y, int first) = (mesh.XArray, mesh.YArray, path[0]);
         double dx = x[path[^1]] - x[first], dy = y[path[^1]] - y[first];
         return first == path[^1]
-            ? path.Zip(path.Skip(1), (a, b) => (x[a] - x[first]) * (y[b] - y[first]) - (x[b] - x[first]) * (y[a] - y[first])).Sum() > 0
+            ? path.Zip(path.Skip(1), (a, b) => (x[a] - x[first]) * (y[b] - y[first]) - (x[b] - x[first]) * (y[a] - y[first]))
+                .Sum() > 0
             : Math.Abs(dx) > Math.Abs(dy) ? dx < 0 : dy > 0;
     }
 }

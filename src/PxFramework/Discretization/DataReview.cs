@@ -30,7 +30,8 @@ internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistak
 
         foreach (PlacedPoint point in discrete.Points.Where(point => point.Source != 0 && IsAtMostLinear(point.Triangle)))
         {
-            run.Warn($"problem.points.{point.Name}: for p ≤ 2, or any flux that grows no faster than the gradient, " + (point.Source is null
+            run.Warn($"problem.points.{point.Name}: for p ≤ 2, or any flux that grows no faster than the gradient, "
+                + (point.Source is null
                 ? "a value at a point holds less and less as the mesh is refined, so the result depends on the mesh. Give it to a small hole instead."
                 : "u is infinite at a point source, so u near it and the energy depend on the mesh."));
         }
@@ -38,7 +39,8 @@ internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistak
 
     private bool IsAtMostLinear(int triangle) => law.GrowthAt(triangle, 1e30) <= 1 + 1e-5;
 
-    private bool HasVaryingLoad() => discrete.Coefficients.F.Varies || discrete.Boundary.NaturalEdges.Exists(edge => edge.Data.Varies);
+    private bool HasVaryingLoad() =>
+        discrete.Coefficients.F.Varies || discrete.Boundary.NaturalEdges.Exists(edge => edge.Data.Varies);
 
     private void CheckLoad()
     {
@@ -65,7 +67,8 @@ internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistak
             .. problem.Boundaries.Select(boundary => ($"boundaries.{boundary.Key}", (Field?)boundary.Value.Data)),
             .. problem.Points.Select(point => ($"points.{point.Key}", (Field?)point.Value.Data)),
         ];
-        if (data.Where(entry => entry.Field is { Constant: not 0 }).Select(entry => $"problem.{entry.Key}").ToList() is [_, ..] replaced)
+        if (data.Where(entry =>
+            entry.Field is { Constant: not 0 }).Select(entry => $"problem.{entry.Key}").ToList() is [_, ..] replaced)
         {
             run?.Warn($"problem.manufacture takes the place of the data in {string.Join(", ", replaced)}.");
         }

@@ -21,11 +21,13 @@ internal sealed class DiscreteProblem
         Geometry = new Geometry(mesh);
         var regions = new Regions(mesh, problem, mistakes);
         Coefficients = new Coefficients(problem, regions);
-        ((string, ILaw)[] laws, int[]? owners) = regions.Assign("law", problem.Law ?? defaultLaw ?? new PlainPowerLaw(), region => region.Law);
+        ((string, ILaw)[] laws, int[]? owners) =
+            regions.Assign("law", problem.Law ?? defaultLaw ?? new PlainPowerLaw(), region => region.Law);
         materials = new(() => new MaterialMap(mesh, laws, owners, Coefficients.P, Coefficients.A));
         Exact = problem.Exact is null ? null : new ExactSolution(mesh, problem.Exact, mistakes);
         CheckedField? imposed = !problem.Manufacture ? null
-            : Exact?.Field ?? throw new InputException("problem.manufacture needs problem.exact; give the function that is to be the solution.");
+            : Exact?.Field ?? throw new InputException(
+                "problem.manufacture needs problem.exact; give the function that is to be the solution.");
         Boundary = new BoundaryTerms(mesh, problem, imposed, mistakes);
         double[]? reaction = Coefficients.C is { } c && Vectors.MaxAbs(c.Values) > 0 ? c.Values : null;
 

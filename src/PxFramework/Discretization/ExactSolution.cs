@@ -9,7 +9,10 @@ internal sealed class ExactSolution
     /// <summary>The step of the central differences for the gradient, as a fraction of the triangle's sides.</summary>
     private const double Step = 1e-3;
 
-    /// <summary>A slope is not linear if its centre value leaves its mean by this share, and by more than its differences' rounding.</summary>
+    /// <summary>
+    /// A slope is not linear if its centre value leaves its mean by this share, and by more than its differences'
+    /// rounding.
+    /// </summary>
     private const double Curved = 0.03, Noise = 1e-9;
 
     private readonly Mesh mesh;
@@ -69,10 +72,12 @@ internal sealed class ExactSolution
 
             // A slope that is linear, as beside a smooth solution, has its mean at the centre. Near a singularity the rule misses much.
             (double centreX, double centreY) = Slope(k, 1.0 / 3, 1.0 / 3, 1);
-            double noise = Noise * (Math.Abs(geometry.X1[k]) + Math.Abs(geometry.Y1[k]) + Math.Abs(geometry.X2[k]) + Math.Abs(geometry.Y2[k]));
+            double noise = Noise * (Math.Abs(geometry.X1[k]) + Math.Abs(geometry.Y1[k]) + Math.Abs(geometry.X2[k])
+                + Math.Abs(geometry.Y2[k]));
             if (double.Hypot(centreX - meanX, centreY - meanY) > Curved * Math.Sqrt(square) + noise)
             {
-                square = Quadrature.AdaptiveMean((s, t, size) => Slope(triangle, s, t, size) is var (x, y) ? x * x + y * y : 0, 1, 0);
+                square = Quadrature.AdaptiveMean((s, t, size) =>
+                    Slope(triangle, s, t, size) is var (x, y) ? x * x + y * y : 0, 1, 0);
             }
 
             gradients += geometry.Area[k] * square;

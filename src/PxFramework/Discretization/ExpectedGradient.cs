@@ -58,7 +58,10 @@ internal sealed class ExpectedGradient
         }
     }
 
-    /// <summary>The logarithm of the estimate on a block of triangles, in the problem's own units. It is 0 where the data says nothing.</summary>
+    /// <summary>
+    /// The logarithm of the estimate on a block of triangles, in the problem's own units. It is 0 where the data says
+    /// nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Log(int first, Span<double> logs)
     {

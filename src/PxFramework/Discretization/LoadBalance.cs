@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace PxFramework.Discretization;
 
-/// <summary>Refuses a part with only flux conditions whose load is further from 0 than its quadrature and its polygon explain.</summary>
+/// <summary>
+/// Refuses a part with only flux conditions whose load is further from 0 than its quadrature and its polygon explain.
+/// </summary>
 internal static class LoadBalance
 {
     /// <summary>An imbalance that is taken off gets a warning above this share of the whole load.</summary>
@@ -11,7 +13,8 @@ internal static class LoadBalance
 
     private const double Rounding = 1e-12;
 
-    public static void Check(Mesh mesh, ConnectedParts parts, double[] load, LoadSampling sampling, Mistakes mistakes, RunContext? run)
+    public static void Check(
+        Mesh mesh, ConnectedParts parts, double[] load, LoadSampling sampling, Mistakes mistakes, RunContext? run)
     {
         double[] doubts = [.. sampling.Doubts];
         Dictionary<int, double> bends = Bends.Of(mesh);
@@ -25,7 +28,9 @@ internal static class LoadBalance
         double[] wholes = parts.Sums([.. load.Select(Math.Abs)]);
         foreach (int part in Enumerable.Range(0, parts.Count).Where(parts.IsFree))
         {
-            string where = parts.Count == 1 ? "the domain" : $"the part of the domain around {mesh.Describe(Array.IndexOf(parts.PartOf, part))}";
+            string where = parts.Count == 1
+                ? "the domain"
+                : $"the part of the domain around {mesh.Describe(Array.IndexOf(parts.PartOf, part))}";
             if (!(Math.Abs(imbalances[part] + missed[part]) <= allowed[part] + Rounding * wholes[part]))
             {
                 mistakes.Add(

@@ -51,7 +51,8 @@ internal sealed class LoadSampling
             double whole = Math.Max(sums[0] + sums[1], sums[2] + sums[3]);
             if (Math.Abs(sums[2] - sums[0]) + Math.Abs(sums[3] - sums[1]) > RealShare * whole)
             {
-                run.Warn(Invariant($"{key} has detail that is narrower than the mesh: its size integrates to about {sums[2] + sums[3]:G2}, ")
+                run.Warn(Invariant(
+                    $"{key} has detail that is narrower than the mesh: its size integrates to about {sums[2] + sums[3]:G2}, ")
                     + Invariant($"but the mesh takes {sums[0] + sums[1]:G2}. Refine the mesh there, or use problem.points for a point source."));
             }
         }
@@ -82,7 +83,8 @@ internal sealed class LoadSampling
         rule = near.Count > 0 ? Quadrature.Subdivide([(1.0 / 3, 1.0 / 3, 1)], SuspectCuts) : rule;
         for (int t = 0; t < taken.Length; t++)
         {
-            bool isSuspect = near.Count > 0 && (near.Contains(geometry.Corners[3 * t]) || near.Contains(geometry.Corners[3 * t + 1]) || near.Contains(geometry.Corners[3 * t + 2]));
+            bool isSuspect = near.Count > 0 && (near.Contains(geometry.Corners[3 * t])
+                || near.Contains(geometry.Corners[3 * t + 1]) || near.Contains(geometry.Corners[3 * t + 2]));
             Note(source.On(t).Key, geometry.Corners[3 * t], taken[t], isSuspect ? Integrate(source, t, rule) : better[t]);
         }
     }

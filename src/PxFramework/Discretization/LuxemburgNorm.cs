@@ -5,7 +5,10 @@ namespace PxFramework.Discretization;
 /// <summary>The norm of L^p(x): the λ with ∫ |e / λ|^p = 1, from samples of e.</summary>
 internal sealed class LuxemburgNorm
 {
-    /// <summary>Between the samples e may be this much larger. Triangles that add below the share even then are not sampled again.</summary>
+    /// <summary>
+    /// Between the samples e may be this much larger. Triangles that add below the share even then are not sampled
+    /// again.
+    /// </summary>
     private const double Overshoot = 2, NegligibleShare = 1e-4;
 
     /// <summary>For the integral of |e / λ|^p, which is 1.</summary>

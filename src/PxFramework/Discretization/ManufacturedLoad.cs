@@ -4,7 +4,8 @@ namespace PxFramework.Discretization;
 /// The load that makes a given function the solution: ∫ σ·∇φ + ∫ c u φ − ∮ σ·n φ, with σ the flux of its gradient. That is
 /// ∫ f φ without a second derivative. The last term comes back as the flux of each natural edge on the outline.
 /// </summary>
-internal sealed class ManufacturedLoad(Mesh mesh, Geometry geometry, CheckedField exact, double[]? reaction, Func<int, double, double> flux)
+internal sealed class ManufacturedLoad(
+    Mesh mesh, Geometry geometry, CheckedField exact, double[]? reaction, Func<int, double, double> flux)
     : TriangleLoad(geometry)
 {
     /// <summary>The step of the central differences, as a share of the triangle's sides.</summary>
@@ -30,7 +31,8 @@ internal sealed class ManufacturedLoad(Mesh mesh, Geometry geometry, CheckedFiel
 
         for (int corner = 0; corner < 3; corner++)
         {
-            (double from, double to) = Outflow(mesh.Corners[3 * triangle + corner], mesh.Corners[Mesh.NextCorner(3 * triangle + corner)]);
+            (double from, double to) =
+                Outflow(mesh.Corners[3 * triangle + corner], mesh.Corners[Mesh.NextCorner(3 * triangle + corner)]);
             load[corner] -= from;
             load[(corner + 1) % 3] -= to;
         }
@@ -44,7 +46,8 @@ internal sealed class ManufacturedLoad(Mesh mesh, Geometry geometry, CheckedFiel
         (double from, double to) = Outflow(edge.From, edge.To);
         foreach ((double along, (double, double) point) in NaturalEdge.GaussPoints(mesh, edge.From, edge.To))
         {
-            double sink = mesh.Distance(edge.From, edge.To) / 2 * edge.Alpha.At(point, normal: mesh.Normal(edge.From, edge.To)) * exact.At(point);
+            double sink = mesh.Distance(edge.From, edge.To) / 2 * edge.Alpha.At(
+                point, normal: mesh.Normal(edge.From, edge.To)) * exact.At(point);
             from += (1 - along) * sink;
             to += along * sink;
         }
@@ -54,7 +57,8 @@ internal sealed class ManufacturedLoad(Mesh mesh, Geometry geometry, CheckedFiel
 
     private static Dictionary<(int, int), int> FindSides(Mesh mesh)
     {
-        var sides = Enumerable.Range(0, mesh.Outline.Length / 2).ToDictionary(i => (mesh.Outline[2 * i], mesh.Outline[2 * i + 1]), _ => 0);
+        var sides = Enumerable.Range(0, mesh.Outline.Length / 2)
+            .ToDictionary(i => (mesh.Outline[2 * i], mesh.Outline[2 * i + 1]), _ => 0);
         for (int corner = 0; corner < mesh.Corners.Length; corner++)
         {
             if ((mesh.Corners[corner], mesh.Corners[Mesh.NextCorner(corner)]) is var side && sides.ContainsKey(side))
@@ -77,7 +81,8 @@ internal sealed class ManufacturedLoad(Mesh mesh, Geometry geometry, CheckedFiel
             foreach ((double along, _) in NaturalEdge.GaussPoints(mesh, from, to))
             {
                 // The point lies just inside, so that the differences do not leave the domain.
-                (weights[corner % 3], weights[(corner + 1) % 3], weights[(corner + 2) % 3]) = (1 - along - Step, along - Step, 2 * Step);
+                (weights[corner % 3], weights[(corner + 1) % 3], weights[(corner + 2) % 3]) =
+                    (1 - along - Step, along - Step, 2 * Step);
                 (double x, double y) = Flux(corner / 3, weights[1], weights[2]);
                 double through = mesh.Distance(from, to) / 2 * (x * normalX + y * normalY);
                 atFrom += (1 - along) * through;

@@ -32,7 +32,8 @@ internal sealed record NaturalEdge(int From, int To, CheckedField Data, CheckedF
         foreach ((double along, (double, double) point) in GaussPoints(mesh, from, to))
         {
             (double, double) normal = mesh.Normal(from, to);
-            double weight = mesh.Distance(from, to) / 2, h = weight * flux.At(point, -1, normal), a = weight * alpha.At(point, -1, normal);
+            double weight = mesh.Distance(from, to) / 2, h = weight * flux.At(point, -1, normal);
+            double a = weight * alpha.At(point, -1, normal);
             edge = edge with
             {
                 LoadFrom = edge.LoadFrom + h * (1 - along),

@@ -100,7 +100,8 @@ internal sealed class PenaltyMatrix
         for (int row = 0; row < System.Size; row++)
         {
             int part = problem.Parts.PartOf[Pattern.VertexOf[row]], entry = cursors[row];
-            if (problem.Parts.IsFree(part) && (stiffest[part] is not { } before || System.Entries[entry] > System.Entries[before.Entry]))
+            if (problem.Parts.IsFree(part)
+                && (stiffest[part] is not { } before || System.Entries[entry] > System.Entries[before.Entry]))
             {
                 stiffest[part] = (row, entry);
             }

@@ -11,7 +11,9 @@ internal sealed record PlacedPoint(string Name, int Triangle, double? Source);
 /// <summary>Finds the problem's points on the mesh, adds their sources to the load, and fixes their values.</summary>
 internal sealed class PointTerms(Mesh mesh, Mistakes mistakes)
 {
-    /// <summary>A point is at a vertex if its weight there is this near to 1, so that a place written with seven digits serves.</summary>
+    /// <summary>
+    /// A point is at a vertex if its weight there is this near to 1, so that a place written with seven digits serves.
+    /// </summary>
     private const double AtVertex = 1e-4;
 
     public List<PlacedPoint> Points { get; } = [];
@@ -23,7 +25,8 @@ internal sealed class PointTerms(Mesh mesh, Mistakes mistakes)
     public void Add(string name, PointCondition condition, BoundaryTerms boundary, double[] load)
     {
         string path = $"problem.points.{name}";
-        var data = new CheckedField(condition.Data, $"{path}.{(condition.IsValue ? "value" : "source")}", Requirement.Finite, mistakes);
+        var data = new CheckedField(
+            condition.Data, $"{path}.{(condition.IsValue ? "value" : "source")}", Requirement.Finite, mistakes);
         var vertices = new List<int>();
         foreach ((double x, double y) in Places(name, condition))
         {

@@ -12,10 +12,14 @@ internal sealed class Regions(Mesh mesh, Problem problem, Mistakes mistakes)
     {
         ((string Key, Field Value)[] parts, int[]? owners) = Assign(key, whole, ofRegion);
         return new PiecewiseField(
-            mesh, [.. parts.Select(part => new CheckedField(part.Value, part.Key, requirement, mistakes, mesh.TriangleCount))], owners);
+            mesh, [.. parts.Select(part =>
+                new CheckedField(part.Value, part.Key, requirement, mistakes, mesh.TriangleCount))], owners);
     }
 
-    /// <summary>The problem's value and the regions' own, each under its key, and the one that each triangle has; null for the first.</summary>
+    /// <summary>
+    /// The problem's value and the regions' own, each under its key, and the one that each triangle has; null for the
+    /// first.
+    /// </summary>
     public ((string Key, T Value)[] Parts, int[]? Owners) Assign<T>(string key, T whole, Func<RegionData, T?> ofRegion)
     {
         List<(string, T)> parts = [($"problem.{key}", whole)];

@@ -42,6 +42,7 @@ internal sealed class SourceLoad(Mesh mesh, Geometry geometry, PiecewiseField so
         CheckedField f = source.On(triangle);
         double f0 = f.At(mesh.PointIn(triangle, Far, Far), triangle);
         double f1 = f.At(mesh.PointIn(triangle, Near, Far), triangle), f2 = f.At(mesh.PointIn(triangle, Far, Near), triangle);
-        return (weight * (Near * f0 + Far * (f1 + f2)), weight * (Near * f1 + Far * (f0 + f2)), weight * (Near * f2 + Far * (f0 + f1)));
+        return (weight * (Near * f0 + Far * (f1 + f2)), weight * (Near * f1 + Far * (f0 + f2)),
+            weight * (Near * f2 + Far * (f0 + f1)));
     }
 }

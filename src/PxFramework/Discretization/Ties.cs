@@ -24,7 +24,9 @@ internal sealed class Ties(int[] corners, bool[] isFixed, double[] lumpedMass, C
     /// <summary>The stiffness at which each vertex joined its parent. It never rises on the way to the ground.</summary>
     private float[] joined = [];
 
-    /// <summary>Lowers each stiffness to a multiple of its triangle's hold, and returns the triangles where that changed it.</summary>
+    /// <summary>
+    /// Lowers each stiffness to a multiple of its triangle's hold, and returns the triangles where that changed it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Cap(Span<double> logStiffness, double logContrast, double massFactor)
     {
@@ -56,7 +58,8 @@ internal sealed class Ties(int[] corners, bool[] isFixed, double[] lumpedMass, C
         if (order.Length == 0)
         {
             order = new int[logStiffness.Length];
-            (parent, size, mass, joined) = (new int[ground + 1], new int[ground + 1], new double[ground + 1], new float[ground + 1]);
+            (parent, size, mass, joined) =
+                (new int[ground + 1], new int[ground + 1], new double[ground + 1], new float[ground + 1]);
         }
 
         Sort(logStiffness);
@@ -109,7 +112,8 @@ internal sealed class Ties(int[] corners, bool[] isFixed, double[] lumpedMass, C
 
     /// <summary>The weakest tie among a triangle's corners.</summary>
     public double Within(int triangle) =>
-        Math.Min(Between(corners[3 * triangle], corners[3 * triangle + 1]), Between(corners[3 * triangle], corners[3 * triangle + 2]));
+        Math.Min(Between(corners[3 * triangle], corners[3 * triangle + 1]),
+            Between(corners[3 * triangle], corners[3 * triangle + 2]));
 
     private static int Level(double log) => (int)Math.Floor(Math.Clamp(log, 1 - Range, Range));
 

@@ -69,7 +69,10 @@ internal sealed class WorkingUnits
 
     private int GradientPower => Law.GradientPower;
 
-    /// <summary>Multiplies working fluxes by a power of two near e^logFactor, as far as the load and the mass allow, and returns the power.</summary>
+    /// <summary>
+    /// Multiplies working fluxes by a power of two near e^logFactor, as far as the load and the mass allow, and returns
+    /// the power.
+    /// </summary>
     public int RescaleFluxes(double logFactor)
     {
         int before = FluxPower;
@@ -84,7 +87,8 @@ internal sealed class WorkingUnits
         {
             lock (gate)
             {
-                logCoefficient ??= [.. problem.A.Zip(problem.P, (a, p) => Math.Log(a) + ((p - 1) * GradientPower - FluxPower) * Ln2)];
+                logCoefficient ??= [.. problem.A.Zip(problem.P, (a, p) =>
+                    Math.Log(a) + ((p - 1) * GradientPower - FluxPower) * Ln2)];
             }
         }
 
@@ -129,10 +133,13 @@ internal sealed class WorkingUnits
     private int LeastFluxPower(int range)
     {
         (double load, double mass) = (Vectors.MaxAbs(problem.Load), Vectors.MaxAbs(problem.LumpedMass));
-        return Math.Max(load > 0 ? Math.ILogB(load) - range : int.MinValue, mass > 0 ? GradientPower + Math.Max(Math.ILogB(mass), -100) - range : int.MinValue);
+        return Math.Max(load > 0 ? Math.ILogB(load) - range : int.MinValue,
+            mass > 0 ? GradientPower + Math.Max(Math.ILogB(mass), -100) - range : int.MinValue);
     }
 
-    /// <summary>The load and the mass come from the problem's own each time, since they may have underflowed in earlier units.</summary>
+    /// <summary>
+    /// The load and the mass come from the problem's own each time, since they may have underflowed in earlier units.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetFluxPower(int power)
     {

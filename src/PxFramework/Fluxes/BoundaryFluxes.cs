@@ -116,14 +116,18 @@ internal sealed class BoundaryFluxes(
         }
     }
 
-    /// <summary>Where two names share a vertex, each edge takes what σ on its triangles sends through it, and only the rest is shared.</summary>
+    /// <summary>
+    /// Where two names share a vertex, each edge takes what σ on its triangles sends through it, and only the rest is
+    /// shared.
+    /// </summary>
     private double AtJunctions(BoundaryPart part)
     {
         (Mesh mesh, double sum) = (problem.Mesh, 0);
         foreach (int corner in Boundary.FixedSides)
         {
             int from = mesh.Corners[corner], to = mesh.Corners[Mesh.NextCorner(corner)], t = corner / 3;
-            double through = state.SigX[t] * (mesh.YArray[to] - mesh.YArray[from]) - state.SigY[t] * (mesh.XArray[to] - mesh.XArray[from]);
+            double through =
+                state.SigX[t] * (mesh.YArray[to] - mesh.YArray[from]) - state.SigY[t] * (mesh.XArray[to] - mesh.XArray[from]);
             sum += through * ((part.Fixed.Contains(BoundaryTerms.Key(from, to)) ? 1 : 0) - (weights[from] + weights[to]) / 2);
         }
 

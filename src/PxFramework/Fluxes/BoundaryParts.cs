@@ -75,7 +75,8 @@ internal sealed class BoundaryParts
     }
 
     /// <summary>An interior curve without a condition has no flux of its own, and is left out.</summary>
-    private static List<BoundaryPart> Sort(Mesh mesh, BoundaryTerms boundary, HashSet<long> fixedEdges, Dictionary<long, NaturalEdge> natural)
+    private static List<BoundaryPart> Sort(
+        Mesh mesh, BoundaryTerms boundary, HashSet<long> fixedEdges, Dictionary<long, NaturalEdge> natural)
     {
         var parts = new List<BoundaryPart>();
         HashSet<long> unnamed = [.. fixedEdges, .. natural.Keys];

@@ -24,7 +24,8 @@ internal sealed class InteriorFluxes(DiscreteProblem problem, WorkingUnits units
             .Select(groups => (groups.Key, groups.SelectMany(BoundaryTerms.KeysOf).Distinct().ToArray()))];
         if (curves.Length > 0)
         {
-            FindSides([.. curves.SelectMany(curve => curve.Keys).Select(BoundaryTerms.Ends).SelectMany(edge => new[] { edge.From, edge.To })]);
+            FindSides([.. curves.SelectMany(curve => curve.Keys).Select(BoundaryTerms.Ends)
+                .SelectMany(edge => new[] { edge.From, edge.To })]);
             natural = problem.Boundary.NaturalEdges.ToDictionary(edge => (edge.From, edge.To));
         }
 
@@ -40,7 +41,8 @@ internal sealed class InteriorFluxes(DiscreteProblem problem, WorkingUnits units
         return fluxes;
     }
 
-    private bool IsInterior(long key) => BoundaryTerms.Ends(key) is var (from, to) && sides.ContainsKey((from, to)) && sides.ContainsKey((to, from));
+    private bool IsInterior(long key) =>
+        BoundaryTerms.Ends(key) is var (from, to) && sides.ContainsKey((from, to)) && sides.ContainsKey((to, from));
 
     private void FindSides(HashSet<int> vertices)
     {
@@ -59,8 +61,10 @@ internal sealed class InteriorFluxes(DiscreteProblem problem, WorkingUnits units
         double sum = 0;
         for (int i = isClosed ? 1 : 0; i < path.Count; i++)
         {
-            int vertex = path[i], before = i > 0 ? path[i - 1] : -1, after = i + 1 < path.Count ? path[i + 1] : isClosed ? path[1] : -1;
-            double? fan = problem.Boundary.IsFixed[vertex] ? null : after >= 0 ? Fan(vertex, after, before) : -Fan(vertex, before, -1);
+            int vertex = path[i], before = i > 0 ? path[i - 1] : -1;
+            int after = i + 1 < path.Count ? path[i + 1] : isClosed ? path[1] : -1;
+            double? fan =
+                problem.Boundary.IsFixed[vertex] ? null : after >= 0 ? Fan(vertex, after, before) : -Fan(vertex, before, -1);
             sum += fan ?? HalfEdge(before, vertex) + HalfEdge(vertex, after);
         }
 
@@ -85,7 +89,8 @@ internal sealed class InteriorFluxes(DiscreteProblem problem, WorkingUnits units
         }
 
         return last >= 0 ? null
-            : natural.TryGetValue((neighbour, vertex), out NaturalEdge? edge) ? sum - edge.LoadTo + edge.MassTo * u[vertex] + edge.MassBetween * u[neighbour]
+            : natural.TryGetValue((neighbour, vertex), out NaturalEdge? edge) ? sum - edge.LoadTo + edge.MassTo * u[vertex]
+                + edge.MassBetween * u[neighbour]
             : sum;
     }
 
@@ -95,8 +100,10 @@ internal sealed class InteriorFluxes(DiscreteProblem problem, WorkingUnits units
         (int t, Geometry geometry) = (corner / 3, problem.Geometry);
         (double x, double y) = geometry.BasisGradient(t, corner % 3);
         (double first, double second, double third) = problem.Source.On(t);
-        double reaction = (problem.Mass.Reaction?[t] ?? 0) * (3 * geometry.ValueIn(t, 1.0 / 3, 1.0 / 3, u) + u[mesh.Corners[corner]]) / 12;
-        return geometry.Area[t] * (units.RealFlux(state.SigX[t] * x + state.SigY[t] * y) + reaction) - (corner % 3) switch { 0 => first, 1 => second, _ => third };
+        double reaction =
+            (problem.Mass.Reaction?[t] ?? 0) * (3 * geometry.ValueIn(t, 1.0 / 3, 1.0 / 3, u) + u[mesh.Corners[corner]]) / 12;
+        return geometry.Area[t] * (units.RealFlux(state.SigX[t] * x + state.SigY[t] * y)
+            + reaction) - (corner % 3) switch { 0 => first, 1 => second, _ => third };
     }
 
     /// <summary>Half of what the mean σ of an edge's two triangles sends through it.</summary>
@@ -108,6 +115,7 @@ internal sealed class InteriorFluxes(DiscreteProblem problem, WorkingUnits units
         }
 
         (int left, int right, (double x, double y)) = (sides[(from, to)] / 3, sides[(to, from)] / 3, mesh.Normal(from, to));
-        return mesh.Distance(from, to) / 4 * units.RealFlux((state.SigX[left] + state.SigX[right]) * x + (state.SigY[left] + state.SigY[right]) * y);
+        return mesh.Distance(from, to) / 4 * units.RealFlux(
+            (state.SigX[left] + state.SigX[right]) * x + (state.SigY[left] + state.SigY[right]) * y);
     }
 }

@@ -19,7 +19,9 @@ internal static class LawFlux
     public static double Mismatch(TriangleState state, int triangle)
     {
         // Near its threshold a law's flux turns with the least gradient. η is the law's flux at ν, which does not.
-        (double x, double y) = Rigidity.Threshold(state, triangle) > 0 ? (state.EX[triangle], state.EY[triangle]) : Of(state, triangle);
+        (double x, double y) = Rigidity.Threshold(state, triangle) > 0
+            ? (state.EX[triangle], state.EY[triangle])
+            : Of(state, triangle);
         return double.Hypot(x - state.SigX[triangle], y - state.SigY[triangle]);
     }
 

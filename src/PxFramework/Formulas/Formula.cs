@@ -22,7 +22,8 @@ internal sealed class Formula
     /// <summary>Whether it uses a variable other than x and y.</summary>
     public bool HasVariables { get; private set; }
 
-    public bool UsesPlace => Result < FirstVariable || steps.Exists(step => Math.Min(step.A, Math.Min(step.B, step.C)) < FirstVariable);
+    public bool UsesPlace =>
+        Result < FirstVariable || steps.Exists(step => Math.Min(step.A, Math.Min(step.B, step.C)) < FirstVariable);
 
     public int Named(string name, int slot)
     {
@@ -57,7 +58,9 @@ internal sealed class Formula
         (double[] constants, Step[] program, int result) = ([.. slots], [.. steps], Result);
         return (x, y, first, second) =>
         {
-            Span<double> memory = constants.Length <= MostOnStack ? stackalloc double[constants.Length] : new double[constants.Length];
+            Span<double> memory = constants.Length <= MostOnStack
+                ? stackalloc double[constants.Length]
+                : new double[constants.Length];
             constants.CopyTo(memory);
             (memory[X], memory[Y], memory[FirstVariable], memory[FirstVariable + 1]) = (x, y, first, second);
             foreach (Step step in program)

@@ -22,7 +22,8 @@ internal sealed class FormulaParser
     }
 
     /// <exception cref="FormulaException">The text is not a formula.</exception>
-    public static Formula Parse(string text, IReadOnlyDictionary<string, double> parameters) => Parse(text, new FormulaScope(parameters));
+    public static Formula Parse(string text, IReadOnlyDictionary<string, double> parameters) =>
+        Parse(text, new FormulaScope(parameters));
 
     /// <exception cref="FormulaException">The text is not a formula.</exception>
     public static Formula Parse(string text, FormulaScope scope)
@@ -108,7 +109,8 @@ internal sealed class FormulaParser
         "y" => Formula.Y,
         var name when Operations.Constant(name) is { } constant => formula.Number(constant),
         _ when scope.Parameters.TryGetValue(token.Text, out double value) => formula.Named(token.Text, formula.Number(value)),
-        _ when scope.Data.TryGetValue(token.Text, out var data) => formula.Named(token.Text, formula.Apply(data, Formula.X, Formula.Y)),
+        _ when scope.Data.TryGetValue(token.Text, out var data) =>
+            formula.Named(token.Text, formula.Apply(data, Formula.X, Formula.Y)),
         var name => Array.IndexOf(scope.Variables, name) is >= 0 and var index ? formula.Variable(index) : null,
     };
 
@@ -123,7 +125,8 @@ internal sealed class FormulaParser
                     ? $"'{token.Text}' is not a known function. {Spelling.Suggest(name, Operations.FunctionNames)}"
                     : name is "nx" or "ny" ? $"'{token.Text}' is the normal, which only a boundary's formulas have"
                     : $"'{token.Text}' is not known; define it under \"parameters\" or \"data\". "
-                        + Spelling.Suggest(name, ["x", "y", .. scope.Variables, "pi", "e", .. scope.Parameters.Keys, .. scope.Data.Keys]),
+                        + Spelling.Suggest(
+                            name, ["x", "y", .. scope.Variables, "pi", "e", .. scope.Parameters.Keys, .. scope.Data.Keys]),
                 token.Position);
         }
 

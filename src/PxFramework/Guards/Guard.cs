@@ -21,7 +21,10 @@ internal static class Guard
         : kind == ComponentKind.Accelerator ? new Accelerator((IAccelerator)component, blame)
         : new Writer((IOutputWriter)component, blame);
 
-    /// <summary>An infinity is an overflow of the iteration, and so is NaN from input that was close to one. Other NaN is the component's doing.</summary>
+    /// <summary>
+    /// An infinity is an overflow of the iteration, and so is NaN from input that was close to one. Other NaN is the
+    /// component's doing.
+    /// </summary>
     private static Exception NotFinite(ReadOnlySpan<double> values, bool wasNearOverflow, Blame blame) =>
         values.Contains(double.NaN) && !wasNearOverflow ? blame.For("returned NaN") : new OutOfRangeException();
 
@@ -30,7 +33,8 @@ internal static class Guard
     {
         for (int row = 0; row < system.Size; row++)
         {
-            if (!(Math.Abs(load[row]) < Huge * Extremes.Of(system.Values[system.RowStarts[row]..system.RowStarts[row + 1]]).Magnitude))
+            if (!(Math.Abs(load[row]) < Huge * Extremes.Of(system.Values[system.RowStarts[row]..system.RowStarts[row + 1]])
+                .Magnitude))
             {
                 return true;
             }
@@ -48,7 +52,8 @@ internal static class Guard
     private sealed class DataSource(IDataSource inner, Blame blame) : IDataSource
     {
         public IDataField Load(RunContext run) =>
-            new DataField(blame.Call(inner, run, static (source, r) => source.Load(r)) ?? throw blame.For("returned no data"), blame);
+            new DataField(
+                blame.Call(inner, run, static (source, r) => source.Load(r)) ?? throw blame.For("returned no data"), blame);
     }
 
     private sealed class DataField(IDataField inner, Blame blame) : IDataField
@@ -57,7 +62,8 @@ internal static class Guard
 
         public double At(double x, double y) => blame.Call(inner, (x, y), static (data, point) => data.At(point.x, point.y));
 
-        public double Nearest(double x, double y) => blame.Call(inner, (x, y), static (data, point) => data.Nearest(point.x, point.y));
+        public double Nearest(double x, double y) =>
+            blame.Call(inner, (x, y), static (data, point) => data.Nearest(point.x, point.y));
     }
 
     private sealed class LinearSolver(ILinearSolver inner, Blame blame) : ILinearSolver

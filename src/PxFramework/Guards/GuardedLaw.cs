@@ -10,7 +10,8 @@ internal sealed class GuardedLaw(ILaw inner, Blame blame) : ILaw
     public double Flux(double t, LawSite site) => blame.Call(inner, (t, site), static (law, at) => law.Flux(at.t, at.site));
 
     public Material Prepare(LawContext context) =>
-        new GuardedMaterial(blame.Call(inner, context, static (law, c) => law.Prepare(c)) ?? throw blame.For("prepared no material"), this, context, blame);
+        new GuardedMaterial(blame.Call(inner, context, static (law, c) => law.Prepare(c))
+            ?? throw blame.For("prepared no material"), this, context, blame);
 
     private readonly ref struct Call(int first, ReadOnlySpan<double> input, Span<double> output, Span<double> growth = default)
     {
@@ -31,12 +32,15 @@ internal sealed class GuardedLaw(ILaw inner, Blame blame) : ILaw
             blame.Call(inner, new Call(first, [], thresholds), static (material, c) => material.Thresholds(c.First, c.Output));
 
         public override void Excess(int first, ReadOnlySpan<double> logT, Span<double> logExcess, Span<double> growth) =>
-            blame.Call(inner, new Call(first, logT, logExcess, growth), static (material, c) => material.Excess(c.First, c.Input, c.Output, c.Growth));
+            blame.Call(inner, new Call(first, logT, logExcess, growth), static (material, c) =>
+                material.Excess(c.First, c.Input, c.Output, c.Growth));
 
         public override void Fullness(int first, ReadOnlySpan<double> logT, Span<double> fullness) =>
-            blame.Call(inner, new Call(first, logT, fullness), static (material, c) => material.Fullness(c.First, c.Input, c.Output));
+            blame.Call(inner, new Call(first, logT, fullness), static (material, c) =>
+                material.Fullness(c.First, c.Input, c.Output));
 
         public override void Invert(int first, ReadOnlySpan<double> logExcess, Span<double> logT) =>
-            blame.Call(inner, new Call(first, logExcess, logT), static (material, c) => material.Invert(c.First, c.Input, c.Output));
+            blame.Call(inner, new Call(first, logExcess, logT), static (material, c) =>
+                material.Invert(c.First, c.Input, c.Output));
     }
 }

@@ -9,7 +9,8 @@ namespace PxFramework.Kernels;
 /// at triangle <paramref name="offset"/>.
 /// </summary>
 [SkipLocalsInit]
-internal readonly ref struct DirectedSplitKernel(AcceleratorContext z, int offset, ReadOnlySpan<double> magnitudes, ReadOnlySpan<double> roots)
+internal readonly ref struct DirectedSplitKernel(
+    AcceleratorContext z, int offset, ReadOnlySpan<double> magnitudes, ReadOnlySpan<double> roots)
     : ILaneKernel
 {
     /// <summary>If |q| is further from 1, the root is at 0 or at a jump of the law, where g is whatever makes it 1.</summary>

@@ -43,7 +43,8 @@ internal readonly ref struct EnergyKernel(TriangleState state, double rounding, 
         {
             T x = T.Load(state.GradX, i), y = T.Load(state.GradY, i), area = T.Load(state.AreaArray, i), stored = T.Load(primal, j);
             T isCarried = T.Load(implied, j) < double.MaxValue, released = T.Load(flux, j) * Lanes.Length(x, y) - stored;
-            T local = stored + T.Select(isCarried, T.Load(dual, j), 2 * released) - (T.Load(state.SigX, i) * x + T.Load(state.SigY, i) * y);
+            T local = stored
+                + T.Select(isCarried, T.Load(dual, j), 2 * released) - (T.Load(state.SigX, i) * x + T.Load(state.SigY, i) * y);
             if (state.Law.HasThreshold)
             {
                 T carried = T.Exp(T.Load(at.LogFlux, j)), surplus = T.Load(flux, j) - carried;

@@ -8,7 +8,8 @@ namespace PxFramework.Kernels;
 /// |z|, and with a direction the shares of z² along and across it, for a batch that begins at triangle <paramref name="offset"/>.
 /// It takes r |z / r|, because z / r is of the size of a gradient, while z² may be out of range.
 /// </summary>
-internal readonly ref struct MagnitudeKernel(AcceleratorContext z, int offset, Span<double> magnitude, Span<double> along, Span<double> across)
+internal readonly ref struct MagnitudeKernel(
+    AcceleratorContext z, int offset, Span<double> magnitude, Span<double> along, Span<double> across)
     : ILaneKernel
 {
     private readonly Span<double> magnitude = magnitude, along = along, across = across;

@@ -4,9 +4,12 @@ using PxFramework.Simd;
 
 namespace PxFramework.Kernels;
 
-/// <summary>ν = t z / |z| and η = z − r ν, under a scalar r, for a batch that begins at triangle <paramref name="offset"/>.</summary>
+/// <summary>
+/// ν = t z / |z| and η = z − r ν, under a scalar r, for a batch that begins at triangle <paramref name="offset"/>.
+/// </summary>
 [SkipLocalsInit]
-internal readonly ref struct SplitKernel(AcceleratorContext z, int offset, ReadOnlySpan<double> magnitudes, ReadOnlySpan<double> roots)
+internal readonly ref struct SplitKernel(
+    AcceleratorContext z, int offset, ReadOnlySpan<double> magnitudes, ReadOnlySpan<double> roots)
     : ILaneKernel
 {
     private readonly ReadOnlySpan<double> magnitudes = magnitudes, roots = roots;

@@ -35,7 +35,8 @@ internal readonly struct TrueForceKernel(
         for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
         {
             T log = T.Load(at.LogFlux, j) - T.Load(at.LogT, j), logHeld = T.Load(held.LogFlux, j) - T.Load(held.LogT, j);
-            T whole = T.Exp(T.Max(-LogRange, T.Min(LogRange, log))), growth = T.Load(held.Growth, j), area = T.Load(geometry.Area, i);
+            T whole = T.Exp(T.Max(-LogRange, T.Min(LogRange, log))), growth = T.Load(held.Growth, j);
+            T area = T.Load(geometry.Area, i);
             T stiffness = T.Min(whole, LargestRatio * T.Load(state.R, i)), rest = 1 - stiffness / whole;
             T fluxX = area * (stiffness * T.Load(state.GradX, i) + rest * T.Load(state.SigX, i));
             T fluxY = area * (stiffness * T.Load(state.GradY, i) + rest * T.Load(state.SigY, i));

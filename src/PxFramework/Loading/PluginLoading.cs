@@ -75,7 +75,8 @@ internal static class PluginLoading
         }
     }
 
-    private static AssemblyLoadContext ContextOf(string dll) => Contexts.GetOrAdd(dll, path => new(() => CreateContext(path))).Value;
+    private static AssemblyLoadContext ContextOf(string dll) =>
+        Contexts.GetOrAdd(dll, path => new(() => CreateContext(path))).Value;
 
     /// <summary>PluginLoader would build the same context, but first start a JSON serialiser, which takes as long as a small solve.</summary>
     private static AssemblyLoadContext CreateContext(string dll) => SharedTypes

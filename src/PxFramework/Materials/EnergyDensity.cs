@@ -40,7 +40,8 @@ internal static class EnergyDensity
         Lanes.Run(new DualKernel(logT, logExcess, density), 0, logT.Length);
     }
 
-    private readonly ref struct PrimalKernel(ReadOnlySpan<double> logT, ReadOnlySpan<double> thresholds, ReadOnlySpan<double> logExcess, Span<double> density)
+    private readonly ref struct PrimalKernel(
+        ReadOnlySpan<double> logT, ReadOnlySpan<double> thresholds, ReadOnlySpan<double> logExcess, Span<double> density)
         : ILaneKernel
     {
         private readonly ReadOnlySpan<double> logT = logT, thresholds = thresholds, logExcess = logExcess;
@@ -80,7 +81,8 @@ internal static class EnergyDensity
         }
     }
 
-    private readonly ref struct DualKernel(ReadOnlySpan<double> logT, ReadOnlySpan<double> logExcess, Span<double> density) : ILaneKernel
+    private readonly ref struct DualKernel(
+        ReadOnlySpan<double> logT, ReadOnlySpan<double> logExcess, Span<double> density) : ILaneKernel
     {
         private readonly ReadOnlySpan<double> logT = logT, logExcess = logExcess;
         private readonly Span<double> density = density;
@@ -91,7 +93,8 @@ internal static class EnergyDensity
         {
             for (int i = start; i < end; i += T.Count)
             {
-                T log = T.Load(logT, i) + T.Load(logExcess, i), value = T.Select(log > -Lanes.LogRange, (1 - T.Load(density, i)) * T.Exp(log), 0);
+                T log = T.Load(logT, i) + T.Load(logExcess, i);
+                T value = T.Select(log > -Lanes.LogRange, (1 - T.Load(density, i)) * T.Exp(log), 0);
                 T.Select(log < Lanes.LogRange, value, double.PositiveInfinity).Store(density, i);
             }
         }

@@ -3,7 +3,9 @@ using PxFramework.Simd;
 
 namespace PxFramework.Materials;
 
-/// <summary>What the law says of a block of triangles, at one gradient each. It lives on the stack, and is indexed from 0.</summary>
+/// <summary>
+/// What the law says of a block of triangles, at one gradient each. It lives on the stack, and is indexed from 0.
+/// </summary>
 /// <param name="memory">Three numbers per triangle.</param>
 internal readonly ref struct LawBatch(Span<double> memory)
 {
@@ -18,11 +20,13 @@ internal readonly ref struct LawBatch(Span<double> memory)
     /// <summary>Asks the law at the lengths of some vectors, held above a least length over the root of each area.</summary>
     public void Ask(TriangleState state, int first, double[] x, double[] y, double least)
     {
-        Lanes.Run(new LogLengthKernel(x.AsSpan(first), y.AsSpan(first), state.AreaArray.AsSpan(first), least, LogT), 0, LogT.Length);
+        Lanes.Run(new LogLengthKernel(x.AsSpan(first), y.AsSpan(first), state.AreaArray.AsSpan(first), least, LogT), 0,
+            LogT.Length);
         state.Law.Flux(first, LogT, LogFlux, Growth);
     }
 
-    private readonly ref struct LogLengthKernel(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> area, double least, Span<double> logs)
+    private readonly ref struct LogLengthKernel(
+        ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> area, double least, Span<double> logs)
         : ILaneKernel
     {
         private readonly ReadOnlySpan<double> x = x, y = y, area = area;

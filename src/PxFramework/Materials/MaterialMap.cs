@@ -37,7 +37,8 @@ internal sealed class MaterialMap
             }
 
             var context = new LawContext(mesh, key, p, a, HoldsOn);
-            Zone zone = zones[index] = new Zone(context, law.Prepare(context), law.UsesCoefficient || !a.Any(value => value != 1) ? null : a.Map(Math.Log));
+            Zone zone = zones[index] = new Zone(
+                context, law.Prepare(context), law.UsesCoefficient || !a.Any(value => value != 1) ? null : a.Map(Math.Log));
             if (!zone.Material.IsPowerLaw)
             {
                 LawSurvey.Check(zone, [.. triangles]);

@@ -1,6 +1,9 @@
 namespace PxFramework.Materials;
 
-/// <summary>The default law for a program that registers none, as programs with only their own components did before laws were components.</summary>
+/// <summary>
+/// The default law for a program that registers none, as programs with only their own components did before laws were
+/// components.
+/// </summary>
 internal sealed class PlainPowerLaw : ILaw
 {
     public bool UsesExponent => true;

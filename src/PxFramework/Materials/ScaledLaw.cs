@@ -3,7 +3,10 @@ using PxFramework.Simd;
 
 namespace PxFramework.Materials;
 
-/// <summary>The materials' laws in units of 2 to two powers, for gradients and for fluxes. With both 0 they are the problem's own.</summary>
+/// <summary>
+/// The materials' laws in units of 2 to two powers, for gradients and for fluxes. With both 0 they are the problem's
+/// own.
+/// </summary>
 [SkipLocalsInit]
 internal sealed class ScaledLaw(MaterialMap materials) : WorkingLaw
 {
@@ -88,7 +91,8 @@ internal sealed class ScaledLaw(MaterialMap materials) : WorkingLaw
         {
             (Zone zone, count) = materials.RunAt(first + start, real.Length - start);
             Span<double> part = real.Slice(start, count);
-            Shift(logExcess.Slice(start, count), FluxPower * Ln2, zone.LogFactor is { } factor ? factor.Slice(first + start, count) : [], -1, part);
+            Shift(logExcess.Slice(start, count), FluxPower * Ln2,
+                zone.LogFactor is { } factor ? factor.Slice(first + start, count) : [], -1, part);
             zone.Material.Invert(first + start, part, logT.Slice(start, count));
         }
 
@@ -107,11 +111,13 @@ internal sealed class ScaledLaw(MaterialMap materials) : WorkingLaw
         }
     }
 
-    private static void Shift(ReadOnlySpan<double> source, double by, ReadOnlySpan<double> factors, double sign, Span<double> target) =>
+    private static void Shift(
+        ReadOnlySpan<double> source, double by, ReadOnlySpan<double> factors, double sign, Span<double> target) =>
         Lanes.Run(new ShiftKernel(source, by, factors, sign, target), 0, source.Length);
 
     /// <summary>source + by + sign · factors, if there are any.</summary>
-    private readonly ref struct ShiftKernel(ReadOnlySpan<double> source, double by, ReadOnlySpan<double> factors, double sign, Span<double> target)
+    private readonly ref struct ShiftKernel(
+        ReadOnlySpan<double> source, double by, ReadOnlySpan<double> factors, double sign, Span<double> target)
         : ILaneKernel
     {
         private readonly ReadOnlySpan<double> source = source, factors = factors;
@@ -130,7 +136,8 @@ internal sealed class ScaledLaw(MaterialMap materials) : WorkingLaw
     }
 
     /// <summary>From log h and its growth to those of g(0) + h.</summary>
-    private readonly ref struct ThresholdKernel(ReadOnlySpan<double> thresholds, Span<double> logs, Span<double> growth) : ILaneKernel
+    private readonly ref struct ThresholdKernel(
+        ReadOnlySpan<double> thresholds, Span<double> logs, Span<double> growth) : ILaneKernel
     {
         private readonly ReadOnlySpan<double> thresholds = thresholds;
         private readonly Span<double> logs = logs, growth = growth;

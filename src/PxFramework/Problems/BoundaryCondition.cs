@@ -13,7 +13,10 @@ public sealed class BoundaryCondition
     /// <summary>u = <paramref name="value"/>, on a part of the outline or on an interior curve.</summary>
     public static BoundaryCondition Dirichlet(Field value) => new(value, null);
 
-    /// <summary>a |∇u|^(p−2) ∂u/∂n = <paramref name="flux"/>, with n pointing outwards. On an interior curve it is a source along the line.</summary>
+    /// <summary>
+    /// a |∇u|^(p−2) ∂u/∂n = <paramref name="flux"/>, with n pointing outwards. On an interior curve it is a source
+    /// along the line.
+    /// </summary>
     public static BoundaryCondition Neumann(Field flux) => new(flux, 0);
 
     /// <summary>a |∇u|^(p−2) ∂u/∂n + <paramref name="alpha"/> u = <paramref name="flux"/>, with alpha ≥ 0.</summary>

@@ -16,9 +16,14 @@ public sealed class PointCondition
 
     internal (double X, double Y)? At { get; }
 
-    /// <summary>A source of this strength anywhere in the domain. Without <paramref name="at"/>, it is at the mesh's point of its name.</summary>
+    /// <summary>
+    /// A source of this strength anywhere in the domain. Without <paramref name="at"/>, it is at the mesh's point of
+    /// its name.
+    /// </summary>
     public static PointCondition Source(Field strength, (double X, double Y)? at = null) => new(strength, false, at);
 
-    /// <summary>u = <paramref name="value"/> at a vertex. Without <paramref name="at"/>, it is at the mesh's point of its name.</summary>
+    /// <summary>
+    /// u = <paramref name="value"/> at a vertex. Without <paramref name="at"/>, it is at the mesh's point of its name.
+    /// </summary>
     public static PointCondition Value(Field value, (double X, double Y)? at = null) => new(value, true, at);
 }

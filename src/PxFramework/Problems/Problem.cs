@@ -6,7 +6,10 @@ public sealed class Problem
     /// <summary>The exponent, 1 or greater. It is required where a law uses it, as the default one does.</summary>
     public Field P { get; init; } = Field.Missing;
 
-    /// <summary>The material law. The default is the power law a t^(p−1). See <see cref="ILaw.FromFlux"/> and <see cref="Solver.CreateLaw"/>.</summary>
+    /// <summary>
+    /// The material law. The default is the power law a t^(p−1). See <see cref="ILaw.FromFlux"/> and
+    /// <see cref="Solver.CreateLaw"/>.
+    /// </summary>
     public ILaw? Law { get; init; }
 
     /// <summary>The source.</summary>

@@ -120,7 +120,8 @@ internal sealed class Composer : IDisposable
         {
             if (Values.Section(entry, $"compare.{name}") is { } overrides)
             {
-                Values.RejectUnknownKeys(overrides, $"compare.{name}", ["mesh", "problem", "parameters", "data", "initialGuess", .. MethodKeys]);
+                Values.RejectUnknownKeys(
+                    overrides, $"compare.{name}", ["mesh", "problem", "parameters", "data", "initialGuess", .. MethodKeys]);
                 variants.Add((name, overrides));
             }
         }

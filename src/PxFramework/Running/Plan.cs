@@ -8,7 +8,8 @@ namespace PxFramework.Running;
 internal sealed class Plan : IDisposable
 {
     public static readonly string[] Keys =
-        ["mesh", "problem", "parameters", "data", .. Composer.MethodKeys, "initialGuess", "output", "plugins", "compare", "formatVersion", "$schema"];
+        ["mesh", "problem", "parameters", "data", .. Composer.MethodKeys, "initialGuess", "output", "plugins", "compare",
+            "formatVersion", "$schema"];
 
     private readonly Composer composer;
     private readonly Problem problem;
@@ -21,7 +22,8 @@ internal sealed class Plan : IDisposable
         try
         {
             Mesher = composer.Mesher(settings["mesh"] ?? new Section(settings.Origin));
-            (problem, Resolved["problem"]) = new ProblemReader(composer.Values, composer.Law).Read(settings["problem"] ?? new Section(settings.Origin));
+            (problem, Resolved["problem"]) = new ProblemReader(composer.Values, composer.Law)
+                .Read(settings["problem"] ?? new Section(settings.Origin));
             Method = composer.Method();
             initialGuess = composer.InitialGuess();
             Writers = composer.Writers();
@@ -82,7 +84,8 @@ internal sealed class Plan : IDisposable
         var clock = System.Diagnostics.Stopwatch.StartNew();
         mesh ??= Mesher.Create(run);
         double meshing = clock.Elapsed.TotalSeconds;
-        Solution solution = Engine.Solve(mesh, LoadProblem(run), MethodOn(mesh, run) with { RecordEnergy = recordEnergy }, run, observer);
+        Solution solution =
+            Engine.Solve(mesh, LoadProblem(run), MethodOn(mesh, run) with { RecordEnergy = recordEnergy }, run, observer);
         return new Outcome(solution, Resolved, meshing, clock.Elapsed.TotalSeconds);
     }
 

@@ -16,10 +16,14 @@ internal static class SavedSolution
     /// <summary>A folder of results stands for its solution.</summary>
     public static string FileOf(string path) =>
         !Directory.Exists(path) ? path
-        : !File.Exists(Path.Combine(path, FileName)) && File.Exists(Path.Combine(path, "solution.vtu")) ? Path.Combine(path, "solution.vtu")
+        : !File.Exists(Path.Combine(path, FileName))
+            && File.Exists(Path.Combine(path, "solution.vtu")) ? Path.Combine(path, "solution.vtu")
         : Path.Combine(path, FileName);
 
-    /// <summary>u at the vertices: as saved for the same mesh, and else interpolated, with the nearest value outside the old domain.</summary>
+    /// <summary>
+    /// u at the vertices: as saved for the same mesh, and else interpolated, with the nearest value outside the old
+    /// domain.
+    /// </summary>
     public static double[] Read(string path, Mesh mesh, Func<IDataField?> asData)
     {
         if (Path.GetExtension(path) != ".vtu" && ReadOnSameMesh(path, mesh) is { } saved)
@@ -28,8 +32,10 @@ internal static class SavedSolution
         }
 
         IDataField data = asData()
-            ?? throw new InputException($"initialGuess: {path} is for another mesh, and the data type 'solution' is not installed to read it.");
-        return [.. mesh.XArray.Zip(mesh.YArray, (x, y) => data.At(x, y) is var value && double.IsNaN(value) ? data.Nearest(x, y) : value)];
+            ?? throw new InputException(
+                $"initialGuess: {path} is for another mesh, and the data type 'solution' is not installed to read it.");
+        return [.. mesh.XArray.Zip(mesh.YArray, (x, y) =>
+            data.At(x, y) is var value && double.IsNaN(value) ? data.Nearest(x, y) : value)];
     }
 
     private static double[]? ReadOnSameMesh(string path, Mesh mesh)

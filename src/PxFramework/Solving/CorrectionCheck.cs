@@ -47,7 +47,8 @@ internal sealed class CorrectionCheck
         vertexCurvatures = new double[moves.Length];
         soft = new SoftPlaces(problem.Geometry, problem.Ties, state, curvatures, balance.Force1);
         findForces = Blocks.Pass(run, state.Count, (start, end) =>
-            Lanes.Run(new TrueForceKernel(problem.Geometry, state, resolution, balance.Force1, balance.Force2, curvatures), start, end));
+            Lanes.Run(new TrueForceKernel(problem.Geometry, state, resolution, balance.Force1, balance.Force2, curvatures),
+                start, end));
     }
 
     public Corrections Measure()

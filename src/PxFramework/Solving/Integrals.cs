@@ -7,7 +7,10 @@ namespace PxFramework.Solving;
 /// <summary>The energy, the duality gap and the residuals of an iterate.</summary>
 internal sealed class Integrals
 {
-    /// <summary>Where a reaction makes u flat, the stored energy is rounding error. The gap is then measured against this share of M(u, u).</summary>
+    /// <summary>
+    /// Where a reaction makes u flat, the stored energy is rounding error. The gap is then measured against this share
+    /// of M(u, u).
+    /// </summary>
     private const double FlatShare = 1e-8;
 
     /// <summary>Beside the typical gradient, the rounding of one on a mesh that is a thousand cells across.</summary>
@@ -30,7 +33,8 @@ internal sealed class Integrals
         this.state = state;
         this.run = run;
         sums = new BlockSums(state.Count, 4);
-        addEnergy = block => Lanes.RunBlock(new EnergyKernel(state, Rounding * typical, typical, sums.Of(block)), block, state.Count);
+        addEnergy = block =>
+            Lanes.RunBlock(new EnergyKernel(state, Rounding * typical, typical, sums.Of(block)), block, state.Count);
         addResiduals = block => Lanes.RunBlock(new ResidualKernel(state, fluxUnit, sums.Of(block)), block, state.Count);
         massTimesValues = problem.Mass.IsZero ? [] : new double[problem.Mesh.VertexCount];
     }

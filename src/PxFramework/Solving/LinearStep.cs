@@ -17,7 +17,8 @@ internal sealed class LinearStep
     private readonly Action findForces;
     private readonly Action findGradients;
 
-    public LinearStep(Geometry geometry, TriangleState state, WorkingValues u, ForceBalance balance, StepSystem system, RunContext run)
+    public LinearStep(
+        Geometry geometry, TriangleState state, WorkingValues u, ForceBalance balance, StepSystem system, RunContext run)
     {
         this.u = u;
         this.balance = balance;

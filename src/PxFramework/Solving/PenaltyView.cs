@@ -77,7 +77,8 @@ internal sealed class PenaltyView(
         return log;
     }
 
-    public override void LogExpectedGradients(int first, Span<double> logGradients) => units.LogExpectedGradients(first, logGradients);
+    public override void LogExpectedGradients(int first, Span<double> logGradients) =>
+        units.LogExpectedGradients(first, logGradients);
 
     public override double ToWorkingUnits(double penalty) => Math.Clamp(units.WorkingPenalty(penalty), 1 / Range, Range);
 }

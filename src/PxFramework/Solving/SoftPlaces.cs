@@ -64,12 +64,15 @@ internal sealed class SoftPlaces(Geometry geometry, Ties ties, TriangleState sta
         return Math.Sqrt(sum);
     }
 
-    /// <summary>The curvature along the gradient is the growth times that across it. The misfit is against the larger one.</summary>
+    /// <summary>
+    /// The curvature along the gradient is the growth times that across it. The misfit is against the larger one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Stretch(double[] correction, int t, double misfit)
     {
         double growth = double.MaxNative(curvatures.Growth[t], LeastGrowth), k = state.HasDirection ? state.K[t] : 1;
-        double secantMisfit = misfit * double.MaxNative(1, growth), acrossMisfit = secantMisfit / k, alongMisfit = secantMisfit * k / growth;
+        double secantMisfit = misfit * double.MaxNative(1, growth), acrossMisfit = secantMisfit / k;
+        double alongMisfit = secantMisfit * k / growth;
         if (double.MaxNative(double.MaxNative(acrossMisfit, alongMisfit), state.HasDirection ? growth : 0) <= Harmless)
         {
             return 0;
@@ -79,7 +82,8 @@ internal sealed class SoftPlaces(Geometry geometry, Ties ties, TriangleState sta
         double gradient = Math.Sqrt(state.GradX[t] * state.GradX[t] + state.GradY[t] * state.GradY[t]);
         double along = Math.Abs(x * state.GradX[t] + y * state.GradY[t]) / gradient;
         double across = Math.Abs(x * state.GradY[t] - y * state.GradX[t]) / gradient;
-        double stretch = across * acrossMisfit + along * alongMisfit * (along * secantMisfit * k > Collapsing * gradient ? Math.Max(growth, 1) : 1);
+        double stretch = across * acrossMisfit
+            + along * alongMisfit * (along * secantMisfit * k > Collapsing * gradient ? Math.Max(growth, 1) : 1);
         return stretch < gradient ? stretch : gradient;
     }
 }

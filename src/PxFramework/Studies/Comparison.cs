@@ -101,7 +101,8 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
         Reference reference = ReferenceFor(plan);
         WarmUp(null, reference);
         curves.Add(new ChartSeries(
-            "true error", new Race(plan.MethodOn(reference.Solution.Mesh, run), reference, contenders).Run(plan.LoadProblem(run), run, observer), []));
+            "true error", new Race(plan.MethodOn(reference.Solution.Mesh, run), reference, contenders)
+                .Run(plan.LoadProblem(run), run, observer), []));
         curves.AddRange(
             contenders.Where(contender => contender.Finish?.MetAt is not null).GroupBy(contender => contender.Type).Select(type => new ChartSeries(
             type.Key, [], [.. type.Select(one => ((double)one.Finish!.Iterations, one.Finish.Error, Invariant($"{one.Tolerance:0e+0}")))])));
@@ -120,7 +121,8 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
             Attempt(name, () =>
             {
                 WarmUp(overrides, reference);
-                IReadOnlyList<(double, double)> errors = new Race(plan.MethodOn(reference.Solution.Mesh, run), reference, [contender])
+                IReadOnlyList<(double, double)> errors =
+                    new Race(plan.MethodOn(reference.Solution.Mesh, run), reference, [contender])
                     .Run(plan.LoadProblem(run), run, observer);
                 finishes.Add(contender.Finish ?? throw contender.Error!);
                 curves.Add(new ChartSeries(name, errors, [(finishes[^1].Iterations, finishes[^1].Error, "")]));
@@ -146,7 +148,8 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
 
     private Reference ReferenceFor(Plan plan)
     {
-        string key = string.Concat(((string[])["parameters", "data", "mesh", "problem"]).Select(section => plan.Resolved[section]?.ToJson()));
+        string key = string.Concat(
+            ((string[])["parameters", "data", "mesh", "problem"]).Select(section => plan.Resolved[section]?.ToJson()));
         return references.TryGetValue(key, out Reference? known) ? known : references[key] = new Reference(job, plan, run);
     }
 

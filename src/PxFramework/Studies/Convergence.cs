@@ -54,7 +54,8 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
             ["levels"] = SettingList.Of(rows)
         };
         return new StudyResult(
-            json, rows, ["h", "vertices", "converged", "iterations", .. norms.SelectMany(norm => new[] { $"error{norm.Key}", $"order{norm.Key}" })])
+            json, rows, ["h", "vertices", "converged", "iterations",
+                .. norms.SelectMany(norm => new[] { $"error{norm.Key}", $"order{norm.Key}" })])
         {
             Converged = outcomes.All(outcome => outcome.Solution.Converged),
             Chart = new Chart("longest edge h", hasExact ? "error" : "distance from the finest level", isLogX: true, [.. curves]),

@@ -12,7 +12,8 @@ internal sealed class Reference
     public Reference(Job job, Plan problem, Run run)
     {
         using Plan defaults = job.PlanWith(Composer.MethodKeys.Select(key => (key, (Configuration.Setting?)null)));
-        Solution = Engine.Solve(problem.Mesher.Create(run), problem.LoadProblem(run), defaults.Method with { Stopping = new UntilRounding() }, run);
+        Solution = Engine.Solve(
+            problem.Mesher.Create(run), problem.LoadProblem(run), defaults.Method with { Stopping = new UntilRounding() }, run);
         run.Cancellation.ThrowIfCancellationRequested();
         size = Vectors.MaxAbs(Solution.Values);
     }

@@ -31,7 +31,8 @@ internal sealed class Diagnosis(
     {
         if (RootError() is > WrongRoot and var error)
         {
-            return Invariant($": the roots from {Named("rootFinder")} are wrong by {error:0e+0}; tighten its tolerance, or choose another");
+            return Invariant(
+                $": the roots from {Named("rootFinder")} are wrong by {error:0e+0}; tighten its tolerance, or choose another");
         }
 
         if (canSolve && !(system.Drag <= LargeDrag))
@@ -41,7 +42,8 @@ internal sealed class Diagnosis(
         }
 
         return ending is Ending.Stalled or Ending.Diverged
-            && IsDefault("penalty") && state.Law.IsPowerLaw && exponents.Max() > LargeExponent && Math.Log10(state.R.Max()) - Math.Log10(state.R.Min()) > WidestPenalty
+            && IsDefault("penalty") && state.Law.IsPowerLaw && exponents.Max() > LargeExponent
+                && Math.Log10(state.R.Max()) - Math.Log10(state.R.Min()) > WidestPenalty
             ? Invariant($": with p up to {exponents.Max():G4}, the fluxes span more decades than a double holds; use a smaller p, or smoother data")
             : null;
     }
@@ -73,7 +75,8 @@ internal sealed class Diagnosis(
             if (batch.Magnitude[0] is > 1e-150 and < 1e150 && batch[0] is { IsRigid: false, LowerBound: > 1e-290 } equation)
             {
                 rootFinder.SolveAll(batch);
-                bool isBracketed = equation.Residual(root[0] * (1 - WrongRoot)) <= 0 && equation.Residual(root[0] * (1 + WrongRoot)) >= 0;
+                bool isBracketed = equation.Residual(root[0] * (1 - WrongRoot)) <= 0
+                    && equation.Residual(root[0] * (1 + WrongRoot)) >= 0;
                 largest = isBracketed ? largest : Math.Max(largest, Math.Abs(equation.Residual(root[0])));
             }
         }
@@ -81,9 +84,12 @@ internal sealed class Diagnosis(
         return largest;
     }
 
-    private double Magnitude(int t) => double.Hypot(state.EX[t] + state.R[t] * state.GradX[t], state.EY[t] + state.R[t] * state.GradY[t]);
+    private double Magnitude(int t) =>
+        double.Hypot(state.EX[t] + state.R[t] * state.GradX[t], state.EY[t] + state.R[t] * state.GradY[t]);
 
     private bool IsDefault(string section) => labels.GetValueOrDefault(section)?.IsDefault ?? true;
 
-    private string Named(string section) => labels.TryGetValue(section, out ComponentLabel? label) ? $"{section} '{label.Name}'" : section;
+    private string Named(string section) => labels.TryGetValue(section, out ComponentLabel? label)
+        ? $"{section} '{label.Name}'"
+        : section;
 }

@@ -1,7 +1,9 @@
 namespace PxFramework.Verdicts;
 
 /// <summary>What is known of an iterate's distance from the solution.</summary>
-/// <param name="Gap">The duality gap. Its root bounds the relative error in the energy's norm, which is blind to soft places.</param>
+/// <param name="Gap">
+/// The duality gap. Its root bounds the relative error in the energy's norm, which is blind to soft places.
+/// </param>
 /// <param name="Distance">An estimate of the relative error in the maximum norm, or +∞ if it was not measured.</param>
 internal readonly record struct Doubt(double Gap, double Distance)
 {

@@ -4,7 +4,9 @@ using PxFramework.Solving;
 
 namespace PxFramework.Verdicts;
 
-/// <summary>The two ends that no criterion sees: a load too small to move the material, and one too large for it to carry.</summary>
+/// <summary>
+/// The two ends that no criterion sees: a load too small to move the material, and one too large for it to carry.
+/// </summary>
 internal sealed class LoadLimits(DiscreteProblem problem, WorkingUnits units, TriangleState state, WorkingValues u)
 {
     /// <summary>A gradient, beside the one that the data suggests, that leaves nothing of the load unbalanced.</summary>
@@ -69,7 +71,8 @@ internal sealed class LoadLimits(DiscreteProblem problem, WorkingUnits units, Tr
         return Vectors.Ratio(Vectors.Dot(problem.Load, direction), resisted);
     }
 
-    private bool HasUnevenValues() => Enumerable.Range(0, u.Offsets.Length).Any(v => problem.Boundary.IsFixed[v] && u.Offsets[v] != 0);
+    private bool HasUnevenValues() =>
+        Enumerable.Range(0, u.Offsets.Length).Any(v => problem.Boundary.IsFixed[v] && u.Offsets[v] != 0);
 
     /// <summary>u, but 0 where it is fixed or has a mass, and constant on each piece of a material that has no bound.</summary>
     private void FindDirection()

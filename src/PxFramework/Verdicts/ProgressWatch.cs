@@ -2,7 +2,9 @@ using PxFramework.Solving;
 
 namespace PxFramework.Verdicts;
 
-/// <summary>Tells a run that is slow from one that has stalled: a slow one still sets records in some measure of its error.</summary>
+/// <summary>
+/// Tells a run that is slow from one that has stalled: a slow one still sets records in some measure of its error.
+/// </summary>
 /// <param name="isAdaptive">
 /// Whether the penalty adapts. Such a run gains digits at a steady rate once r fits, and pays for factorisations meanwhile.
 /// Under a fixed r the steps shrink as the run goes on, so smaller gains count, and its patience grows.
@@ -21,7 +23,10 @@ internal sealed class ProgressWatch(bool isAdaptive)
 
     public bool HasStalled(int iteration) => iteration - LastProgress > Math.Max(Patience, isAdaptive ? 0 : LastProgress / 2);
 
-    /// <summary>A measure that is 0 has nothing to say. Nor has the change under an adaptive r, as it follows r more than the error.</summary>
+    /// <summary>
+    /// A measure that is 0 has nothing to say. Nor has the change under an adaptive r, as it follows r more than the
+    /// error.
+    /// </summary>
     public void Note(int iteration, double change, double gap, Corrections left)
     {
         ReadOnlySpan<double> measures = [isAdaptive ? 0 : change, gap, left.OfOneVertex, left.InSoftPlaces, left.Largest];

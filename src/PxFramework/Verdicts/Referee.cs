@@ -53,7 +53,8 @@ internal sealed class Referee(
         return iteration >= maxIterations
             ? new Verdict(Ending.OutOfIterations, Invariant($"maxIterations ({maxIterations}) was reached"))
             : progress.HasStalled(iteration)
-                ? new Verdict(Ending.Stalled, Invariant($"the iteration has made no progress since iteration {progress.LastProgress}"))
+                ? new Verdict(
+                    Ending.Stalled, Invariant($"the iteration has made no progress since iteration {progress.LastProgress}"))
                 : null;
     }
 
@@ -84,7 +85,9 @@ internal sealed class Referee(
             subject = Invariant($"The result is the best iterate, number {best.Iteration}, which");
         }
 
-        string distance = doubt.Distance < 1 ? Invariant($"may be off by about {doubt.Distance:0e+0} of max |u|") : "may be far off";
+        string distance = doubt.Distance < 1
+            ? Invariant($"may be off by about {doubt.Distance:0e+0} of max |u|")
+            : "may be far off";
         return verdict with { Reason = reason, Distance = $"{subject} {distance}" };
     }
 

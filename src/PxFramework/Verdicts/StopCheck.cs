@@ -4,10 +4,16 @@ using static System.FormattableString;
 
 namespace PxFramework.Verdicts;
 
-/// <summary>Weighs one criterion's claims against measures that no component controls. Stopped and converged are different things.</summary>
-internal sealed class StopCheck(IterateView state, WorkingValues u, IPenalty penalty, PenaltyContext context, Func<bool> areFluxesResolved)
+/// <summary>
+/// Weighs one criterion's claims against measures that no component controls. Stopped and converged are different
+/// things.
+/// </summary>
+internal sealed class StopCheck(
+    IterateView state, WorkingValues u, IPenalty penalty, PenaltyContext context, Func<bool> areFluxesResolved)
 {
-    /// <summary>On a plateau the correction can be a twentieth of the error, so this keeps the promise with room to spare.</summary>
+    /// <summary>
+    /// On a plateau the correction can be a twentieth of the error, so this keeps the promise with room to spare.
+    /// </summary>
     private const double Promise = 1e-6, SmallCorrection = Promise / 40;
 
     /// <summary>What the correction and the error may be, as multiples of the last change.</summary>
@@ -16,7 +22,10 @@ internal sealed class StopCheck(IterateView state, WorkingValues u, IPenalty pen
     /// <summary>The gap goes with the square of the error in the flux, so these are errors of 3e-7 and 1%.</summary>
     private const double TinyGap = 1e-13, LargeGap = 1e-4;
 
-    /// <summary>In a large zone on the point of yielding, σ settles far later than u, and keeps the gap near 1e-8. More is never accepted.</summary>
+    /// <summary>
+    /// In a large zone on the point of yielding, σ settles far later than u, and keeps the gap near 1e-8. More is never
+    /// accepted.
+    /// </summary>
     private const double OpenGap = 1e-7;
 
     private const double LargeCorrection = 1e-4;

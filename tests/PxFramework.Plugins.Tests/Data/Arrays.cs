@@ -8,7 +8,9 @@ internal static class Arrays
     public static byte[] Npy(string type, int columns, params double[] values)
     {
         string header = $"{{'descr': '{type}', 'fortran_order': False, 'shape': ({values.Length / columns}, {columns}), }}\n";
-        IEnumerable<byte> Item(double value) => type[0] == '>' ? Enumerable.Reverse(Bytes(type[1..], value)) : Bytes(type[1..], value);
+        IEnumerable<byte> Item(double value) => type[0] == '>'
+            ? Enumerable.Reverse(Bytes(type[1..], value))
+            : Bytes(type[1..], value);
         return [0x93, .. "NUMPY"u8, 1, 0, (byte)header.Length, 0, .. Encoding.ASCII.GetBytes(header), .. values.SelectMany(Item)];
     }
 

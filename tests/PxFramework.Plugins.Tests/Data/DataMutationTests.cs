@@ -9,10 +9,13 @@ namespace PxFramework.Plugins.Tests.Data;
 /// <summary>Damaged data give finite values or our own input error. Set PX_MUTATIONS for a longer run.</summary>
 public sealed class DataMutationTests : IDisposable
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("PX_MUTATIONS"), out int rounds) ? rounds : 400;
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("PX_MUTATIONS"), out int rounds)
+        ? rounds
+        : 400;
 
     private static readonly string[] Splinters =
-        ["0", "1", "-1", "2147483647", "1e308", "1e99", "1e-320", "1e-17", "NaN", "", "\n", "\r", " ", "\t", ",", ";", "\"", "(", "#", "x", "\0"];
+        ["0", "1", "-1", "2147483647", "1e308", "1e99", "1e-320", "1e-17", "NaN", "", "\n", "\r", " ", "\t", ",", ";", "\"",
+            "(", "#", "x", "\0"];
 
     private readonly Scratch scratch = new();
 

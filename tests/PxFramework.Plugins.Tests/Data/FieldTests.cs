@@ -6,7 +6,10 @@ public class FieldTests
 {
     public static TheoryData<string> Clouds => ["random", "grid", "turned grid", "circle", "lines", "cluster", "far away"];
 
-    /// <summary>Lifted to a paraboloid, the Delaunay triangles are the lower convex hull, so no lifted point is below one's plane.</summary>
+    /// <summary>
+    /// Lifted to a paraboloid, the Delaunay triangles are the lower convex hull, so no lifted point is below one's
+    /// plane.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Clouds))]
     public void No_point_is_inside_a_triangle_s_circle(string cloud)

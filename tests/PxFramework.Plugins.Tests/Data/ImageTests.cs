@@ -68,7 +68,8 @@ public sealed class ImageTests : IDisposable
 
         IDataField slope = new ImageData(new() { Path = path, X = [1, 9], Y = [-1, 0], Slope = true }).Load(run);
 
-        Assert.All([slope.At(1, -1), slope.At(4.2, -0.3), slope.At(9, 0)], value => Assert.Equal(double.Hypot(0.03, 0.04), value, 1e-15));
+        Assert.All([slope.At(1, -1), slope.At(4.2, -0.3), slope.At(9, 0)], value =>
+            Assert.Equal(double.Hypot(0.03, 0.04), value, 1e-15));
     }
 
     [Fact]
@@ -112,7 +113,8 @@ public sealed class ImageTests : IDisposable
     [Theory]
     [InlineData("'type': 'disc'")]
     [InlineData("'type': 'l-shape', 'cells': 4")]
-    public void The_writer_refuses_a_mesh_that_is_no_full_grid(string mesh) => Setup.Refused(() => Write(mesh, 8), "image.png", "grid");
+    public void The_writer_refuses_a_mesh_that_is_no_full_grid(string mesh) =>
+        Setup.Refused(() => Write(mesh, 8), "image.png", "grid");
 
     [Fact]
     public void What_cannot_be_read_is_refused_with_the_cause()

@@ -17,11 +17,13 @@ internal static class Pictures
         byte[] header = [.. BigEndian(width), .. BigEndian(height), (byte)depth, (byte)type, 0, 0, (byte)(interlaced ? 1 : 0)];
         return
         [
-            0x89, .. "PNG\r\n\x1a\n"u8, .. Chunk("IHDR"u8, header), .. chunks ?? [], .. Chunk("IDAT"u8, packed.ToArray()), .. Chunk("IEND"u8),
+            0x89, .. "PNG\r\n\x1a\n"u8, .. Chunk("IHDR"u8, header), .. chunks
+                ?? [], .. Chunk("IDAT"u8, packed.ToArray()), .. Chunk("IEND"u8),
         ];
     }
 
-    public static byte[] Chunk(ReadOnlySpan<byte> name, params byte[] content) => [.. BigEndian(content.Length), .. name, .. content, 0, 0, 0, 0];
+    public static byte[] Chunk(ReadOnlySpan<byte> name, params byte[] content) =>
+        [.. BigEndian(content.Length), .. name, .. content, 0, 0, 0, 0];
 
     /// <summary>2 × 2 pixels: black and white below, red and blue above.</summary>
     public static byte[] Bmp() =>
@@ -30,7 +32,8 @@ internal static class Pictures
         0, 0, 0, 255, 255, 255, 0, 0, 0, 0, 255, 255, 0, 0, 0, 0,
     ];
 
-    public static string Pgm(int width, int height, int white, Func<int, int, int> grey) => $"P2\n# a test\n{width} {height}\n{white}\n"
+    public static string Pgm(int width, int height, int white, Func<int, int, int> grey) =>
+        $"P2\n# a test\n{width} {height}\n{white}\n"
         + string.Join(' ', Enumerable.Range(0, width * height).Select(i => grey(i % width, height - 1 - i / width)));
 
     private static IEnumerable<byte> BigEndian(int value) => Enumerable.Reverse(BitConverter.GetBytes(value));

@@ -92,7 +92,8 @@ public sealed class TableDataTests : IDisposable
     [Fact]
     public void Rows_beyond_the_limit_are_refused() =>
         Setup.Refused(
-            () => ColumnFile.Read(scratch.Write("k.csv", "0 0 1\n1 0 1\n0 1 1\n1 1 1"), new SampleColumns("k.csv", null), maxRows: 3),
+            () => ColumnFile.Read(
+                scratch.Write("k.csv", "0 0 1\n1 0 1\n0 1 1\n1 1 1"), new SampleColumns("k.csv", null), maxRows: 3),
             "limit of 3 rows");
 
     public void Dispose()

@@ -68,7 +68,8 @@ public sealed class CurveFileTests : IDisposable
     {
         string path = scratch.Write("curve.csv", "H,B\n100,0.5\n300,1.5\n900,2").Replace('\\', '/');
 
-        Solution solution = Setup.Converged($"{Setup.Square(4)}, 'problem': {{ 'g': 'x', 'law': {{ 'type': 'table', 'path': '{path}' }} }}");
+        Solution solution =
+            Setup.Converged($"{Setup.Square(4)}, 'problem': {{ 'g': 'x', 'law': {{ 'type': 'table', 'path': '{path}' }} }}");
 
         Near.Relative(200, solution.FluxOn(0).X, 1e-5);
     }

@@ -55,7 +55,8 @@ public class SupernodalTests
         static double[] Graded(double[] coordinates) => [.. coordinates.Select(c => Math.Exp(18 * c))];
         using var run = new Run(1);
         LinearSystem system = new PenaltyMatrix(
-            new DiscreteProblem(new Mesh(Graded(grid.XArray), Graded(grid.YArray), grid.Triangles), new Problem { P = 2 }), run).System;
+            new DiscreteProblem(
+                new Mesh(Graded(grid.XArray), Graded(grid.YArray), grid.Triangles), new Problem { P = 2 }), run).System;
 
         Assert.InRange(new NestedDissection(system).Fronts.Max(front => front.Width), 1, 200);
     }
@@ -135,7 +136,8 @@ public class SupernodalTests
             // Each row's load goes with its diagonal, so that soft and stiff places count alike.
             matrix.Assemble(penalty);
             TakeRowSumsFromValues(matrix.System);
-            double[] load = [.. Enumerable.Range(0, matrix.System.Size).Select(row => Diagonal(matrix.System, row) * (2 + Math.Sin(row)))];
+            double[] load =
+                [.. Enumerable.Range(0, matrix.System.Size).Select(row => Diagonal(matrix.System, row) * (2 + Math.Sin(row)))];
             double[][] solutions = [new double[load.Length], new double[load.Length]];
             foreach ((ILinearSolver solver, double[] solution) in solvers.Zip(solutions))
             {

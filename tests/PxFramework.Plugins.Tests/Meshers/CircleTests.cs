@@ -46,7 +46,8 @@ public class CircleTests
 
             IEnumerable<string> holes = circles.Skip(1).Select(
                 c => Invariant($"{{ 'circle': {{ 'center': [{c.X}, {c.Y}], 'radius': {c.R} }} }}"));
-            Mesh mesh = Setup.Mesh(Invariant($"'type': 'polygon', 'size': {size}, 'circle': {{}}, 'holes': [{string.Join(',', holes)}]"));
+            Mesh mesh = Setup.Mesh(
+                Invariant($"'type': 'polygon', 'size': {size}, 'circle': {{}}, 'holes': [{string.Join(',', holes)}]"));
 
             Assert.Equal(mesh.OutlineEdges.Length, mesh.Curves.Sum(curve => curve.Edges.Length));
             Assert.All(circles.Zip(mesh.Boundaries), pair => Assert.All(

@@ -128,7 +128,8 @@ public sealed class ExchangeFormatTests : IDisposable
 
     [Fact]
     public void An_array_beyond_the_limit_of_a_file_is_refused_before_it_is_read() => Setup.Refused(
-        () => Read(scratch.Write("m.vtu", VtkTests.Pieces.Replace("\"offsets\">3<", "\"offsets\">300000000<"))), "limit of 2000 MB");
+        () => Read(scratch.Write(
+            "m.vtu", VtkTests.Pieces.Replace("\"offsets\">3<", "\"offsets\">300000000<"))), "limit of 2000 MB");
 
     [Theory]
     [InlineData("m.msh", "(0 \"a grid\")\n(2 2)\n", "ANSYS Fluent", "meshio convert --input-format ansys m.msh")]

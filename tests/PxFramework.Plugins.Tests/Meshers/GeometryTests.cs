@@ -48,7 +48,8 @@ public sealed class GeometryTests : IDisposable
         Mesh mesh = Make(Square + "Transfinite Curve{:} = 3; Transfinite Surface{1}; Mesh 2; RefineMesh; Save \"own.msh\";");
 
         Assert.Equal(4 * 8, mesh.TriangleCount);
-        Assert.Equal("4.1 0 8", File.ReadLines(Path.Combine(Path.GetDirectoryName(scratch.Write("any", "")), "own.msh")).ElementAt(1));
+        Assert.Equal(
+            "4.1 0 8", File.ReadLines(Path.Combine(Path.GetDirectoryName(scratch.Write("any", "")), "own.msh")).ElementAt(1));
     }
 
     [SkippableFact]

@@ -37,7 +37,8 @@ public sealed class GmshTests : IDisposable
         Assert.Equal(
             ["well 4: (0.3, 0.6)", "7 7: (1, 0) (1, 1)"],
             mesh.Points.Select(point => $"{point.Name} {point.Number}: "
-                + string.Join(' ', point.Vertices.ToArray().Select(v => FormattableString.Invariant($"({mesh.X[v]}, {mesh.Y[v]})")))));
+                + string.Join(
+                    ' ', point.Vertices.ToArray().Select(v => FormattableString.Invariant($"({mesh.X[v]}, {mesh.Y[v]})")))));
     }
 
     [SkippableTheory]
@@ -60,7 +61,8 @@ public sealed class GmshTests : IDisposable
     public void A_mesh_in_another_coordinate_plane_is_laid_flat_with_a_note(string dart, string pattern)
     {
         var warnings = new List<string>();
-        string text = Header.Replace("10 0 0 0\n30 1 0 0\n20 1 1 0\n45 0 1 0", dart) + "$Elements\n1\n1 3 0 30 20 45 10\n$EndElements";
+        string text = Header.Replace("10 0 0 0\n30 1 0 0\n20 1 1 0\n45 0 1 0", dart)
+            + "$Elements\n1\n1 3 0 30 20 45 10\n$EndElements";
 
         Mesh mesh = Read(scratch.Write("m", text), warnings);
 
@@ -161,7 +163,8 @@ public sealed class GmshTests : IDisposable
             {{more}}
 
             """);
-        using var gmsh = System.Diagnostics.Process.Start("gmsh", [geometry, "-2", "-v", "0", "-format", format, "-o", scratch["square.msh"]]);
+        using var gmsh =
+            System.Diagnostics.Process.Start("gmsh", [geometry, "-2", "-v", "0", "-format", format, "-o", scratch["square.msh"]]);
         gmsh.WaitForExit();
         return scratch["square.msh"];
     }

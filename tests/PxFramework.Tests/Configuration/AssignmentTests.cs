@@ -9,17 +9,20 @@ public class AssignmentTests
 {
     [Theory]
     [InlineData("'mesh': { 'cells': [4, 4] }", "{'mesh':{'cells':[4,8]}}", "mesh.cells.1=8")]
-    [InlineData("'mesh': { 'outline': [[0, 0], [1, 0]] }", "{'mesh':{'outline':[[0,0],[1,2],[3,3]]}}", "mesh.outline.1.1=2", "mesh.outline.2=[3,3]")]
+    [InlineData("'mesh': { 'outline': [[0, 0], [1, 0]] }", "{'mesh':{'outline':[[0,0],[1,2],[3,3]]}}", "mesh.outline.1.1=2",
+        "mesh.outline.2=[3,3]")]
     [InlineData("", "{'mesh':{'cells':[5,3]}}", "mesh.cells=[2,3]", "mesh.cells.0=5")]
     [InlineData("'output': ['csv', 'probes']", "{'output':['csv',{'type':'probes','file':'a'}]}", "output.1.file=a")]
     [InlineData("'data': { 'k': 'k.csv' }", "{'data':{'k':{'path':'k.csv','outside':0}}}", "data.k.outside=0")]
-    [InlineData("'problem': { 'boundaries': { '1': 'neumann' } }", "{'problem':{'boundaries':{'1':{'type':'neumann','flux':2}}}}", "problem.boundaries.1.flux=2")]
+    [InlineData("'problem': { 'boundaries': { '1': 'neumann' } }",
+        "{'problem':{'boundaries':{'1':{'type':'neumann','flux':2}}}}", "problem.boundaries.1.flux=2")]
     public void An_assignment_reaches_into_lists_and_bare_names(string before, string after, params string[] assignments) =>
         Assert.Equal(after.Replace('\'', '"'), Layers.Merge(Parse(before), Assignments.ToLayer(assignments)).ToJson());
 
     [Fact]
     public void An_index_beyond_the_list_is_refused() =>
-        Refused(() => Layers.Merge(Parse("'mesh': { 'cells': [4, 4] }"), Assignments.ToLayer(["mesh.cells.3=8"])), "mesh.cells has 2 items");
+        Refused(() => Layers.Merge(Parse("'mesh': { 'cells': [4, 4] }"), Assignments.ToLayer(["mesh.cells.3=8"])),
+            "mesh.cells has 2 items");
 
     [Theory]
     [InlineData("parameters.r=2", 1)]

@@ -39,7 +39,8 @@ public class KernelTests
         double Dual(int t, double a, double q) => a * Math.Pow(double.Hypot(s.SigX[t], s.SigY[t]) / a, q) / q;
         Near.Relative(Integral(Primal), sums[0], 1e-12);
         Near.Relative(Integral(
-            t => Primal(t) + Dual(t, Math.Exp(logA[t]), p[t] / (p[t] - 1)) - s.SigX[t] * s.GradX[t] - s.SigY[t] * s.GradY[t]), sums[1], 1e-12);
+            t => Primal(t) + Dual(
+                t, Math.Exp(logA[t]), p[t] / (p[t] - 1)) - s.SigX[t] * s.GradX[t] - s.SigY[t] * s.GradY[t]), sums[1], 1e-12);
     }
 
     [Theory]
@@ -63,7 +64,8 @@ public class KernelTests
     [MemberData(nameof(Widths))]
     public void True_forces(int width)
     {
-        double[] force1 = new double[Count], force2 = new double[Count], secants = new double[Count], curvatures = new double[Count];
+        double[] force1 = new double[Count], force2 = new double[Count], secants = new double[Count];
+        double[] curvatures = new double[Count];
         Run(new TrueForceKernel(geometry, s, 0.1, force1, force2, new Curvatures(secants, new float[Count], curvatures)), width);
 
         double Length(int t) => double.Hypot(s.GradX[t], s.GradY[t]);

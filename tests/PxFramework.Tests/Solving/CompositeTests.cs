@@ -95,7 +95,8 @@ public class CompositeTests
             $"'mesh': {{ 'type': 'rectangle', 'y': [0, {height}], 'cells': [{cells}, 20] }}, 'problem': {{ 'p': {p}, 'f': 1, 'boundaries': {{ {Insulated} }} }}"));
 
         // The flux in cell k from the middle is h (k + 1/2).
-        Near.Relative(Enumerable.Range(0, cells / 2).Sum(k => Math.Pow((k + 0.5) / cells, 1 / (p - 1)) / cells), solution.Max, 1e-6);
+        Near.Relative(
+            Enumerable.Range(0, cells / 2).Sum(k => Math.Pow((k + 0.5) / cells, 1 / (p - 1)) / cells), solution.Max, 1e-6);
     }
 
     [Fact]

@@ -15,7 +15,8 @@ public sealed class ConditionTests : IDisposable
     public void A_condition_on_an_interior_curve_is_a_source_and_a_sink_along_it(double alpha, double source, double peak)
     {
         // With p = 3, the tent u = 1 − |x| takes a flux of 1 from each side.
-        Solution solution = Solved(With(("line", Line((x, _) => x == 0))), new() { P = 3 }, ("line", BoundaryCondition.Robin(alpha, source)));
+        Solution solution =
+            Solved(With(("line", Line((x, _) => x == 0))), new() { P = 3 }, ("line", BoundaryCondition.Robin(alpha, source)));
 
         Near.Everywhere([.. solution.Mesh.XArray.Select(x => peak * (1 - Math.Abs(x)))], solution.Values, 1e-6);
         Near.Relative(4, solution.BoundaryFluxes["line"], 1e-6);
@@ -24,7 +25,8 @@ public sealed class ConditionTests : IDisposable
     [Fact]
     public void A_group_that_is_partly_interior_takes_its_flux_on_both_parts()
     {
-        Solution solution = Solved(With(("both", Line((x, _) => x is 0 or 1))), new() { P = 2 }, ("both", BoundaryCondition.Neumann(1)));
+        Solution solution =
+            Solved(With(("both", Line((x, _) => x is 0 or 1))), new() { P = 2 }, ("both", BoundaryCondition.Neumann(1)));
 
         Near.Relative(3, solution.Max, 1e-6);
     }
@@ -49,7 +51,8 @@ public sealed class ConditionTests : IDisposable
     [InlineData(30)]
     public void With_only_flux_conditions_the_solution_has_a_mean_of_zero(double p)
     {
-        Solution solution = Converged(FormattableString.Invariant($"{Square(8)}, 'problem': {{ 'p': {p}, 'f': 'sign(x)', {Closed} }}"));
+        Solution solution =
+            Converged(FormattableString.Invariant($"{Square(8)}, 'problem': {{ 'p': {p}, 'f': 'sign(x)', {Closed} }}"));
 
         // The flux in cell k from the wall is h (k + 1/2), to within what the corners of the grid add.
         Near.Relative(Enumerable.Range(0, 4).Sum(k => Math.Pow((k + 0.5) / 4, 1 / (p - 1)) / 4), solution.ValueAt(1, 0), 0.03);
@@ -77,7 +80,8 @@ public sealed class ConditionTests : IDisposable
         const string Exact = "-1.5 * (2 * pi)^(-1/3) * hypot(x - 0.013, y - 0.007)^(2/3)";
         Solution solution = Converged($"{Square(64)}, 'problem': {{ 'p': 4, 'g': '{Exact}', 'points': {{ 'well': {{ 'at': [0.013, 0.007], 'source': 1 }} }} }}");
 
-        Near.Relative(-1.5 * Math.Pow(Math.Tau, -1.0 / 3) * Math.Pow(double.Hypot(0.487, 0.007), 2.0 / 3), solution.ValueAt(0.5, 0), 2e-3);
+        Near.Relative(
+            -1.5 * Math.Pow(Math.Tau, -1.0 / 3) * Math.Pow(double.Hypot(0.487, 0.007), 2.0 / 3), solution.ValueAt(0.5, 0), 2e-3);
         Near.Relative(1, solution.Load, 1e-12);
         Assert.Empty(solution.Warnings);
     }
@@ -85,7 +89,8 @@ public sealed class ConditionTests : IDisposable
     [Fact]
     public void A_point_value_takes_up_the_whole_load_and_warns_for_small_p()
     {
-        Solution solution = Converged($"{Square(8)}, 'problem': {{ 'p': 2, 'f': 1, {Closed}, 'points': {{ 'pin': {{ 'at': [0.25, 0], 'value': 7 }} }} }}");
+        Solution solution = Converged(
+            $"{Square(8)}, 'problem': {{ 'p': 2, 'f': 1, {Closed}, 'points': {{ 'pin': {{ 'at': [0.25, 0], 'value': 7 }} }} }}");
 
         Assert.Equal(7, solution.Min);
         Near.Relative(-4, solution.BoundaryFluxes["pin"], 1e-8);
@@ -160,15 +165,19 @@ public sealed class ConditionTests : IDisposable
     private static int[] Line(Func<double, double, bool> isOn)
     {
         Mesh grid = Grid();
-        return [.. Enumerable.Range(0, grid.Corners.Length).Select(i => (From: grid.Corners[i], To: grid.Corners[PxFramework.Mesh.NextCorner(i)]))
-            .Where(edge => grid.Distance(edge.From, edge.To) == 0.25 && isOn(grid.X[edge.From], grid.Y[edge.From]) && isOn(grid.X[edge.To], grid.Y[edge.To]))
-            .DistinctBy(edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To))).SelectMany(edge => new[] { edge.From, edge.To })];
+        return [.. Enumerable.Range(0, grid.Corners.Length)
+            .Select(i => (From: grid.Corners[i], To: grid.Corners[PxFramework.Mesh.NextCorner(i)]))
+            .Where(edge => grid.Distance(edge.From, edge.To) == 0.25 && isOn(grid.X[edge.From], grid.Y[edge.From])
+                && isOn(grid.X[edge.To], grid.Y[edge.To]))
+            .DistinctBy(edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To)))
+                .SelectMany(edge => new[] { edge.From, edge.To })];
     }
 
     private static Mesh With(params (string Name, int[] Edges)[] curves)
     {
         Mesh grid = Grid();
-        return new Mesh(grid.X, grid.Y, grid.Triangles, [.. grid.Boundaries, .. curves.Select(curve => new MeshBoundary(curve.Name, null, curve.Edges))]);
+        return new Mesh(grid.X, grid.Y, grid.Triangles,
+            [.. grid.Boundaries, .. curves.Select(curve => new MeshBoundary(curve.Name, null, curve.Edges))]);
     }
 
     private Solution Solved(Mesh mesh, Problem problem, params (string Name, BoundaryCondition Condition)[] conditions)

@@ -69,7 +69,8 @@ public class LawTests
     [InlineData(5)]
     public void Beyond_the_limit_load_nothing_flows_and_all_is_rigid(double yield)
     {
-        Solution solution = Converged(Invariant($"{Square(Cells)}, 'problem': {{ 'p': 2, 'f': 2, 'law': {{ 'type': 'yield-stress', 'yield': {yield} }} }}"));
+        Solution solution = Converged(Invariant(
+            $"{Square(Cells)}, 'problem': {{ 'p': 2, 'f': 2, 'law': {{ 'type': 'yield-stress', 'yield': {yield} }} }}"));
 
         Assert.Equal((0, 0), (solution.Min, solution.Max));
         Near.Relative(4, solution.RigidArea.Value, 1e-12);

@@ -10,7 +10,8 @@ public class VerdictTests
     [Fact]
     public void A_criterion_that_rounding_keeps_from_being_met_ends_soon_with_the_solution()
     {
-        Solution solution = Solve($"{Square(12)}, 'problem': {{ 'p': 1.3, 'f': 'x + 1' }}, 'stopping': {{ 'type': 'residual', 'tolerance': 1e-300 }}");
+        Solution solution = Solve(
+            $"{Square(12)}, 'problem': {{ 'p': 1.3, 'f': 'x + 1' }}, 'stopping': {{ 'type': 'residual', 'tolerance': 1e-300 }}");
 
         Assert.False(solution.Converged);
         Assert.Contains("no progress", solution.Reason);
@@ -66,7 +67,8 @@ public class VerdictTests
     public void A_root_finder_whose_roots_are_wrong_is_named()
     {
         Solution solution = Solve(
-            $"{Square(8)}, {Torsion}, 'rootFinder': 'careless'", services: Services().AddComponent<IRootFinder, Careless>("careless", ""));
+            $"{Square(8)}, {Torsion}, 'rootFinder': 'careless'", services: Services()
+                .AddComponent<IRootFinder, Careless>("careless", ""));
 
         Assert.False(solution.Converged);
         Assert.Contains("rootFinder 'careless' are wrong", solution.Reason);
@@ -83,7 +85,8 @@ public class VerdictTests
             """;
 
         Near.Relative(
-            Converged($"{Problem}, 'stopping': {{ 'tolerance': 1e-14 }}").BoundaryFluxes["left"], Converged(Problem).BoundaryFluxes["left"], 1e-3);
+            Converged($"{Problem}, 'stopping': {{ 'tolerance': 1e-14 }}").BoundaryFluxes["left"], Converged(Problem)
+                .BoundaryFluxes["left"], 1e-3);
     }
 
     [Fact]
@@ -94,7 +97,8 @@ public class VerdictTests
         // On the disc the flux is −(x, y) for every p, and the gradient is its 20th power.
         int[] resolved = [.. Enumerable.Range(0, solution.Mesh.TriangleCount).Where(solution.IsFluxResolvedOn)];
         Assert.InRange(resolved.Length, 0.4 * solution.Mesh.TriangleCount, 0.98 * solution.Mesh.TriangleCount);
-        Assert.All(resolved, t => Assert.InRange(double.Hypot(solution.Mesh.Barycentre(t).X, solution.Mesh.Barycentre(t).Y), 0.1, 1));
+        Assert.All(resolved, t =>
+            Assert.InRange(double.Hypot(solution.Mesh.Barycentre(t).X, solution.Mesh.Barycentre(t).Y), 0.1, 1));
         Assert.Contains(solution.Warnings, warning => warning.Contains("not resolved"));
     }
 
@@ -104,14 +108,16 @@ public class VerdictTests
     public void The_Lp_error_is_right_where_its_integrand_is_a_narrow_peak(int p)
     {
         // u = 0, so the error is x, and ∫ |x|^p = 4 / (p + 1).
-        Near.Relative(Math.Pow(4.0 / (p + 1), 1.0 / p), Converged($"{Square(2)}, 'problem': {{ 'p': {p}, 'exact': 'x' }}").Errors.Lp, 1e-3);
+        Near.Relative(
+            Math.Pow(4.0 / (p + 1), 1.0 / p), Converged($"{Square(2)}, 'problem': {{ 'p': {p}, 'exact': 'x' }}").Errors.Lp, 1e-3);
     }
 
     [Fact]
     public void The_H1_error_is_right_where_the_gradient_is_singular()
     {
         // The error is |x|^(2/3): ∫ e² = 12/7, and ∫ |∇e|² = 16/3.
-        Near.Relative(Math.Sqrt(12.0 / 7 + 16.0 / 3), Converged($"{Square(4)}, 'problem': {{ 'p': 2, 'exact': 'abs(x)^(2/3)' }}").Errors.H1, 0.03);
+        Near.Relative(Math.Sqrt(12.0 / 7 + 16.0 / 3),
+            Converged($"{Square(4)}, 'problem': {{ 'p': 2, 'exact': 'abs(x)^(2/3)' }}").Errors.H1, 0.03);
     }
 
     private sealed class Careless : IRootFinder

@@ -110,7 +110,9 @@ internal sealed class Delaunay
         return -1;
     }
 
-    /// <summary>The first edge of the triangle that holds the point. A random choice of edges keeps the walk from circling.</summary>
+    /// <summary>
+    /// The first edge of the triangle that holds the point. A random choice of edges keeps the walk from circling.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Locate(int point)
     {

@@ -106,7 +106,9 @@ internal sealed class TriangleField : IDataField
     private Box BoxOf(int edge) =>
         Box.Empty.With(xs[corners[edge]], ys[corners[edge]]).With(xs[corners[Next(edge)]], ys[corners[Next(edge)]]);
 
-    /// <summary>Twice the area of the edge and the point. An edge's twin gets exactly the opposite, so no point falls between.</summary>
+    /// <summary>
+    /// Twice the area of the edge and the point. An edge's twin gets exactly the opposite, so no point falls between.
+    /// </summary>
     private double Side(int edge, double x, double y)
     {
         int a = corners[edge], b = corners[Next(edge)];

@@ -50,7 +50,8 @@ internal sealed class ImageData(ImageDataOptions options) : IDataSource
         }
 
         double[] values = options.Slope ? Filters.Slope(image.Values, image.Width, Step(across), Step(up)) : image.Values;
-        return new GridField(across, up, values, FormattableString.Invariant($"{options.Path}, {image.Width} × {image.Height} pixels"));
+        return new GridField(
+            across, up, values, FormattableString.Invariant($"{options.Path}, {image.Width} × {image.Height} pixels"));
     }
 
     private static double Step(Axis axis) => (axis.Last - axis.First) / (axis.Count - 1);

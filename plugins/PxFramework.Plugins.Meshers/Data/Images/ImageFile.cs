@@ -24,7 +24,8 @@ internal static class ImageFile
     }
 
     private static string Describe(ReadOnlySpan<byte> bytes) =>
-        bytes is [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..] ? "a TIFF image, which is not read"
+        bytes is [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..]
+            ? "a TIFF image, which is not read"
         : bytes.Length > 12 && bytes[8..].StartsWith("WEBP"u8) ? "a WebP image, which is not read"
         : bytes.Length > 12 && bytes[4..].StartsWith("ftyp"u8) ? "a HEIF or AVIF image, which is not read"
         : bytes.Length > 132 && bytes[128..].StartsWith("DICM"u8) ? "a DICOM image, which is not read"
@@ -49,7 +50,8 @@ internal static class ImageFile
         catch (Exception exception) when (exception is not (InputException or OutOfMemoryException))
         {
             // The decoder has no exception type of its own.
-            throw new InputException($"{path} is damaged, cut short, or of a kind that is not read; save it again, as PNG.", exception);
+            throw new InputException(
+                $"{path} is damaged, cut short, or of a kind that is not read; save it again, as PNG.", exception);
         }
     }
 

@@ -42,7 +42,8 @@ internal sealed class PngReader(Scanner file)
             (ColourAlpha, 8 or 16) => 4,
             _ => throw Damaged("its colour type and depth do not go together"),
         };
-        var image = new GreyImage(file.Name, BinaryPrimitives.ReadUInt32BigEndian(header), BinaryPrimitives.ReadUInt32BigEndian(header[4..]));
+        var image = new GreyImage(
+            file.Name, BinaryPrimitives.ReadUInt32BigEndian(header), BinaryPrimitives.ReadUInt32BigEndian(header[4..]));
         using var rows = new ZLibStream(ReadChunks(), CompressionMode.Decompress);
         try
         {
@@ -62,7 +63,8 @@ internal sealed class PngReader(Scanner file)
 
     private static int Paeth(int left, int above, int diagonal)
     {
-        int toLeft = Math.Abs(above - diagonal), toAbove = Math.Abs(left - diagonal), toDiagonal = Math.Abs(left + above - 2 * diagonal);
+        int toLeft = Math.Abs(above - diagonal), toAbove = Math.Abs(left - diagonal);
+        int toDiagonal = Math.Abs(left + above - 2 * diagonal);
         return toLeft <= toAbove && toLeft <= toDiagonal ? left : toAbove <= toDiagonal ? above : diagonal;
     }
 
@@ -134,7 +136,8 @@ internal sealed class PngReader(Scanner file)
         if (type == Indexed)
         {
             return 3 * first + 2 < palette.Length
-                ? (palette[3 * first], palette[3 * first + 1], palette[3 * first + 2], first < transparent.Length ? transparent[first] : white)
+                ? (palette[3 * first], palette[3 * first + 1], palette[3 * first + 2],
+                    first < transparent.Length ? transparent[first] : white)
                 : throw Damaged("a pixel's colour is not in its palette");
         }
 
