@@ -1,5 +1,5 @@
 using PxFramework.Plugins.Meshers.Data;
-using PxFramework.Plugins.Writers;
+using PxFramework.Plugins.Writers.Vtu;
 using PxFramework.Running;
 using PxFramework.Solving;
 
