@@ -61,7 +61,8 @@ internal sealed class UniformRefinement
 
     private MeshBoundary Refine(MeshBoundary boundary) =>
         new(boundary.Name, boundary.Number,
-            Halve(boundary.Edges, boundary.Project)) { Default = boundary.Default, Project = boundary.Project };
+            Halve(boundary.Edges, boundary.Project))
+        { Default = boundary.Default, Project = boundary.Project };
 
     private int[] Halve(ReadOnlySpan<int> whole, Func<double, double, (double X, double Y)>? project)
     {
