@@ -42,7 +42,7 @@ public class OrientationTests
     public void Check_prints_the_defaults_and_finds_bad_data_without_solving()
     {
         Assert.Equal(1e-8, Px.Run(["check", .. Px.Small]).Expect(0, "left, right").Json.GetProperty("stopping").GetProperty("tolerance").GetDouble());
-        Px.Run(["check", .. Px.Small, "--set", "problem.p=2+x"]).Expect(2, "problem.p", "greater than 1");
+        Px.Run(["check", .. Px.Small, "--set", "problem.p=2+x"]).Expect(2, "problem.p", "1 or greater");
     }
 
     [Fact]

@@ -38,7 +38,7 @@ public sealed class StudyTests : IDisposable
     public void A_sweep_solves_each_value_and_goes_on_after_one_that_fails()
     {
         Command run = Px.Run(["sweep", .. Px.Small, "--vary", "problem.p=3,0.5,if(x <= 0, 1.2, 4)", "--json", "--out", scratch.Folder])
-            .Expect(2, "p = 0.5", "greater than 1");
+            .Expect(2, "p = 0.5", "1 or greater");
 
         JsonElement[] runs = [.. run.Json.GetProperty("runs").EnumerateArray()];
         Assert.Equal([true, false, true], runs.Select(one => one.GetProperty("converged").GetBoolean()));

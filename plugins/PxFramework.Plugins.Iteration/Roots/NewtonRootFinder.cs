@@ -46,7 +46,7 @@ internal sealed class NewtonRootFinder : IRootFinder
                     T previous = T.Load(batch.Roots, first + i), ceiling = T.Load(equations.Ceiling, i);
                     T.Select(previous > 0, T.Min(ceiling, T.Log(previous)), ceiling).Store(equations.S, i);
                     ((T)(-Unknown)).Store(low, i);
-                    ((T)Unknown).Store(high, i);
+                    (ceiling + 1).Store(high, i);
                 }
 
                 // One bit for each vector of equations that is still moving.
