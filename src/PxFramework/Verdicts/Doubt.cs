@@ -9,7 +9,17 @@ internal readonly record struct Doubt(double Gap, double Distance)
 {
     public static readonly Doubt Total = new(double.PositiveInfinity, double.PositiveInfinity);
 
-    /// <summary>An estimate above 1 says only that the iterate is far off, and then the gap decides.</summary>
-    public bool IsBelow(Doubt other, double factor = 1) =>
-        Distance < 1 || other.Distance < 1 ? Distance < factor * other.Distance : Gap < factor * other.Gap;
+    /// <summary>J, which still ranks iterates that are too far off for the other two to mean anything.</summary>
+    public double Energy { get; init; } = double.NaN;
+
+    /// <summary>An estimate above 1 says only that the iterate is far off, and then the energy or the gap decides.</summary>
+    public bool IsBelow(Doubt other, double factor = 1)
+    {
+        if (Distance >= 1 && other.Distance >= 1 && double.IsFinite(Energy - other.Energy))
+        {
+            return Energy < other.Energy;
+        }
+
+        return Distance < 1 || other.Distance < 1 ? Distance < factor * other.Distance : Gap < factor * other.Gap;
+    }
 }

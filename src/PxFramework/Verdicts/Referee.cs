@@ -102,7 +102,8 @@ internal sealed class Referee(
         try
         {
             double distance = canSolve ? Math.Max(state.Correction, state.RelativeChange) : double.PositiveInfinity;
-            return new Doubt(state.DualityGap, Math.Max(distance, Math.Sqrt(Math.Min(state.DualityGap, 1))));
+            distance = Math.Max(distance, Math.Sqrt(Math.Min(state.DualityGap, 1)));
+            return new Doubt(state.DualityGap, distance) { Energy = state.Energy };
         }
         catch (OutOfRangeException)
         {
