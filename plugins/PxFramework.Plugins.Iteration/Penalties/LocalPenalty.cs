@@ -48,6 +48,8 @@ internal sealed class LocalPenalty : IPenalty
 
     public bool Adapts => true;
 
+    public bool AllowsRenumbering => true;
+
     public void Start(PenaltyContext context)
     {
         headway = new Headway();

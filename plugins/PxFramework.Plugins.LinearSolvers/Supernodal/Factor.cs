@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PxFramework.Simd;
 
 namespace PxFramework.Plugins.LinearSolvers.Supernodal;
 
@@ -11,8 +12,7 @@ internal sealed unsafe class Factor : IDisposable
     /// <summary>Kernels may read one block past the end of a panel.</summary>
     private const int Margin = Front.Strip * Front.Strip;
 
-    private const nuint HugePage = 2 << 20;
-    private const int UseHugePages = 14;
+    private const nuint HugePage = HugePages.Size;
 
     private readonly List<nint> blocks = [];
     private readonly long rows;
@@ -152,19 +152,18 @@ internal sealed unsafe class Factor : IDisposable
         }
     }
 
-    [DllImport("libc", EntryPoint = "madvise")]
-    private static extern int Advise(void* start, nuint length, int advice);
-
     private double* Allocate(long count)
     {
         nuint bytes = (nuint)(count + Margin) * sizeof(double);
-        bool isHuge = bytes >= HugePage / 8 && OperatingSystem.IsLinux();
+        bool isHuge = bytes >= HugePage / 8 && HugePages.AreOffered;
         bytes = isHuge ? (bytes + HugePage - 1) / HugePage * HugePage : bytes;
         var block = (double*)NativeMemory.AlignedAlloc(bytes, isHuge ? HugePage : 64);
         blocks.Add((nint)block);
+        if (isHuge)
+        {
+            HugePages.Ask((long)block, (long)bytes);
+        }
 
-        // Page faults on fresh memory would take as long as the first factorisation. The advice may be ignored.
-        _ = isHuge ? Advise(block, bytes, UseHugePages) : 0;
         new Span<double>(block + count, Margin).Clear();
         return block;
     }

@@ -71,10 +71,13 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
 
     private Mesh Assemble(int[] used, int[] vertexOf, MeshBoundary[] boundaries, MeshRegion[] parts, MeshPoint[] points)
     {
-        double[] x = Array.ConvertAll(used, node => nodes.X[node]), y = Array.ConvertAll(used, node => nodes.Y[node]);
+        bool keepsAll = used.Length == nodes.Count;
+        ReadOnlySpan<double> x = keepsAll ? CollectionsMarshal.AsSpan(nodes.X) : Array.ConvertAll(used, node => nodes.X[node]);
+        ReadOnlySpan<double> y = keepsAll ? CollectionsMarshal.AsSpan(nodes.Y) : Array.ConvertAll(used, node => nodes.Y[node]);
+        List<int> triangles = keepsAll ? corners : corners.ConvertAll(node => vertexOf[node]);
         try
         {
-            return new Mesh(x, y, CollectionsMarshal.AsSpan(corners.ConvertAll(node => vertexOf[node])), boundaries, parts)
+            return new Mesh(x, y, CollectionsMarshal.AsSpan(triangles), boundaries, parts)
             {
                 Points = points,
             };

@@ -70,6 +70,12 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
             ? index
             : throw file.Error(Invariant($"node {tag} is used, but not defined; correct the number, or export the mesh again"));
 
+    public void ExpectTriangles(int more)
+    {
+        Corners.EnsureCapacity(Corners.Count + 3 * more);
+        places.EnsureCapacity(places.Count + more);
+    }
+
     /// <summary>Adds a triangle, or a quadrilateral as two. Returns the first new triangle.</summary>
     public int AddCell(ReadOnlySpan<int> cell, int place)
     {
@@ -87,7 +93,10 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
         }
         else
         {
-            Corners.AddRange(cell);
+            foreach (int node in cell)
+            {
+                Corners.Add(node);
+            }
         }
 
         while (3 * places.Count < Corners.Count)
@@ -101,6 +110,7 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
     /// <summary>Puts the triangles from <paramref name="first"/> on into a region.</summary>
     public void Assign(DraftGroup region, int first, int? end = null)
     {
+        region.Members.EnsureCapacity(region.Members.Count + (end ?? TriangleCount) - first);
         for (int triangle = first; triangle < (end ?? TriangleCount); triangle++)
         {
             region.Members.Add(triangle);

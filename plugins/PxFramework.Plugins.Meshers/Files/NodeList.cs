@@ -18,6 +18,13 @@ internal sealed class NodeList
 
     public int Count => X.Count;
 
+    public void Expect(int more)
+    {
+        X.EnsureCapacity(Count + more);
+        Y.EnsureCapacity(Count + more);
+        Z.EnsureCapacity(Count + more);
+    }
+
     /// <summary>Returns false if the tag is taken.</summary>
     public bool TryAdd(long tag, double x, double y, double z)
     {

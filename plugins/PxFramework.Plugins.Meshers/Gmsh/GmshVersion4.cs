@@ -107,9 +107,13 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
         }
     }
 
+    /// <summary>A node or a cell takes eight bytes at least, so a false count reserves no more than the file could fill.</summary>
+    private int Plausible(int count) => Math.Min(count, file.Rest.Length / 8);
+
     private void ReadNodes(int dimension, int entity, int parametric, int count)
     {
-        var tags = new List<long>();
+        var tags = new List<long>(Plausible(count));
+        draft.Nodes.Expect(Plausible(count));
         while (!isOld && tags.Count < count)
         {
             tags.Add(stream.Tag("a node tag"));
@@ -127,6 +131,7 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
         Span<int> buffer = stackalloc int[4];
         (GmshElement element, int[] groups, int first) =
             (GmshElement.Of(type, file), physicals.GetValueOrDefault((dimension, entity), []), draft.TriangleCount);
+        draft.ExpectTriangles(element.Corners > 2 ? Plausible(count) : 0);
         for (int i = 0; i < count; i++)
         {
             stream.Tag("an element tag");

@@ -18,7 +18,7 @@ public sealed class LawContext
         this.holdsOn = holdsOn;
     }
 
-    /// <summary>The whole mesh. Triangles go by their index in it.</summary>
+    /// <summary>The whole mesh, which the host may have renumbered or refined. Triangles go by their index in it.</summary>
     public Mesh Mesh { get; }
 
     /// <summary>The law's key, such as <c>problem.law</c>, for messages.</summary>
@@ -55,7 +55,7 @@ public sealed class LawContext
         {
             if (!Array.Exists(samples, sample => sample.Option == option))
             {
-                Volatile.Write(ref samples, [.. samples, (option, Evaluate(option))]);
+                Volatile.Write(ref samples, [.. samples, (option, Evaluate(option.On(Mesh)))]);
             }
         }
 

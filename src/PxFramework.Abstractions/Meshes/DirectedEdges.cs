@@ -35,7 +35,7 @@ internal sealed class DirectedEdges
 
         for (int v = 0; v < mesh.VertexCount; v++)
         {
-            targets.AsSpan(starts[v], starts[v + 1] - starts[v]).Sort();
+            Sort(targets.AsSpan(starts[v], starts[v + 1] - starts[v]));
         }
     }
 
@@ -65,6 +65,7 @@ internal sealed class DirectedEdges
     public int[] FindOutline()
     {
         var outline = new List<int>();
+        ulong[] openings = Openings();
         for (int from = 0; from < mesh.VertexCount; from++)
         {
             for (int k = starts[from]; k < starts[from + 1]; k++)
@@ -74,7 +75,7 @@ internal sealed class DirectedEdges
                     throw Overlap(from, targets[k]);
                 }
 
-                if (!Contains(targets[k], from))
+                if (openings[from] != 0 && !Contains(targets[k], from))
                 {
                     outline.Add(from);
                     outline.Add(targets[k]);
@@ -83,6 +84,57 @@ internal sealed class DirectedEdges
         }
 
         return [.. outline];
+    }
+
+    /// <summary>Most rows have about six entries, which the general sort spends longer calling than sorting.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Sort(Span<int> row)
+    {
+        if (row.Length > 16)
+        {
+            row.Sort();
+            return;
+        }
+
+        for (int i = 1; i < row.Length; i++)
+        {
+            int carried = row[i];
+            for (int j = 0; j < i; j++)
+            {
+                (row[j], carried) = (Math.Min(row[j], carried), Math.Max(row[j], carried));
+            }
+
+            row[i] = carried;
+        }
+    }
+
+    /// <summary>The finaliser of SplitMix64: sums of its values are equal by chance once in 2⁶⁴.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Hash(int vertex)
+    {
+        ulong bits = (ulong)vertex + 0x9E3779B97F4A7C15;
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+
+    /// <summary>
+    /// 0 where a vertex's sides leave for the same vertices that they come from, so that each has its opposite. That spares
+    /// the search for it, which in a scattered mesh misses the cache twice.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ulong[] Openings()
+    {
+        (int[] corners, var sums) = (mesh.Corners, new ulong[mesh.VertexCount]);
+        for (int i = 0; i < corners.Length; i += 3)
+        {
+            ulong a = Hash(corners[i]), b = Hash(corners[i + 1]), c = Hash(corners[i + 2]);
+            sums[corners[i]] += b - c;
+            sums[corners[i + 1]] += c - a;
+            sums[corners[i + 2]] += a - b;
+        }
+
+        return sums;
     }
 
     private InvalidMeshException Overlap(int from, int to)

@@ -6,6 +6,9 @@ public sealed class Mesh
     /// <summary>Keeps every index into the matrix within 32 bits.</summary>
     internal const int MaxTriangles = 200_000_000;
 
+    private readonly MeshPoint[] points = [];
+    private readonly MeshCurve[] curves = [];
+
     /// <summary>Copies and checks a triangulation. Clockwise triangles are turned counter-clockwise.</summary>
     /// <param name="x">The x coordinate of each vertex.</param>
     /// <param name="y">The y coordinate of each vertex.</param>
@@ -30,6 +33,17 @@ public sealed class Mesh
         var edges = new DirectedEdges(this);
         Outline = edges.FindOutline();
         MeshValidation.CheckGroups(this, edges);
+    }
+
+    /// <summary>Takes arrays that the host has made from a valid mesh, without a copy or a check.</summary>
+    internal Mesh(double[] x, double[] y, int[] corners, int[] outline, double area, MeshParts parts)
+    {
+        XArray = x;
+        YArray = y;
+        Corners = corners;
+        Outline = outline;
+        Area = area;
+        (Boundaries, Regions, points, curves) = parts;
     }
 
     /// <summary>The number of vertices.</summary>
@@ -58,14 +72,14 @@ public sealed class Mesh
 
     /// <summary>Named vertices.</summary>
     /// <exception cref="InvalidMeshException">One does not exist.</exception>
-    public IReadOnlyList<MeshPoint> Points { get; init => field = MeshValidation.CheckPoints(this, value); } = [];
+    public IReadOnlyList<MeshPoint> Points { get => points; init => points = MeshValidation.CheckPoints(this, value); }
 
     /// <summary>
     /// Curved edges, on the outline or inside, whether or not they have a name. A whole boundary can have
     /// <see cref="MeshBoundary.Project"/> instead. Straight edges are not listed.
     /// </summary>
     /// <exception cref="InvalidMeshException">One is no triangle's edge.</exception>
-    public IReadOnlyList<MeshCurve> Curves { get; init => field = MeshValidation.CheckCurves(this, value); } = [];
+    public IReadOnlyList<MeshCurve> Curves { get => curves; init => curves = MeshValidation.CheckCurves(this, value); }
 
     /// <summary>The area of the domain.</summary>
     public double Area { get; }
@@ -77,6 +91,9 @@ public sealed class Mesh
     internal int[] Corners { get; }
 
     internal int[] Outline { get; }
+
+    /// <summary>Null in the user's own mesh.</summary>
+    internal TriangleOrigins? Origins { get; init; }
 
     internal PointLocator Locator => LazyInitializer.EnsureInitialized(ref field, () => new PointLocator(this));
 

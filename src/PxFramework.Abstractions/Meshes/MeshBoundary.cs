@@ -16,4 +16,7 @@ public sealed class MeshBoundary(string? name, int? number, ReadOnlySpan<int> ed
 
     /// <summary>For a curved boundary: moves the midpoint of an edge onto the curve when the mesh is refined.</summary>
     public Func<double, double, (double X, double Y)>? Project { get; init; }
+
+    /// <summary>The same boundary on another mesh.</summary>
+    internal MeshBoundary With(ReadOnlySpan<int> otherEdges) => new(Name, Number, otherEdges) { Default = Default, Project = Project };
 }

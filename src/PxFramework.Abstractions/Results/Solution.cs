@@ -7,9 +7,9 @@ namespace PxFramework;
 public sealed class Solution
 {
     private readonly double[] values;
-    private readonly double[] exponents;
+    private readonly Lazy<double[]> exponents;
 
-    internal Solution(Mesh mesh, double[] values, double[] exponents)
+    internal Solution(Mesh mesh, double[] values, Lazy<double[]> exponents)
     {
         Mesh = mesh;
         this.values = values;
@@ -33,7 +33,7 @@ public sealed class Solution
     public ReadOnlySpan<double> Values => values;
 
     /// <summary>p on each triangle, or NaN where the problem gives none.</summary>
-    public ReadOnlySpan<double> Exponents => exponents;
+    public ReadOnlySpan<double> Exponents => exponents.Value;
 
     /// <summary>The exact solution at each vertex; empty if the problem gives none.</summary>
     public ReadOnlySpan<double> ExactValues => Exact;

@@ -9,6 +9,12 @@ public interface IPenalty
     /// </summary>
     bool Adapts => false;
 
+    /// <summary>
+    /// Whether it never looks up a triangle in the mesh by its index. If so, the host may put the triangles of
+    /// <see cref="PenaltyContext.Triangles"/> in an order that is faster than the mesh's own.
+    /// </summary>
+    bool AllowsRenumbering => false;
+
     /// <summary>Fills <see cref="PenaltyContext.Penalty"/> for the first iteration.</summary>
     void Start(PenaltyContext context);
 

@@ -13,7 +13,7 @@ internal sealed class Regions(Mesh mesh, Problem problem, Mistakes mistakes)
         ((string Key, Field Value)[] parts, int[]? owners) = Assign(key, whole, ofRegion);
         return new PiecewiseField(
             mesh, [.. parts.Select(part =>
-                new CheckedField(part.Value, part.Key, requirement, mistakes, mesh.TriangleCount))], owners);
+                new CheckedField(part.Value.On(mesh), part.Key, requirement, mistakes, mesh.TriangleCount))], owners);
     }
 
     /// <summary>

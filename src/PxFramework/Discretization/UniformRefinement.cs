@@ -24,7 +24,7 @@ internal sealed class UniformRefinement
             corners.AddRange(a, ab, ca, ab, b, bc, ca, bc, c, ab, bc, ca);
         }
 
-        MeshBoundary[] boundaries = [.. coarse.Boundaries.Select(Refine)];
+        MeshBoundary[] boundaries = [.. coarse.Boundaries.Select(part => part.With(Halve(part.Edges, part.Project)))];
         MeshCurve[] curves = [.. coarse.Curves.Select(curve => new MeshCurve(Halve(curve.Edges, curve.Project), curve.Project))];
         MeshRegion[] regions = [.. coarse.Regions.Select(
             region => new MeshRegion(region.Name, region.Number, [.. region.Triangles.ToArray().SelectMany(t => Enumerable.Range(4 * t, 4))]))];
@@ -58,11 +58,6 @@ internal sealed class UniformRefinement
 
         return midpoints[edge];
     }
-
-    private MeshBoundary Refine(MeshBoundary boundary) =>
-        new(boundary.Name, boundary.Number,
-            Halve(boundary.Edges, boundary.Project))
-        { Default = boundary.Default, Project = boundary.Project };
 
     private int[] Halve(ReadOnlySpan<int> whole, Func<double, double, (double X, double Y)>? project)
     {

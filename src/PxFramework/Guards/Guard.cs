@@ -115,6 +115,8 @@ internal static class Guard
     {
         public bool Adapts => blame.Call(inner, 0, static (penalty, _) => penalty.Adapts);
 
+        public bool AllowsRenumbering => blame.Call(inner, 0, static (penalty, _) => penalty.AllowsRenumbering);
+
         public void Start(PenaltyContext context)
         {
             blame.Call(inner, context, static (penalty, c) => penalty.Start(c));

@@ -5,24 +5,27 @@ using PxFramework.Simd;
 namespace PxFramework.Kernels;
 
 /// <summary>∇u, and σ = η + r (∇u − ν).</summary>
+[SkipLocalsInit]
 internal readonly struct GradientKernel(Geometry geometry, TriangleState state, double[] u) : ILaneKernel
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
     {
-        // The rises along two sides are gathered one by one, into the place where the gradient will be.
-        (int[] corners, double[] rise1, double[] rise2, double[] values) = (geometry.Corners, state.GradX, state.GradY, u);
-        for (int t = start; t < end; t++)
+        // The rises along two sides are gathered one by one.
+        Span<double> rise1 = stackalloc double[end - start], rise2 = stackalloc double[end - start];
+        ReadOnlySpan<int> corners = geometry.Corners.AsSpan((3 * start)..(3 * end));
+        double[] values = u;
+        for (int j = 0; j < rise1.Length; j++)
         {
-            double origin = values[corners[3 * t]];
-            rise1[t] = values[corners[3 * t + 1]] - origin;
-            rise2[t] = values[corners[3 * t + 2]] - origin;
+            double origin = values[corners[3 * j]];
+            rise1[j] = values[corners[3 * j + 1]] - origin;
+            rise2[j] = values[corners[3 * j + 2]] - origin;
         }
 
         for (int i = start; i < end; i += T.Count)
         {
-            T first = T.Load(rise1, i), second = T.Load(rise2, i);
+            T first = T.Load(rise1, i - start), second = T.Load(rise2, i - start);
             T x = first * T.Load(geometry.X1, i) + second * T.Load(geometry.X2, i);
             T y = first * T.Load(geometry.Y1, i) + second * T.Load(geometry.Y2, i);
             x.Store(state.GradX, i);

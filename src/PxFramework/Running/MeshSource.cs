@@ -28,6 +28,7 @@ internal sealed class MeshSource(IMesher mesher, int refinements)
 
     public Mesh Create(MeshContext context)
     {
+        Solving.SetUpMemory.AskForHugePages();
         Mesh mesh = mesher.CreateMesh(context);
         context.CheckSize(mesh.TriangleCount * Math.Pow(4, refinements), refinements > 0 ? "mesh.refine" : "the mesher");
         for (int level = 0; level < refinements; level++)

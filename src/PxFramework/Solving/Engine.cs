@@ -12,6 +12,7 @@ internal sealed class Engine
     private const int HistoryCapacity = 1000;
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Renumbering numbering;
     private readonly DiscreteProblem problem;
     private readonly Method method;
     private readonly Run run;
@@ -26,11 +27,12 @@ internal sealed class Engine
         this.run = run;
         SetUpMemory.AskForHugePages(mesh);
         SetUpMemory.Reclaim(mesh);
-        problem = new DiscreteProblem(mesh, equation, run, method.DefaultLaw);
+        numbering = method.Penalty.AllowsRenumbering ? Renumbering.IfScattered(mesh) : Renumbering.None(mesh);
+        problem = new DiscreteProblem(numbering.Sorted, equation, run, method.DefaultLaw);
         SetUpMemory.Reclaim(mesh);
-        iterate = new Iterate(problem, method, run);
+        iterate = new Iterate(problem, numbering, method, run);
         fluxes = new BoundaryFluxes(problem, iterate.Units, iterate.Triangles, iterate.U, iterate.Balance, iterate.System);
-        diagnosis = new Diagnosis(iterate.Triangles, problem.P, method.RootFinder, iterate.System, method.Labels);
+        diagnosis = new Diagnosis(iterate.Triangles, problem.Coefficients.P, method.RootFinder, iterate.System, method.Labels);
         var limits = new LoadLimits(problem, iterate.Units, iterate.Triangles, iterate.U);
         var progress = new ProgressWatch(method.Penalty.Adapts);
         referee = new Referee(State, iterate.U, NewStopCheck(), progress, limits, diagnosis, method.MaxIterations);
@@ -102,7 +104,7 @@ internal sealed class Engine
             report.Warn(run, rigid?.Triangles);
         }
 
-        return new Solution(problem.Mesh, u, problem.P)
+        return new Solution(numbering.Given, State.GivenValues, ExponentsOf(problem.Coefficients.P, numbering))
         {
             Converged = verdict.IsConverged,
             Reason = verdict.FullReason,
@@ -114,12 +116,15 @@ internal sealed class Engine
             BoundaryFluxes = report.ByName,
             InteriorFluxes = new InteriorFluxes(problem, iterate.Units, iterate.Triangles, u).ByName(),
             UnresolvedFluxes = report.UnresolvedNames,
-            Unresolved = report.UnresolvedTriangles,
-            Rigid = rigid?.Triangles,
+            Unresolved = numbering.RestoreTriangles(report.UnresolvedTriangles),
+            Rigid = numbering.RestoreTriangles(rigid?.Triangles),
             RigidArea = rigid?.Area,
             Load = report.Load,
-            Flux = (iterate.Triangles.SigX, iterate.Triangles.SigY, iterate.Units.FluxPower),
-            Exact = problem.Exact?.Values,
+            Flux = (
+                numbering.RestoreTriangles(iterate.Triangles.SigX, iterate.Balance.Force1),
+                numbering.RestoreTriangles(iterate.Triangles.SigY, iterate.Balance.Force2),
+                iterate.Units.FluxPower),
+            Exact = problem.Exact is { } exact ? numbering.RestoreVertices(exact.Values) : null,
             Errors = isInterrupted && !verdict.IsConverged ? null : problem.Exact?.Measure(problem.Geometry, problem.P, u),
             History = history,
             Warnings = run.Warnings,
@@ -133,6 +138,15 @@ internal sealed class Engine
                 ["measure"] = (clock.Elapsed - iterated).TotalSeconds,
             },
         };
+    }
+
+    /// <summary>A constant is spread over the triangles only if it is read.</summary>
+    private static Lazy<double[]> ExponentsOf(Coefficient exponent, Renumbering numbering)
+    {
+        int count = numbering.Given.TriangleCount;
+        return exponent.Field.Constant is { } constant
+            ? new(() => [.. Enumerable.Repeat(constant, count)])
+            : new(numbering.RestoreTriangles(exponent.Values));
     }
 
     private IterationRecord Record(IterationState state) => new()

@@ -8,7 +8,7 @@ internal sealed class Iterate
     private readonly RunContext run;
     private readonly SplitStep split;
 
-    public Iterate(DiscreteProblem problem, Method method, RunContext run)
+    public Iterate(DiscreteProblem problem, Renumbering numbering, Method method, RunContext run)
     {
         this.run = run;
         run.Cancellation.ThrowIfCancellationRequested();
@@ -17,17 +17,18 @@ internal sealed class Iterate
         Triangles = new TriangleState(geometry.Area, Units.Law, Units.PowerLaw);
         ForAccelerator = new AcceleratorContext(run, Triangles);
         U = new WorkingValues(Units.Level, problem.Gauge);
-        new Start(problem, Units, Triangles, U.Offsets).Apply(method.InitialGuess, method.Seed);
+        double[]? guess = method.InitialGuess is { } given ? numbering.SortVertices(given) : null;
+        new Start(problem, Units, Triangles, U.Offsets).Apply(guess, method.Seed);
         run.Cancellation.ThrowIfCancellationRequested();
 
         // The memory of z is free outside steps 2 and 3, and holds the forces then.
-        Balance = new ForceBalance(geometry.Corners, problem.Mass, Units, ForAccelerator.ZXArray, ForAccelerator.ZYArray);
+        Balance = new ForceBalance(geometry.Corners, problem.Mass, Units, ForAccelerator.ZXArray, ForAccelerator.ZYArray, run);
         System = new StepSystem(problem, method.LinearSolver, run);
         Linear = new LinearStep(geometry, Triangles, U, Balance, System, run);
         split = new SplitStep(ForAccelerator, method.RootFinder);
 
         var corrections = new CorrectionCheck(problem, Units, Triangles, U, Balance, System, run);
-        State = new IterateView(problem, Units, U, Linear, System, new Integrals(problem, Units, Triangles, run), corrections);
+        State = new IterateView(numbering, Units, U, Linear, System, new Integrals(problem, Units, Triangles, run), corrections);
         ForPenalty = new PenaltyView(run, State, Triangles, geometry, Units, U, System, problem.Ties)
         {
             AllowsDirection = method.Accelerator.SupportsDirection && method.RootFinder.SupportsDirection,

@@ -5,7 +5,7 @@ namespace PxFramework.Solving;
 
 /// <summary>The iterate as criteria and observers see it. Each quantity is computed at most once per iteration.</summary>
 internal sealed class IterateView(
-    DiscreteProblem problem,
+    Renumbering numbering,
     WorkingUnits units,
     WorkingValues u,
     LinearStep step,
@@ -14,8 +14,9 @@ internal sealed class IterateView(
     CorrectionCheck check) : IterationState
 {
     private readonly long start = Stopwatch.GetTimestamp();
-    private readonly double[] values = new double[problem.Mesh.VertexCount];
-    private bool hasValues;
+    private readonly double[] values = new double[numbering.Given.VertexCount];
+    private double[]? restored;
+    private bool hasValues, hasRestored;
     private (double Energy, double Gap)? energy;
     private (double Primal, double Dual)? residuals;
     private Corrections? corrections;
@@ -26,9 +27,9 @@ internal sealed class IterateView(
 
     public override TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 
-    public override Mesh Mesh => problem.Mesh;
+    public override Mesh Mesh => numbering.Given;
 
-    public override ReadOnlySpan<double> Values => RealValues;
+    public override ReadOnlySpan<double> Values => GivenValues;
 
     public override double RelativeChange => Iteration > 1 ? step.RelativeChange : double.PositiveInfinity;
 
@@ -46,6 +47,22 @@ internal sealed class IterateView(
 
     public Corrections Corrections => corrections ??= check.Measure();
 
+    /// <summary>u in the order of the user's mesh.</summary>
+    public double[] GivenValues
+    {
+        get
+        {
+            if (!hasRestored)
+            {
+                restored = numbering.RestoreVertices(RealValues, restored);
+                hasRestored = true;
+            }
+
+            return restored!;
+        }
+    }
+
+    /// <summary>u in the solver's order.</summary>
     public double[] RealValues
     {
         get
@@ -63,6 +80,7 @@ internal sealed class IterateView(
     public void Forget()
     {
         hasValues = false;
+        hasRestored = false;
         energy = null;
         residuals = null;
         corrections = null;

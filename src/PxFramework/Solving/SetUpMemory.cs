@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PxFramework.Simd;
 
 namespace PxFramework.Solving;
 
@@ -7,9 +8,6 @@ internal static class SetUpMemory
 {
     /// <summary>From here on a solve takes about a second, which is far longer than a collection.</summary>
     private const int LargeMesh = 150_000;
-
-    private const int UseHugePages = 14;
-    private const long HugePage = 2 << 20;
 
     /// <summary>Each stage leaves scratch arrays. Once they are collected, the next stage uses their pages.</summary>
     public static void Reclaim(Mesh mesh)
@@ -20,20 +18,27 @@ internal static class SetUpMemory
         }
     }
 
-    /// <summary>
-    /// Asks Linux for huge pages where the coming arrays will be: the collector hands out one reserved range of addresses,
-    /// from its start. The advice changes no contents, and may be ignored.
-    /// </summary>
-    public static void AskForHugePages(Mesh mesh)
+    /// <summary>A linear solver's factor may lie outside the collector's heap, so the free pages go back to the system first.</summary>
+    public static void Release(Mesh mesh)
     {
-        const long MostBytesPerTriangle = 2000;
-        if (mesh.TriangleCount >= LargeMesh && OperatingSystem.IsLinux() && Environment.Is64BitProcess)
+        if (mesh.TriangleCount >= LargeMesh)
         {
-            long start = Marshal.UnsafeAddrOfPinnedArrayElement(mesh.Corners, 0) / HugePage * HugePage;
-            _ = Advise((nint)start, (nint)(MostBytesPerTriangle * mesh.TriangleCount), UseHugePages);
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
 
-    [DllImport("libc", EntryPoint = "madvise")]
-    private static extern int Advise(nint start, nint length, int advice);
+    public static void AskForHugePages(Mesh mesh)
+    {
+        const long MostBytesPerTriangle = 2000;
+        if (mesh.TriangleCount >= LargeMesh)
+        {
+            AskForHugePages(mesh.Corners, MostBytesPerTriangle * mesh.TriangleCount);
+        }
+    }
+
+    /// <summary>For a mesher, before the size is known. Only arrays of megabytes get such pages.</summary>
+    public static void AskForHugePages() => AskForHugePages(new int[1], 1L << 31);
+
+    /// <summary>The collector hands out one reserved range of addresses from its start, so new arrays follow a recent one.</summary>
+    private static void AskForHugePages(int[] recent, long bytes) => HugePages.Ask(Marshal.UnsafeAddrOfPinnedArrayElement(recent, 0), bytes);
 }

@@ -25,8 +25,7 @@ internal sealed class SplitStep
         (TriangleState state, int count) = (z.Triangles, end - start);
         Span<double> magnitude = stackalloc double[count], found = stackalloc double[count];
         Span<double> along = stackalloc double[state.HasDirection ? count : 0], across = stackalloc double[along.Length];
-        Lanes.Run(new MagnitudeKernel(z, start, magnitude, along, across), 0, count);
-        Lanes.Run(new LastRootKernel(state, start, found), 0, count);
+        Lanes.Run(new MagnitudeKernel(z, start, magnitude, found, along, across), 0, count);
         rootFinder.SolveAll(new RootBatch(state.Law, state, start, state.Penalty[start..end], magnitude, found)
         {
             Anisotropy = state.HasDirection ? state.Anisotropy[start..end] : [],

@@ -51,7 +51,7 @@ internal sealed class StepSystem(DiscreteProblem problem, ILinearSolver solver, 
         if (Factorizations == 0)
         {
             solver.Analyze(matrix.System);
-            SetUpMemory.Reclaim(problem.Mesh);
+            SetUpMemory.Release(problem.Mesh);
             Analyzing = Stopwatch.GetElapsedTime(start);
             start = Stopwatch.GetTimestamp();
         }

@@ -53,7 +53,7 @@ internal sealed class StopCheck(
             return null;
         }
 
-        double size = Vectors.MaxAbs(state.Values);
+        double size = Vectors.MaxAbs(state.RealValues);
         if (!double.IsFinite(size) || (size < SmallestValue && u.Relief > 0))
         {
             return new Verdict(

@@ -118,7 +118,7 @@ public class KernelTests
         var z = new AcceleratorContext(run, s);
         Each(i => 0.6 * (flux[i] + s.R[i] * t[i])).CopyTo(z.ZX);
         Each(i => -0.8 * (flux[i] + s.R[i] * t[i])).CopyTo(z.ZY);
-        Run(new MagnitudeKernel(z, 0, magnitude, [], []), width);
+        Run(new MagnitudeKernel(z, 0, magnitude, new double[Count], [], []), width);
         Run(new SplitKernel(z, 0, magnitude, t), width);
 
         Near.Everywhere(Each(_ => 0.6), Each(i => s.NX[i] / t[i]), 1e-14);
@@ -151,11 +151,12 @@ public class KernelTests
         }
 
         double[] magnitude = new double[Count];
-        Run(new MagnitudeKernel(z, 0, magnitude, new double[Count], new double[Count]), width);
+        double[] roots = new double[Count];
+        Run(new MagnitudeKernel(z, 0, magnitude, roots, new double[Count], new double[Count]), width);
         Run(new DirectedSplitKernel(z, 0, magnitude, t), width);
 
-        Run(new LastRootKernel(state, 0, magnitude), width);
-        Near.Everywhere(t, magnitude, 1e-10);
+        Run(new MagnitudeKernel(z, 0, magnitude, roots, new double[Count], new double[Count]), width);
+        Near.Everywhere(t, roots, 1e-10);
         Near.Everywhere(Each(i => t[i] * Math.Cos(angle[i])), state.NX, 1e-10);
         Near.Everywhere(Each(i => flux[i] * Math.Sin(angle[i])), state.EY, 1e-10);
     }
