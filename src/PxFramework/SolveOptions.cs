@@ -11,4 +11,7 @@ public sealed class SolveOptions
 
     /// <summary>Called in every iteration, on the solve's own thread. The state is valid only during the call.</summary>
     public Action<IterationState>? Observer { get; init; }
+
+    /// <summary>Under <c>adapt</c>, called when each mesh has its bounds.</summary>
+    public Action<AdaptationStep>? MeshObserver { get; init; }
 }

@@ -68,12 +68,13 @@ public sealed class Solver : IDisposable
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new SolveOptions();
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
-        using var composer = new Composer(
-            catalog, SettingReader.ReadSection(options.Settings, Origin.Given(nameof(options.Settings))), Composer.MethodKeys);
+        Section settings = SettingReader.ReadSection(options.Settings, Origin.Given(nameof(options.Settings)));
+        using var composer = new Composer(catalog, settings, [.. Composer.MethodKeys, .. Composer.BoundKeys]);
         Method method = composer.Method();
         composer.Values.Mistakes.ThrowIfAny();
         using var run = new Run(options.Threads, cancellation);
-        return Engine.Solve(mesh, problem, method, run, options.Observer);
+        return new MethodRun(catalog, settings, run) { Observer = options.Observer, MeshObserver = options.MeshObserver }
+            .Solve(mesh, problem, method);
     }
 
     /// <summary>Disposes the container's services.</summary>

@@ -40,9 +40,12 @@ internal static class CurvedEdges
             }
         }
 
-        return curves.Count == 0
-            ? mesh
-            : new Mesh(mesh.X, mesh.Y, mesh.Triangles, mesh.Boundaries, mesh.Regions) { Points = mesh.Points, Curves = curves };
+        return new Mesh(mesh.X, mesh.Y, mesh.Triangles, mesh.Boundaries, mesh.Regions)
+        {
+            Points = mesh.Points,
+            Curves = curves,
+            HasExactShape = true,
+        };
     }
 
     private static Dictionary<(Point From, Point To), Arc> FindArcs(Point[] vertices, List<double[][]> samples)

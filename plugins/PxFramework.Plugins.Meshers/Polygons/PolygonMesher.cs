@@ -45,7 +45,6 @@ internal sealed class PolygonMesher(PolygonOptions options) : IMesher
             .Where(edge => sides[edge.Side].Circle is not null)
             .GroupBy(edge => sides[edge.Side].Circle!)
             .Select(group => new MeshCurve([.. group.SelectMany(edge => new[] { edge.From, edge.To })], group.Key.Project))];
-        Mesh plain = Generated.Mesh([.. mesh.X], [.. mesh.Y], [.. mesh.Corners], boundaries);
-        return curves.Length == 0 ? plain : new Mesh(plain.X, plain.Y, plain.Triangles, boundaries) { Curves = curves };
+        return Generated.Mesh([.. mesh.X], [.. mesh.Y], [.. mesh.Corners], boundaries, curves);
     }
 }

@@ -19,7 +19,7 @@ public sealed class Field
 
     private Field(double[] values) => perTriangle = values;
 
-    private Field(Func<double, double, double, double, double> function) => withNormal = function;
+    internal Field(Func<double, double, double, double, double> function) => withNormal = function;
 
     internal bool NeedsNormal => withNormal is not null;
 
@@ -27,6 +27,9 @@ public sealed class Field
     internal static Field Missing { get; } = new(double.NaN);
 
     internal double? Constant { get; }
+
+    /// <summary>Null for a function of which only values are known.</summary>
+    internal LinearPiece? Piece { get; init; }
 
     internal int? TriangleCount => perTriangle?.Length;
 
@@ -44,9 +47,7 @@ public sealed class Field
     }
 
     /// <summary>The field for a mesh that the host has made from the user's. One that does not fit is left as it is.</summary>
-    internal Field On(Mesh mesh) => mesh.Origins is { } origins && perTriangle is { } values && values.Length == origins.Count
-        ? new Field(Array.ConvertAll(origins.Triangles, triangle => values[triangle]))
-        : this;
+    internal Field On(Mesh mesh) => perTriangle is not null && mesh.Origins?.Carry(perTriangle) is { } carried ? new Field(carried) : this;
 
     internal double At(double x, double y, int triangle = -1, (double X, double Y) normal = default) =>
         Constant ?? function?.Invoke(x, y) ?? withNormal?.Invoke(x, y, normal.X, normal.Y) ?? perTriangle![triangle];

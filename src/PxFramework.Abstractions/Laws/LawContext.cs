@@ -11,7 +11,7 @@ public sealed class LawContext
 
     internal LawContext(Mesh mesh, string key, TriangleValues exponent, TriangleValues coefficient, Func<int, bool> holdsOn)
     {
-        Mesh = mesh;
+        Domain = mesh;
         Key = key;
         Exponent = exponent;
         Coefficient = coefficient;
@@ -19,7 +19,15 @@ public sealed class LawContext
     }
 
     /// <summary>The whole mesh, which the host may have renumbered or refined. Triangles go by their index in it.</summary>
-    public Mesh Mesh { get; }
+    /// <remarks>A law that reads it may vary within a triangle, so the bounds on its energy are then only estimates.</remarks>
+    public Mesh Mesh
+    {
+        get
+        {
+            NotePlace();
+            return Domain;
+        }
+    }
 
     /// <summary>The law's key, such as <c>problem.law</c>, for messages.</summary>
     public string Key { get; }
@@ -29,6 +37,9 @@ public sealed class LawContext
 
     /// <summary>a.</summary>
     public TriangleValues Coefficient { get; }
+
+    /// <summary>The mesh, for the host.</summary>
+    internal Mesh Domain { get; }
 
     /// <summary>The options that have been sampled, so that the host can tell whether the mesh holds them exactly.</summary>
     internal IEnumerable<(Field Option, TriangleValues Values)> Samples => samples;
@@ -55,7 +66,7 @@ public sealed class LawContext
         {
             if (!Array.Exists(samples, sample => sample.Option == option))
             {
-                Volatile.Write(ref samples, [.. samples, (option, Evaluate(option.On(Mesh)))]);
+                Volatile.Write(ref samples, [.. samples, (option, Evaluate(option.On(Domain)))]);
             }
         }
 
@@ -73,14 +84,14 @@ public sealed class LawContext
 
     private TriangleValues Evaluate(Field option)
     {
-        if (option.NeedsNormal || (option.TriangleCount ?? Mesh.TriangleCount) != Mesh.TriangleCount)
+        if (option.NeedsNormal || (option.TriangleCount ?? Domain.TriangleCount) != Domain.TriangleCount)
         {
             throw new InputException($"{Key} has an option that does not fit the mesh; give a number, a function of x and y, or one value for each triangle.");
         }
 
         return option.Constant is { } constant
             ? new TriangleValues(constant)
-            : new TriangleValues([.. Enumerable.Range(0, Mesh.TriangleCount).Select(
-                t => holdsOn(t) && Mesh.Barycentre(t) is var (x, y) ? option.At(x, y, t) : double.NaN)]);
+            : new TriangleValues([.. Enumerable.Range(0, Domain.TriangleCount).Select(
+                t => holdsOn(t) && Domain.Barycentre(t) is var (x, y) ? option.At(x, y, t) : double.NaN)]);
     }
 }

@@ -32,7 +32,7 @@ public readonly struct LawSite
         get
         {
             context.NotePlace();
-            return context.Mesh.Barycentre(triangle);
+            return context.Domain.Barycentre(triangle);
         }
     }
 }

@@ -33,7 +33,7 @@ public class Material
         ArgumentNullException.ThrowIfNull(context);
         this.law = law;
         this.context = context;
-        integrals = new(() => new RunningIntegrals(context.Mesh.TriangleCount, Excess));
+        integrals = new(() => new RunningIntegrals(context.Domain.TriangleCount, Excess));
     }
 
     /// <summary>
@@ -103,7 +103,7 @@ public class Material
         return known[triangle];
     }
 
-    private double[] NewThresholds() => [.. Enumerable.Repeat(double.NaN, context.Mesh.TriangleCount)];
+    private double[] NewThresholds() => [.. Enumerable.Repeat(double.NaN, context.Domain.TriangleCount)];
 
     private double Excess(int triangle, double t) =>
         Math.Max(Flux(triangle, t) - (thresholds?[triangle] is >= 0 and var known ? known : Threshold(triangle)), 0);
@@ -119,5 +119,5 @@ public class Material
     };
 
     private string Where(int triangle) =>
-        context.HasReadPlace && context.Mesh.Barycentre(triangle) is var (x, y) ? $" near {Place.Of(x, y)}" : "";
+        context.HasReadPlace && context.Domain.Barycentre(triangle) is var (x, y) ? $" near {Place.Of(x, y)}" : "";
 }

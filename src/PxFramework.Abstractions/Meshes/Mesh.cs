@@ -81,6 +81,12 @@ public sealed class Mesh
     /// <exception cref="InvalidMeshException">One is no triangle's edge.</exception>
     public IReadOnlyList<MeshCurve> Curves { get => curves; init => curves = MeshValidation.CheckCurves(this, value); }
 
+    /// <summary>
+    /// Whether every edge that is not among <see cref="Curves"/> is meant to be straight. If not, an outline or an interface with
+    /// many shallow corners is taken to stand for an unknown curve, and bounds on the energy are not guaranteed.
+    /// </summary>
+    public bool HasExactShape { get; init; }
+
     /// <summary>The area of the domain.</summary>
     public double Area { get; }
 
@@ -93,7 +99,7 @@ public sealed class Mesh
     internal int[] Outline { get; }
 
     /// <summary>Null in the user's own mesh.</summary>
-    internal TriangleOrigins? Origins { get; init; }
+    internal TriangleOrigins? Origins { get; set; }
 
     internal PointLocator Locator => LazyInitializer.EnsureInitialized(ref field, () => new PointLocator(this));
 

@@ -17,14 +17,14 @@ public sealed class Solution
         (Min, Max) = (values.Min(), values.Max());
     }
 
-    /// <summary>Whether the criterion was met and the host's own checks agree.</summary>
-    public bool Converged { get; internal init; }
+    /// <summary>Whether the criterion was met and the host's own checks agree, and an adaptive run met its tolerance.</summary>
+    public bool Converged { get; internal set; }
 
     /// <summary>Why the iteration ended.</summary>
-    public string Reason { get; internal init; } = "";
+    public string Reason { get; internal set; } = "";
 
     /// <summary>What the user should know about this result.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
     /// <summary>The mesh.</summary>
     public Mesh Mesh { get; }
@@ -52,6 +52,12 @@ public sealed class Solution
 
     /// <summary>See <see cref="IterationState.DualityGap"/>.</summary>
     public double DualityGap { get; internal init; }
+
+    /// <summary>Bounds on the energy of the true solution, if <c>certify</c> or <c>adapt</c> is set.</summary>
+    public EnergyBounds? Bounds { get; internal init; }
+
+    /// <summary>The meshes of an adaptive run, of which <see cref="Mesh"/> is the last. Otherwise it is empty.</summary>
+    public IReadOnlyList<AdaptationStep> Adaptation { get; internal set; } = [];
 
     /// <summary>The least value of u.</summary>
     public double Min { get; }
@@ -84,7 +90,7 @@ public sealed class Solution
     public IReadOnlyList<IterationRecord> History { get; internal init; } = [];
 
     /// <summary>The time that each phase of the solve took.</summary>
-    public IReadOnlyDictionary<string, double> Seconds { get; internal init; } = new Dictionary<string, double>();
+    public IReadOnlyDictionary<string, double> Seconds { get; internal set; } = new Dictionary<string, double>();
 
     internal bool HasExponent => Exponents.ContainsAnyExcept(double.NaN);
 

@@ -16,7 +16,7 @@ internal sealed class SolveCommand() : SolvingCommand("solve", "Solves one probl
         using Plan plan = job.Plan();
         using OutputFolder? folder = invocation.OpenFolder(["summary.json", .. plan.Writers.SelectMany(writer => writer.FileNames)]);
         using var run = new Run(invocation.Threads, invocation.Cancellation);
-        Outcome outcome = Progress.Show(job.Name, observer => plan.Solve(run, observer, recordEnergy: folder is not null));
+        Outcome outcome = Progress.Show(job.Name, (observer, onMesh) => plan.Solve(run, observer, recordEnergy: folder is not null, onMesh: onMesh));
 
         Section summary = Summary.Of(outcome, job.OutsidePlugins);
         invocation.Print(summary, () => ResultText.Of(outcome));

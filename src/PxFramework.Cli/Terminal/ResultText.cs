@@ -14,11 +14,13 @@ internal static class ResultText
         Solution solution = outcome.Solution;
         List<(string Label, string Text)> rows =
         [
-            ("mesh", $"{solution.Mesh.VertexCount:N0} vertices, {solution.Mesh.TriangleCount:N0} triangles"),
+            ("mesh", $"{solution.Mesh.VertexCount:N0} vertices, {solution.Mesh.TriangleCount:N0} triangles"
+                + (solution.Adaptation.Count > 1 ? $", the last of {solution.Adaptation.Count} meshes" : "")),
             ("work", $"{Count(solution.Iterations, "iteration")}, {Count(solution.Factorizations, "factorisation")}, {outcome.TotalSeconds:0.00} s"),
             ("u", $"{solution.Min:g7} to {solution.Max:g7}, integral {solution.Integral:g7}"),
             ("energy", $"{solution.Energy:g10}, duality gap {solution.DualityGap:0.0e+0}"),
         ];
+        rows.AddRange(solution.Bounds is { } bounds ? BoundsText.Rows(bounds) : []);
         if (solution.RigidArea is { } rigid)
         {
             rows.Add(("rigid", $"area {rigid:g5}, {100 * rigid / solution.Mesh.Area:0.#}% of the domain"));

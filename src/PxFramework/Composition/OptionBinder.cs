@@ -107,7 +107,7 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
 
         double Checked(double x, double y) => field.At(x, y) is var value && range.Contains(value) ? value : throw new InputException(
             Invariant($"{path} is {value:G6} at {Place.Of(x, y)}; it must be {(double.IsFinite(value) ? range.Describe(value) : "a finite number")}."));
-        return field is null ? null : new Bound(field.Constant is null ? new Field(Checked) : field, setting);
+        return field is null ? null : new Bound(field.Constant is null ? new Field(Checked) { Piece = field.Piece } : field, setting);
     }
 
     private Bound? Choice(Type type, Setting setting, string path)

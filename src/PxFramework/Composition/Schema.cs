@@ -25,6 +25,8 @@ internal static class Schema
         keys["parameters"] = Described(MapOf(Number()), "Named constants for formulas and options.");
         keys["maxIterations"] = Described(Number(), "The run ends there, as not converged.", Scalar.Of(Solving.Method.DefaultMaxIterations));
         keys["seed"] = Described(Number(), "Starts from the paper's small random arrays, and not from zero.");
+        keys["certify"] = Described(Typed("boolean"), "Adds bounds on the energy of the true solution.", Scalar.Of(false));
+        keys["adapt"] = Described(AnyOf([Adapt(), Typed("boolean"), Typed("null")]), "Refines the mesh until the bounds are close. It implies certify.");
         keys["initialGuess"] = Described(Typed("string"), "An earlier run's folder or solution.csv, on any mesh, to start from.");
         keys["plugins"] = Described(OneOrMany(Typed("string")), "Plugin DLLs or folders. They run with your full rights.");
         keys["compare"] = Described(MapOf(new Section { ["$ref"] = Scalar.Of("#") }), "Named layers for px compare.");
@@ -34,6 +36,12 @@ internal static class Schema
         schema["definitions"] = definitions;
         return schema;
     }
+
+    private static Section Adapt() => Closed(
+    [
+        ("tolerance", Described(Number(), "The energyError to reach.", Scalar.Of(Adaptivity.AdaptGoal.DefaultTolerance))),
+        ("maxVertices", Described(Number(), "No mesh has more.", Scalar.Of(Adaptivity.AdaptGoal.DefaultMaxVertices))),
+    ]);
 
     private static Section Component(Catalog catalog, ComponentKind kind) => AnyOf(
     [

@@ -173,8 +173,8 @@ internal sealed class ValueReader
         }
 
         return formula.Constant is { } value ? new Field(value)
-            : formula.HasVariables ? PxFramework.Field.WithNormal(formula.CompileWithVariables())
-            : new Field(formula.Compile());
+            : formula.HasVariables ? new Field(formula.CompileWithVariables()) { Piece = formula.CompilePieces() }
+            : new Field(formula.Compile()) { Piece = formula.CompilePieces() };
     }
 
     public FluxFormula? Flux(Setting setting, string path)

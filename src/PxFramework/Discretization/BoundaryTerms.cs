@@ -85,11 +85,15 @@ internal sealed class BoundaryTerms
 
     public bool HasCondition(long key) => conditions.ContainsKey(key);
 
+    /// <summary>The data of an edge with a condition, and the normal that it is given.</summary>
+    public (CheckedField Data, (double X, double Y) Normal) DataOn(long key) =>
+        (conditions[key].Data, Direction(key) is var (tail, head) ? mesh.Normal(tail, head) : default);
+
     /// <summary>The Dirichlet data of a fixed edge, at a share of the way from its lower vertex.</summary>
     public double ValueOn(long key, double along)
     {
-        ((int from, int to), (int tail, int head)) = (Ends(key), Direction(key));
-        return conditions[key].Data.Probe(mesh.PointOn(from, to, along), -1, mesh.Normal(tail, head));
+        ((int from, int to), (CheckedField data, (double, double) normal)) = (Ends(key), DataOn(key));
+        return data.Probe(mesh.PointOn(from, to, along), -1, normal);
     }
 
     public void FixPoint(string name, int[] vertices, CheckedField value)

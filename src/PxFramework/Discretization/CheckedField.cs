@@ -40,6 +40,8 @@ internal sealed class CheckedField
 
     public string Key => key;
 
+    public Field Field => @field;
+
     /// <summary>The value at a point that the solution does not depend on, where a value out of range is no mistake.</summary>
     public double Probe((double X, double Y) point, int triangle = -1, (double X, double Y) normal = default)
     {

@@ -28,7 +28,7 @@ internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistak
             CoefficientSampling.Warn(discrete.Mesh, coefficient, run);
         }
 
-        foreach (PlacedPoint point in discrete.Points.Where(point => point.Source != 0 && IsAtMostLinear(point.Triangle)))
+        foreach (PlacedPoint point in discrete.Points.Where(point => point.Source != 0 && !law.OutgrowsGradient(point.Triangle)))
         {
             run.Warn($"problem.points.{point.Name}: for p ≤ 2, or any flux that grows no faster than the gradient, "
                 + (point.Source is null
@@ -36,8 +36,6 @@ internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistak
                 : "u is infinite at a point source, so u near it and the energy depend on the mesh."));
         }
     }
-
-    private bool IsAtMostLinear(int triangle) => law.GrowthAt(triangle, 1e30) <= 1 + 1e-5;
 
     private bool HasVaryingLoad() =>
         discrete.Coefficients.F.Varies || discrete.Boundary.NaturalEdges.Exists(edge => edge.Data.Varies);

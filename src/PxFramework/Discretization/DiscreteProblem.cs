@@ -8,6 +8,7 @@ internal sealed class DiscreteProblem
 {
     /// <summary>The laws see the coefficients only once those are known to be good.</summary>
     private readonly Lazy<MaterialMap> materials;
+    private readonly ILaw law;
 
     /// <param name="mesh">The mesh.</param>
     /// <param name="problem">The equation.</param>
@@ -18,12 +19,12 @@ internal sealed class DiscreteProblem
     {
         var mistakes = new Mistakes();
         Mesh = mesh;
+        Given = problem;
         Geometry = new Geometry(mesh);
         var regions = new Regions(mesh, problem, mistakes);
         Coefficients = new Coefficients(problem, regions);
-        ((string, ILaw)[] laws, int[]? owners) =
-            regions.Assign("law", problem.Law ?? defaultLaw ?? new PlainPowerLaw(), region => region.Law);
-        materials = new(() => new MaterialMap(mesh, laws, owners, Coefficients.P, Coefficients.A));
+        law = problem.Law ?? defaultLaw ?? new PlainPowerLaw();
+        materials = new(() => MaterialsOf(mesh, regions, Coefficients).Surveyed());
         Exact = problem.Exact is null ? null : new ExactSolution(mesh, problem.Exact, mistakes);
         CheckedField? imposed = !problem.Manufacture ? null
             : Exact?.Field ?? throw new InputException(
@@ -60,6 +61,8 @@ internal sealed class DiscreteProblem
 
     public Mesh Mesh { get; }
 
+    public Problem Given { get; }
+
     public Geometry Geometry { get; }
 
     public Coefficients Coefficients { get; }
@@ -94,6 +97,23 @@ internal sealed class DiscreteProblem
 
     /// <summary>See <see cref="ConnectedParts.Levels"/>.</summary>
     public double[] Level { get; }
+
+    /// <summary>The laws on other triangles that have the same regions, to see them at other places.</summary>
+    /// <exception cref="InputException">Data is out of range there.</exception>
+    public MaterialMap MaterialsOn(Mesh samples)
+    {
+        var mistakes = new Mistakes();
+        var regions = new Regions(samples, Given, mistakes);
+        var coefficients = new Coefficients(Given, regions);
+        mistakes.ThrowIfAny();
+        return MaterialsOf(samples, regions, coefficients);
+    }
+
+    private MaterialMap MaterialsOf(Mesh mesh, Regions regions, Coefficients coefficients)
+    {
+        ((string, ILaw)[] laws, int[]? owners) = regions.Assign("law", law, region => region.Law);
+        return new MaterialMap(mesh, laws, owners, coefficients.P, coefficients.A);
+    }
 
     /// <summary>Every edge of the outline needs its flux then, also where the mesh's own default is none.</summary>
     private ManufacturedLoad Manufacture(CheckedField exact, double[]? reaction, Mistakes mistakes)

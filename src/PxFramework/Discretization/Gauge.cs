@@ -10,6 +10,7 @@ internal sealed class Gauge
     /// <summary>∫ φ over the area of the vertex's part, where that is free, and else 0.</summary>
     private readonly double[] shares;
     private readonly double[] means;
+    private readonly double[] areas;
 
     public Gauge(Geometry geometry, ConnectedParts parts)
     {
@@ -21,12 +22,15 @@ internal sealed class Gauge
             shares[geometry.Corners[i]] += geometry.Area[i / 3] / 3;
         }
 
-        double[] areas = parts.Sums(shares);
+        areas = parts.Sums(shares);
         for (int v = 0; v < shares.Length; v++)
         {
             shares[v] = parts.IsFree(parts.PartOf[v]) ? shares[v] / areas[parts.PartOf[v]] : 0;
         }
     }
+
+    /// <summary>What <see cref="Balance"/> has taken off the source f on each part.</summary>
+    public double[] TakenOff { get; private set; } = [];
 
     /// <summary>The mean of u on each free part. The result is overwritten by the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -55,6 +59,7 @@ internal sealed class Gauge
     public void Balance(double[] load)
     {
         double[] imbalances = parts.Sums(load);
+        TakenOff = [.. imbalances.Select((imbalance, part) => parts.IsFree(part) ? imbalance / areas[part] : 0)];
         for (int v = 0; v < load.Length; v++)
         {
             load[v] -= shares[v] * imbalances[parts.PartOf[v]];

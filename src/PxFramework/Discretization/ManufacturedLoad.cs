@@ -55,6 +55,27 @@ internal sealed class ManufacturedLoad(
         return edge with { LoadFrom = from, LoadTo = to };
     }
 
+    /// <summary>∮ σ·n φ for the two ends of a triangle's side.</summary>
+    public (double From, double To) Outflow(int side)
+    {
+        (int from, int to, double atFrom, double atTo) = (mesh.Corners[side], mesh.Corners[Sides.Next(side)], 0, 0);
+        (double normalX, double normalY) = mesh.Normal(from, to);
+        Span<double> weights = [0, 0, 0];
+        foreach ((double along, _) in NaturalEdge.GaussPoints(mesh, from, to))
+        {
+            // The point lies just inside, so that the differences do not leave the domain.
+            weights[side % 3] = 1 - along - Step;
+            weights[(side + 1) % 3] = along - Step;
+            weights[(side + 2) % 3] = 2 * Step;
+            (double x, double y) = Flux(side / 3, weights[1], weights[2]);
+            double through = mesh.Distance(from, to) / 2 * (x * normalX + y * normalY);
+            atFrom += (1 - along) * through;
+            atTo += along * through;
+        }
+
+        return (atFrom, atTo);
+    }
+
     private static Dictionary<(int, int), int> FindSides(Mesh mesh)
     {
         var sides = Enumerable.Range(0, mesh.Outline.Length / 2)
@@ -71,27 +92,7 @@ internal sealed class ManufacturedLoad(
     }
 
     /// <summary>∮ σ·n φ for the two ends of an edge of the outline, and 0 for any other edge.</summary>
-    private (double From, double To) Outflow(int from, int to)
-    {
-        (double atFrom, double atTo) = (0, 0);
-        if (outline.TryGetValue((from, to), out int corner))
-        {
-            (double normalX, double normalY) = mesh.Normal(from, to);
-            Span<double> weights = [0, 0, 0];
-            foreach ((double along, _) in NaturalEdge.GaussPoints(mesh, from, to))
-            {
-                // The point lies just inside, so that the differences do not leave the domain.
-                (weights[corner % 3], weights[(corner + 1) % 3], weights[(corner + 2) % 3]) =
-                    (1 - along - Step, along - Step, 2 * Step);
-                (double x, double y) = Flux(corner / 3, weights[1], weights[2]);
-                double through = mesh.Distance(from, to) / 2 * (x * normalX + y * normalY);
-                atFrom += (1 - along) * through;
-                atTo += along * through;
-            }
-        }
-
-        return (atFrom, atTo);
-    }
+    private (double From, double To) Outflow(int from, int to) => outline.TryGetValue((from, to), out int side) ? Outflow(side) : default;
 
     private (double X, double Y) Flux(int k, double s, double t)
     {

@@ -5,8 +5,10 @@ namespace PxFramework.Discretization;
 /// <summary>A point's source or value, at one of its places.</summary>
 /// <param name="Name">The point's name.</param>
 /// <param name="Triangle">A triangle that holds the place.</param>
+/// <param name="S">The place's weight on the triangle's corner 1.</param>
+/// <param name="T">That on corner 2.</param>
 /// <param name="Source">The source, or null for a value.</param>
-internal sealed record PlacedPoint(string Name, int Triangle, double? Source);
+internal sealed record PlacedPoint(string Name, int Triangle, double S, double T, double? Source);
 
 /// <summary>Finds the problem's points on the mesh, adds their sources to the load, and fixes their values.</summary>
 internal sealed class PointTerms(Mesh mesh, Mistakes mistakes)
@@ -38,7 +40,7 @@ internal sealed class PointTerms(Mesh mesh, Mistakes mistakes)
 
             (int Vertex, double Weight)[] shares = [.. mesh.Corners.AsSpan(3 * triangle, 3).ToArray().Zip([1 - s - t, s, t])];
             (int nearest, double weight) = shares.MaxBy(share => share.Weight);
-            Points.Add(new PlacedPoint(name, triangle, condition.IsValue ? null : data.At((x, y))));
+            Points.Add(new PlacedPoint(name, triangle, s, t, condition.IsValue ? null : data.At((x, y))));
             if (Points[^1].Source is { } source)
             {
                 Array.ForEach(shares, share => load[share.Vertex] += share.Weight * source);

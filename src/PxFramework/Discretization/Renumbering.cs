@@ -47,9 +47,8 @@ internal sealed class Renumbering
                 [.. mesh.Points.Select(part => new MeshPoint(part.Name, part.Number, Pick(places, part.Vertices)))],
                 [.. mesh.Curves.Select(curve => new MeshCurve(Pick(places, curve.Edges), curve.Project))]))
         {
-            Origins = new(
-                mesh.Origins is { } origins ? Pick(origins.Triangles, triangleOrder) : triangleOrder,
-                mesh.Origins?.Count ?? mesh.TriangleCount),
+            Origins = new(triangleOrder, mesh.TriangleCount, mesh.Origins),
+            HasExactShape = mesh.HasExactShape,
         };
         return new Renumbering(mesh, sorted, places) { TriangleOrder = triangleOrder };
     }

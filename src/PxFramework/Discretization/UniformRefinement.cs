@@ -30,7 +30,12 @@ internal sealed class UniformRefinement
             region => new MeshRegion(region.Name, region.Number, [.. region.Triangles.ToArray().SelectMany(t => Enumerable.Range(4 * t, 4))]))];
         try
         {
-            Fine = new Mesh([.. x], [.. y], [.. corners], boundaries, regions) { Points = coarse.Points, Curves = curves };
+            Fine = new Mesh([.. x], [.. y], [.. corners], boundaries, regions)
+            {
+                Points = coarse.Points,
+                Curves = curves,
+                HasExactShape = coarse.HasExactShape,
+            };
         }
         catch (InvalidMeshException exception)
         {

@@ -110,6 +110,18 @@ internal sealed class WorkingUnits
 
     public double WorkingFlux(double flux) => Math.ScaleB(flux, -FluxPower);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ToWorkingFluxes(Span<double> fluxes)
+    {
+        Multiplier toFlux = new(-FluxPower);
+        foreach (ref double flux in fluxes)
+        {
+            flux = toFlux.Times(flux);
+        }
+    }
+
+    public double WorkingEnergy(double energy) => Math.ScaleB(energy, -GradientPower - FluxPower);
+
     public double WorkingPenalty(double penalty) => Math.ScaleB(penalty, GradientPower - FluxPower);
 
     public double RealDifference(double difference) => Math.ScaleB(difference, GradientPower);

@@ -39,11 +39,12 @@ internal sealed class Formula
 
     public int Number(double value) => AddSlot(value, false);
 
-    public int Apply(Func<double, double> unary, int a) => Add(new Step(unary, null, a, a, a, slots.Count));
+    public int Apply(string name, Func<double, double> unary, int a) => Add(new Step(name, unary, null, a, a, a, slots.Count));
 
-    public int Apply(Func<double, double, double> binary, int a, int b) => Add(new Step(null, binary, a, b, b, slots.Count));
+    public int Apply(string name, Func<double, double, double> binary, int a, int b) =>
+        Add(new Step(name, null, binary, a, b, b, slots.Count));
 
-    public int Choose(int condition, int ifTrue, int ifFalse) => Add(new Step(null, null, condition, ifTrue, ifFalse, slots.Count));
+    public int Choose(int condition, int ifTrue, int ifFalse) => Add(new Step("if", null, null, condition, ifTrue, ifFalse, slots.Count));
 
     /// <summary>The function may be called from several threads at once.</summary>
     public Func<double, double, double> Compile()
@@ -72,6 +73,27 @@ internal sealed class Formula
         };
     }
 
+    /// <summary>Runs the steps on pieces in place of numbers. The two further variables are the normal's parts.</summary>
+    public LinearPiece CompilePieces()
+    {
+        (Piece[] constants, Step[] program, int result) = ([.. slots.Select(Piece.Constant)], [.. steps], Result);
+        return (x, y, normal) =>
+        {
+            Span<Piece> memory = 8 * constants.Length <= MostOnStack ? stackalloc Piece[constants.Length] : new Piece[constants.Length];
+            constants.CopyTo(memory);
+            memory[X] = Piece.Linear(x.A, x.B, x.C);
+            memory[Y] = Piece.Linear(y.A, y.B, y.C);
+            memory[FirstVariable] = Piece.Constant(normal.X);
+            memory[FirstVariable + 1] = Piece.Constant(normal.Y);
+            foreach (Step step in program)
+            {
+                memory[step.Target] = step.Evaluate(memory[step.A], memory[step.B], memory[step.C]);
+            }
+
+            return memory[result] is { IsLinear: true } piece ? (piece.A, piece.B, piece.C) : null;
+        };
+    }
+
     private int Add(Step step)
     {
         if (!varies[step.A] && !varies[step.B] && !varies[step.C])
@@ -90,8 +112,16 @@ internal sealed class Formula
         return slots.Count - 1;
     }
 
-    private sealed record Step(Func<double, double>? Unary, Func<double, double, double>? Binary, int A, int B, int C, int Target)
+    private sealed record Step(
+        string Name, Func<double, double>? Unary, Func<double, double, double>? Binary, int A, int B, int C, int Target)
     {
         public double Evaluate(double a, double b, double c) => Binary?.Invoke(a, b) ?? Unary?.Invoke(a) ?? Operations.Choose(a, b, c);
+
+        public Piece Evaluate(in Piece a, in Piece b, in Piece c) =>
+            a.IsConstant && b.IsConstant && Name != "if" ? Piece.Constant(Evaluate(a.A, b.A, 0))
+            : Unary is not null ? PieceOperations.Unary(Name, Unary, a)
+            : Binary is not null ? PieceOperations.Binary(Name, Binary, a, b)
+            : !a.IsConstant || double.IsNaN(a.A) ? Piece.Unknown
+            : a.A != 0 ? b : c;
     }
 }

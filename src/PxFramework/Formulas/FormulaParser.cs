@@ -75,7 +75,7 @@ internal sealed class FormulaParser
     {
         null => Power(),
         "+" => Nested(Signed),
-        var symbol => formula.Apply(Operations.Unary(symbol)!, Nested(Signed)),
+        var symbol => formula.Apply(symbol, Operations.Unary(symbol)!, Nested(Signed)),
     };
 
     private int Power()
@@ -110,7 +110,7 @@ internal sealed class FormulaParser
         var name when Operations.Constant(name) is { } constant => formula.Number(constant),
         _ when scope.Parameters.TryGetValue(token.Text, out double value) => formula.Named(token.Text, formula.Number(value)),
         _ when scope.Data.TryGetValue(token.Text, out var data) =>
-            formula.Named(token.Text, formula.Apply(data, Formula.X, Formula.Y)),
+            formula.Named(token.Text, formula.Apply("data", data, Formula.X, Formula.Y)),
         var name => Array.IndexOf(scope.Variables, name) is >= 0 and var index ? formula.Variable(index) : null,
     };
 
@@ -140,10 +140,10 @@ internal sealed class FormulaParser
         Expect(")");
         return arguments switch
         {
-            [var a] when unary is not null => formula.Apply(unary, a),
+            [var a] when unary is not null => formula.Apply(name, unary, a),
             [var a, var b, var c] when name == "if" => formula.Choose(a, b, c),
             [_, _, ..] when binary is not null && (arguments.Count == 2 || name is "min" or "max") =>
-                arguments.Aggregate((a, b) => formula.Apply(binary, a, b)),
+                arguments.Aggregate((a, b) => formula.Apply(name, binary, a, b)),
             _ => throw new FormulaException(
                 Invariant($"{name} takes {(unary is not null ? "1 argument" : binary is not null ? "2 arguments" : "3 arguments")}, not {arguments.Count}"), token.Position),
         };
@@ -173,7 +173,7 @@ internal sealed class FormulaParser
         return result;
     }
 
-    private int Apply(string symbol, int left, int right) => formula.Apply(Operations.Binary(symbol)!, left, right);
+    private int Apply(string symbol, int left, int right) => formula.Apply(symbol, Operations.Binary(symbol)!, left, right);
 
     private string? Accept(params ReadOnlySpan<string> symbols) =>
         tokens[next].Kind == TokenKind.Symbol && symbols.Contains(tokens[next].Text) ? tokens[next++].Text : null;

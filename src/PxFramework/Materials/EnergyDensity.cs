@@ -37,7 +37,51 @@ internal static class EnergyDensity
         }
 
         law.Fullness(first, held, density);
+        if (!law.IsPowerLaw)
+        {
+            AllowForJumps(law, first, held, logExcess, density);
+        }
+
         Lanes.Run(new DualKernel(logT, logExcess, density), 0, logT.Length);
+    }
+
+    /// <summary>G(|∇u|), with this law and that state's gradients.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AtGradients(WorkingLaw law, TriangleState state, int first, Span<double> density)
+    {
+        var batch = new LawBatch(stackalloc double[LawBatch.Width * density.Length]);
+        batch.Ask(state, first, state.GradX, state.GradY, 0);
+        Primal(law, first, batch.LogT, density);
+    }
+
+    /// <summary>G(t) on one triangle.</summary>
+    public static double Primal(WorkingLaw law, int triangle, double t)
+    {
+        double density = 0;
+        Primal(law, triangle, [Math.Log(Math.Max(t, Lanes.Tiny))], new Span<double>(ref density));
+        return density;
+    }
+
+    /// <summary>G*(s) on one triangle, and the t at which the flux is s.</summary>
+    public static (double Density, double T) Dual(WorkingLaw law, int triangle, double flux)
+    {
+        (double logT, double density) = (0, 0);
+        Dual(law, triangle, [flux], new Span<double>(ref logT), new Span<double>(ref density));
+        return (density, Math.Exp(logT));
+    }
+
+    /// <summary>Where the law jumps past s, h(t) is not the excess of s, and the fullness is a share of the former.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AllowForJumps(
+        WorkingLaw law, int first, ReadOnlySpan<double> logT, ReadOnlySpan<double> logExcess, Span<double> fullness)
+    {
+        Span<double> reached = stackalloc double[logT.Length], growth = stackalloc double[logT.Length];
+        law.Excess(first, logT, reached, growth);
+        for (int i = 0; i < reached.Length; i++)
+        {
+            double miss = reached[i] - logExcess[i];
+            fullness[i] = Math.Abs(miss) < 1e-8 ? fullness[i] * (1 + miss) : Math.Min(1, fullness[i] * Math.Exp(Math.Min(miss, 100)));
+        }
     }
 
     private readonly ref struct PrimalKernel(

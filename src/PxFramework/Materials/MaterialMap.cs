@@ -15,7 +15,7 @@ internal sealed class MaterialMap
     private readonly int[]? owners;
     private readonly Zone?[] zones;
 
-    /// <exception cref="InputException">A law lacks its exponent, or is not a law.</exception>
+    /// <exception cref="InputException">A law lacks its exponent.</exception>
     public MaterialMap(Mesh mesh, (string Key, ILaw Law)[] laws, int[]? owners, Coefficient exponent, Coefficient coefficient)
     {
         this.owners = owners;
@@ -37,12 +37,8 @@ internal sealed class MaterialMap
             }
 
             var context = new LawContext(mesh, key, p, a, HoldsOn);
-            Zone zone = zones[index] = new Zone(
+            zones[index] = new Zone(
                 context, law.Prepare(context), law.UsesCoefficient || !a.Any(value => value != 1) ? null : a.Map(Math.Log));
-            if (!zone.Material.IsPowerLaw)
-            {
-                LawSurvey.Check(zone, [.. triangles]);
-            }
         }
 
         IsPowerLaw = Zones.All(zone => zone.Material.IsPowerLaw);
@@ -54,6 +50,20 @@ internal sealed class MaterialMap
     public bool IsPowerLaw { get; }
 
     public bool HasThreshold { get; }
+
+    /// <exception cref="InputException">One of the laws is not a law.</exception>
+    public MaterialMap Surveyed()
+    {
+        foreach ((int index, Zone? zone) in zones.Index())
+        {
+            if (zone is { Material.IsPowerLaw: false })
+            {
+                LawSurvey.Check(zone, [.. Enumerable.Range(0, zone.Context.Domain.TriangleCount).Where(t => (owners?[t] ?? 0) == index)]);
+            }
+        }
+
+        return this;
+    }
 
     /// <summary>The zone of a triangle, and how many triangles in a row have it, up to a limit.</summary>
     public (Zone Zone, int Count) RunAt(int first, int limit)

@@ -28,6 +28,12 @@ internal sealed class ScaledLaw(MaterialMap materials) : WorkingLaw
         return Math.Exp(log);
     }
 
+    /// <summary>Whether the flux grows faster than the gradient in the end. Only then does u feel a single point.</summary>
+    public bool OutgrowsGradient(int triangle) => FinalGrowth(triangle) > 1 + 1e-5;
+
+    /// <summary>t g′ / g at a t far beyond any that a mesh resolves.</summary>
+    public double FinalGrowth(int triangle) => GrowthAt(triangle, 1e30);
+
     public double GrowthAt(int triangle, double t)
     {
         (double log, double growth) = (0, 0);

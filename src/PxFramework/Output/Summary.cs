@@ -39,6 +39,12 @@ internal static class Summary
             summary["errorLp"] = solution.HasExponent ? Scalar.Of(errors.Lp) : null;
         }
 
+        if (solution.Bounds is { } bounds)
+        {
+            AddBounds(summary, bounds);
+        }
+
+        summary["adaptation"] = solution.Adaptation.Count > 0 ? SettingList.Of(solution.Adaptation.Select(Of)) : null;
         summary["seconds"] = Figures([new("mesh", outcome.MeshSeconds), .. solution.Seconds, new("total", outcome.TotalSeconds)]);
         summary["outsidePlugins"] = ListOf(outsidePlugins);
         summary["config"] = outcome.Configuration;
@@ -46,6 +52,32 @@ internal static class Summary
     }
 
     public static SettingList ListOf(IEnumerable<string> texts) => SettingList.Of(texts.Select(Scalar.Of));
+
+    private static void AddBounds(Section summary, EnergyBounds bounds)
+    {
+        summary["energyLower"] = Scalar.Of(bounds.Lower);
+        summary["energyUpper"] = Scalar.Of(bounds.Upper);
+        summary["energyError"] = Scalar.Of(bounds.Error);
+        summary["guaranteed"] = Scalar.Of(bounds.IsGuaranteed);
+        summary["notGuaranteedBecause"] = ListOf(bounds.Reasons);
+        var brackets = new Section();
+        foreach (Bracket bracket in bounds.Brackets)
+        {
+            brackets[bracket.Name] = SettingList.Of([Scalar.Of(bracket.Lower), Scalar.Of(bracket.Upper)]);
+        }
+
+        summary["brackets"] = brackets;
+    }
+
+    private static Section Of(AdaptationStep step) => new()
+    {
+        ["vertices"] = Scalar.Of(step.Vertices),
+        ["iterations"] = Scalar.Of(step.Iterations),
+        ["seconds"] = Scalar.Of(step.Seconds),
+        ["energyLower"] = Scalar.Of(step.EnergyLower),
+        ["energyUpper"] = Scalar.Of(step.EnergyUpper),
+        ["energyError"] = Scalar.Of(step.EnergyError),
+    };
 
     private static Section Figures(IEnumerable<KeyValuePair<string, double>> figures)
     {

@@ -1,3 +1,5 @@
+using System.Text.Json;
+using PxFramework.Adaptivity;
 using PxFramework.Composition;
 using PxFramework.Configuration;
 using PxFramework.Solving;
@@ -12,6 +14,9 @@ internal sealed class Composer : IDisposable
     public const int FormatVersion = 1;
 
     public static readonly string[] MethodKeys = ["linearSolver", "rootFinder", "stopping", "penalty", "accelerator", "maxIterations", "seed"];
+
+    /// <summary>The keys that ask how far a result is from the true solution.</summary>
+    public static readonly string[] BoundKeys = ["certify", "adapt"];
 
     private readonly Catalog catalog;
     private readonly Section settings;
@@ -54,6 +59,9 @@ internal sealed class Composer : IDisposable
 
     public Method Method()
     {
+        AdaptGoal? adapt = Adapt();
+        bool certify = Values.Flag(settings["certify"], "certify");
+        Resolved["certify"] = certify ? Scalar.Of(true) : null;
         var method = new Method(
             Component<ILinearSolver>(ComponentKind.LinearSolver),
             Component<IRootFinder>(ComponentKind.RootFinder),
@@ -65,6 +73,8 @@ internal sealed class Composer : IDisposable
             Seed = Values.Integer(settings["seed"], "seed", 0, int.MaxValue),
             DefaultLaw = Law(null, "problem.law").Law,
             Labels = labels,
+            Certify = certify || adapt is not null,
+            Adapt = adapt,
         };
         (Resolved["maxIterations"], Resolved["seed"]) = (Scalar.Of(method.MaxIterations), method.Seed is { } seed ? Scalar.Of(seed) : null);
         return method;
@@ -73,7 +83,7 @@ internal sealed class Composer : IDisposable
     /// <summary>The file to start from. A null in a later layer takes it back.</summary>
     public string? InitialGuess()
     {
-        if (settings["initialGuess"] is not ({ } setting and not Scalar { Kind: System.Text.Json.JsonTokenType.Null })
+        if (settings["initialGuess"] is not ({ } setting and not Scalar { Kind: JsonTokenType.Null })
             || Values.FilePath(setting, "initialGuess") is not { } path)
         {
             return null;
@@ -130,6 +140,29 @@ internal sealed class Composer : IDisposable
     }
 
     public void Dispose() => factory.Dispose();
+
+    /// <summary>true stands for the defaults, and false or null in a later layer takes it back.</summary>
+    private AdaptGoal? Adapt()
+    {
+        Setting? given = settings["adapt"];
+        if (given is null or Scalar { Kind: JsonTokenType.Null or JsonTokenType.False }
+            || (given is Scalar { Kind: JsonTokenType.True } ? new Section() : Values.Section(given, "adapt")) is not { } section)
+        {
+            return null;
+        }
+
+        Values.RejectUnknownKeys(section, "adapt", ["tolerance", "maxVertices"]);
+        var goal = new AdaptGoal(
+            (section["tolerance"] is { } tolerance ? Values.Number(tolerance, "adapt.tolerance") : null) ?? AdaptGoal.DefaultTolerance,
+            Values.Integer(section["maxVertices"], "adapt.maxVertices", 3, Mesh.MaxTriangles / 2) ?? AdaptGoal.DefaultMaxVertices);
+        if (goal.Tolerance < AdaptGoal.LeastTolerance)
+        {
+            Values.Reject(section["tolerance"]!, "adapt.tolerance", Invariant($"{AdaptGoal.LeastTolerance:0e+0} or greater"));
+        }
+
+        Resolved["adapt"] = new Section { ["tolerance"] = Scalar.Of(goal.Tolerance), ["maxVertices"] = Scalar.Of(goal.MaxVertices) };
+        return goal;
+    }
 
     private T Component<T>(ComponentKind kind, Setting? section = null, params string[] hostKeys)
     {

@@ -13,11 +13,14 @@ internal sealed class MeshSource(IMesher mesher, int refinements)
 
     public int Refinements => refinements;
 
+    /// <summary>The first limit is the machine's or a container's. The second follows from one on address space, as with ulimit -v.</summary>
+    public static long AvailableBytes() => Math.Min(
+        GC.GetGCMemoryInfo().TotalAvailableMemoryBytes,
+        GC.GetConfigurationVariables().GetValueOrDefault("GCRegionRange") is long range and > 0 ? range : long.MaxValue);
+
     public static MeshContext ContextFor(RunContext run)
     {
-        // The first limit is the machine's or a container's. The second follows from one on address space, as with ulimit -v.
-        long bytes = Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, GC.GetConfigurationVariables()
-            .GetValueOrDefault("GCRegionRange") is long range and > 0 ? range : long.MaxValue);
+        long bytes = AvailableBytes();
         long fitting = bytes / LeastBytesPerTriangle;
         return fitting < Mesh.MaxTriangles
             ? new(run, fitting, FormattableString.Invariant($"the most that can fit in {bytes / 1e9:0.0#} GB of memory"))

@@ -8,9 +8,12 @@ namespace PxFramework.Running;
 internal sealed class Plan : IDisposable
 {
     public static readonly string[] Keys =
-        ["mesh", "problem", "parameters", "data", .. Composer.MethodKeys, "initialGuess", "output", "plugins", "compare",
+        ["mesh", "problem", "parameters", "data", .. Composer.MethodKeys, .. Composer.BoundKeys, "initialGuess",
+            "output", "plugins", "compare",
             "formatVersion", "$schema"];
 
+    private readonly Catalog catalog;
+    private readonly Section settings;
     private readonly Composer composer;
     private readonly Problem problem;
     private readonly string? initialGuess;
@@ -18,6 +21,8 @@ internal sealed class Plan : IDisposable
     /// <exception cref="InputException">With every mistake in the configuration.</exception>
     public Plan(Catalog catalog, Section settings)
     {
+        this.catalog = catalog;
+        this.settings = settings;
         composer = new Composer(catalog, settings, Keys);
         try
         {
@@ -79,13 +84,14 @@ internal sealed class Plan : IDisposable
     }
 
     /// <summary>Meshes and solves.</summary>
-    public Outcome Solve(Run run, Action<IterationState>? observer = null, bool recordEnergy = false, Mesh? mesh = null)
+    public Outcome Solve(
+        Run run, Action<IterationState>? observer = null, bool recordEnergy = false, Mesh? mesh = null, Action<AdaptationStep>? onMesh = null)
     {
         var clock = System.Diagnostics.Stopwatch.StartNew();
         mesh ??= Mesher.Create(run);
         double meshing = clock.Elapsed.TotalSeconds;
-        Solution solution =
-            Engine.Solve(mesh, LoadProblem(run), MethodOn(mesh, run) with { RecordEnergy = recordEnergy }, run, observer);
+        Solution solution = new MethodRun(catalog, settings, run) { Observer = observer, MeshObserver = onMesh }
+            .Solve(mesh, LoadProblem(run), MethodOn(mesh, run) with { RecordEnergy = recordEnergy });
         return new Outcome(solution, Resolved, meshing, clock.Elapsed.TotalSeconds);
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using PxFramework.Certification;
 using PxFramework.Discretization;
 using PxFramework.Fluxes;
 using PxFramework.Verdicts;
@@ -104,7 +105,10 @@ internal sealed class Engine
             report.Warn(run, rigid?.Triangles);
         }
 
-        return new Solution(numbering.Given, State.GivenValues, ExponentsOf(problem.Coefficients.P, numbering))
+        TimeSpan reported = clock.Elapsed;
+        EnergyBounds? bounds = method.Certify ? Certify(verdict, u) : null;
+        TimeSpan certifying = clock.Elapsed - reported;
+        var solution = new Solution(numbering.Given, State.GivenValues, ExponentsOf(problem.Coefficients.P, numbering))
         {
             Converged = verdict.IsConverged,
             Reason = verdict.FullReason,
@@ -112,6 +116,7 @@ internal sealed class Engine
             Factorizations = State.Factorizations,
             Energy = State.Energy,
             DualityGap = referee.RestoredGap ?? State.DualityGap,
+            Bounds = bounds,
             Integral = problem.Geometry.Integrate(u),
             BoundaryFluxes = report.ByName,
             InteriorFluxes = new InteriorFluxes(problem, iterate.Units, iterate.Triangles, u).ByName(),
@@ -135,9 +140,32 @@ internal sealed class Engine
                 ["factorize"] = factorizing.TotalSeconds,
                 ["linearSolve"] = solving.TotalSeconds,
                 ["triangles"] = (iterated - assembled - analyzing - factorizing - solving).TotalSeconds,
-                ["measure"] = (clock.Elapsed - iterated).TotalSeconds,
+                ["measure"] = (clock.Elapsed - iterated - certifying).TotalSeconds,
             },
         };
+        if (bounds is not null)
+        {
+            solution.Seconds = new OrderedDictionary<string, double>(solution.Seconds) { ["certify"] = certifying.TotalSeconds };
+        }
+
+        return solution;
+    }
+
+    private EnergyBounds Certify(Verdict verdict, double[] u)
+    {
+        try
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            var solved = new Approximation(problem, iterate.Units, iterate.Triangles, iterate.U.Offsets, u);
+            return verdict.Ending is Ending.NoSolution or Ending.OutOfRange
+                ? Certifier.None(verdict.Ending == Ending.NoSolution ? "the energy has no least value" : "u is out of range")
+                : new Certifier(solved, run) { CountsUnknownCurves = method.Adapt is null }
+                    .Run(State.Energy, State.Iteration, shares => numbering.RestoreTriangles(shares));
+        }
+        catch (OperationCanceledException) when (run.Cancellation.IsCancellationRequested)
+        {
+            return Certifier.None("the run was interrupted");
+        }
     }
 
     /// <summary>A constant is spread over the triangles only if it is read.</summary>

@@ -21,6 +21,12 @@ internal sealed record Method(
     /// <summary>u at each vertex, to start from.</summary>
     public double[]? InitialGuess { get; init; }
 
+    /// <summary>Whether the result has bounds on the true energy.</summary>
+    public bool Certify { get; init; }
+
+    /// <summary>Null for a solve on one mesh.</summary>
+    public Adaptivity.AdaptGoal? Adapt { get; init; }
+
     /// <summary>Whether the history holds each iteration's energy and gap, which take time to compute.</summary>
     public bool RecordEnergy { get; init; }
 

@@ -36,5 +36,15 @@ internal sealed class Run(int threads, CancellationToken cancellation = default)
         }
     }
 
+    /// <summary>Takes back the warnings about a mesh that is not the result's.</summary>
+    public void Replace(IReadOnlyList<string> standing)
+    {
+        lock (warnings)
+        {
+            warnings.Clear();
+            warnings.AddRange(standing);
+        }
+    }
+
     public void Dispose() => team.Dispose();
 }

@@ -1,0 +1,95 @@
+using PxFramework.Certification.Estimates;
+using PxFramework.Discretization;
+
+namespace PxFramework.Certification;
+
+/// <summary>Bounds on the true energy: J(u) from above, J(u) less the gap from below, and estimates of what the mesh does not hold.</summary>
+/// <param name="solved">The solve's result.</param>
+/// <param name="run">Threads and cancellation.</param>
+internal sealed class Certifier(Approximation solved, RunContext run)
+{
+    /// <summary>The share of each term by which the bounds are moved outwards, for sums of logarithms and exponentials.</summary>
+    private const double Rounding = 1e-12;
+
+    /// <summary>A round of the search takes about as long as this many iterations, so that it never outlasts the solve.</summary>
+    private const int IterationsPerRound = 5, MostRounds = 12;
+
+    private readonly DiscreteProblem problem = solved.Problem;
+
+    /// <summary>Whether a curve that the mesh only seems to have widens the bounds.</summary>
+    public bool CountsUnknownCurves { get; init; } = true;
+
+    public static EnergyBounds None(string reason) => new() { Reasons = [$"there are no bounds: {reason}"], IsHopeless = true };
+
+    /// <param name="energy">J(u) of the discrete problem.</param>
+    /// <param name="iterations">The number that the solve took.</param>
+    /// <param name="inUserOrder">Puts values on the triangles in the order of the user's mesh.</param>
+    public EnergyBounds Run(double energy, int iterations, Func<double[], double[]> inUserOrder)
+    {
+        if (!double.IsFinite(energy))
+        {
+            return None("the energy is beyond the range of a double; choose units in which the data is nearer to 1");
+        }
+
+        var gap = new DiscreteGap(solved, Math.Clamp(iterations / IterationsPerRound, 1, MostRounds), run);
+        Ledger ledger = gap.Ledger;
+        bool holdsValues = AddEstimates(gap);
+
+        (double power, double width, WorkingUnits units) = (Power(), ledger.Shares.Sum(), solved.Units);
+        double terms = problem.Load.Zip(solved.Values, (load, u) => Math.Abs(load * u)).Sum() + Math.Abs(energy);
+        double rounding = Rounding * (terms + units.RealEnergy(power + width));
+        double upper = energy + units.RealEnergy(ledger.Raise), lower = upper - units.RealEnergy(width);
+        upper = ledger.HasUpper ? upper + rounding : double.PositiveInfinity;
+        lower = ledger.HasLower && !double.IsNaN(lower) ? lower - rounding : double.NegativeInfinity;
+
+        // Where u is constant, both the power and the width are rounding.
+        double scale = Math.Max(power, Rounding * Rounding * 1e6 * units.WorkingEnergy(terms));
+        double[] shares = ledger.Shares;
+        for (int t = 0; t < shares.Length && scale > 0; t++)
+        {
+            shares[t] /= scale;
+        }
+
+        return new EnergyBounds
+        {
+            Lower = lower,
+            Upper = upper,
+            Error = double.IsFinite(upper - lower) ? Vectors.Ratio(width + 2 * Rounding * power, scale) : double.PositiveInfinity,
+            Reasons = ledger.Reasons.Count > 0 || double.IsFinite(upper - lower) ? ledger.Reasons : None("they are beyond the range of a double").Reasons,
+            Brackets = holdsValues ? Quantities.Of(problem, lower, upper) : [],
+            ShareArray = inUserOrder(shares),
+            IsHopeless = ledger.IsHopeless,
+        };
+    }
+
+    /// <summary>Returns whether the boundary values are held exactly.</summary>
+    private bool AddEstimates(DiscreteGap gap)
+    {
+        (Ledger ledger, var exactness, var curves) = (gap.Ledger, new Exactness(problem.Mesh), Bends.KnownCurves(problem.Mesh));
+        var disturbance = new Disturbance(solved, gap.Flux, ledger.Shares);
+        new SourceEstimate(solved, gap, disturbance).AddTo(ledger, exactness);
+        new EdgeEstimate(solved, gap, disturbance).AddTo(ledger, exactness);
+        new MaterialEstimate(solved, gap.Flux, gap.Primal, run).AddTo(ledger, exactness);
+        new ShapeEstimate(solved, gap, curves).AddTo(ledger, CountsUnknownCurves);
+        var values = new BoundaryValueEstimate(solved, gap, curves);
+        values.AddTo(ledger, exactness);
+        if (problem.Gauge is { } gauge && Vectors.MaxAbs(gauge.TakenOff) * problem.Mesh.Area > Rounding * problem.Load.Sum(Math.Abs))
+        {
+            ledger.Note("data: the load of a part with only flux conditions does not balance exactly on this mesh");
+        }
+
+        return values.IsHeld;
+    }
+
+    /// <summary>∫ σ·∇u.</summary>
+    private double Power()
+    {
+        (TriangleState state, double sum) = (solved.State, 0);
+        for (int t = 0; t < state.Count; t++)
+        {
+            sum += state.AreaArray[t] * (state.SigX[t] * state.GradX[t] + state.SigY[t] * state.GradY[t]);
+        }
+
+        return Math.Max(sum, 0);
+    }
+}

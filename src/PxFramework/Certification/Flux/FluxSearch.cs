@@ -1,0 +1,161 @@
+using System.Runtime.CompilerServices;
+using PxFramework.Discretization;
+using PxFramework.Simd;
+
+namespace PxFramework.Certification.Flux;
+
+/// <summary>Finds a balanced τ with a small gap. Every step keeps the balance, so the search can stop anywhere.</summary>
+internal sealed class FluxSearch
+{
+    private const int Sweeps = 2;
+
+    /// <summary>A round that takes less than this share off the gap is the last.</summary>
+    private const double LeastGain = 0.03;
+
+    private readonly Geometry geometry;
+    private readonly SideConditions sides;
+    private readonly RunContext run;
+    private readonly GapModel model;
+    private readonly Action findModel;
+    private readonly Action findGaps;
+
+    public FluxSearch(Approximation solved, SideConditions sides, double[] primal, RunContext run)
+    {
+        this.sides = sides;
+        this.run = run;
+        geometry = solved.Problem.Geometry;
+        Masses = [.. (solved.Problem.Mass.Reaction ?? []).Select((c, t) => solved.Units.MassFactor * c * geometry.Area[t])];
+        Flux = new TrialFlux(geometry, solved.State.SigX, solved.State.SigY);
+        Gaps = new double[geometry.Count];
+        model = new GapModel(geometry.Count, hasOutflow: Masses.Length > 0);
+        double typical = solved.TypicalGradient > 0 ? solved.TypicalGradient : 1;
+        findModel = Blocks.Pass(run, geometry.Count, (start, end) =>
+            Lanes.Run(new ModelKernel(geometry, solved.State, Flux, primal, typical, model, Gaps), start, end));
+        findGaps = Blocks.Pass(run, geometry.Count, (start, end) =>
+            Lanes.Run(new GapKernel(geometry, solved.State, Flux, primal, Gaps), start, end));
+    }
+
+    public TrialFlux Flux { get; }
+
+    /// <summary>∫ c on each triangle, or empty.</summary>
+    public double[] Masses { get; }
+
+    /// <summary>See <see cref="GapKernel"/>. They are set by <see cref="Settle"/>.</summary>
+    public double[] Gaps { get; }
+
+    private Fans Fans => field ??= new Fans(sides);
+
+    /// <summary>Returns a triangle of a part that cannot be balanced, if there is one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int? Balance(double[] loads, PointFluxes points)
+    {
+        for (int t = 0; t < geometry.Count; t++)
+        {
+            Flux.Outflow[t] = loads[3 * t] + loads[3 * t + 1] + loads[3 * t + 2];
+        }
+
+        findModel();
+        new FanBalance(geometry, sides, model, loads, Flux).Run(Fans, points);
+        run.Cancellation.ThrowIfCancellationRequested();
+        return new Drainage(geometry, sides, model, Masses, points).Run(Flux);
+    }
+
+    /// <summary>Rounds of Newton's method, each with a few sweeps in place of a linear solve.</summary>
+    public void Improve(int rounds)
+    {
+        var relaxation = new Relaxation(Fans, sides, model, Masses);
+        TrialFlux before = Flux.Copy();
+        for (double gap = ModelGap(), gain = 1; rounds-- > 0 && gain > LeastGain;)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            before.Blend(Flux, Flux, 0);
+            relaxation.Run(Flux, Sweeps);
+            double next = ModelGap();
+            for (int halving = 0; halving < 3 && !(next < gap); halving++)
+            {
+                Flux.Blend(before, Flux, 0.4);
+                next = ModelGap();
+            }
+
+            if (!(next < gap))
+            {
+                Flux.Blend(before, before, 0);
+            }
+
+            gain = 1 - next / gap;
+            gap = next;
+        }
+    }
+
+    /// <summary>
+    /// Finds the true gaps. If τ is beyond what the law carries with ease, a multiple of it may do better, and is in balance too
+    /// where every load has a mass to take it up. If they stay infinite, it returns false and leaves the model's.
+    /// </summary>
+    public bool Settle(bool canScale)
+    {
+        double modelled = Total();
+        findGaps();
+        double gap = Total();
+        if (canScale && !(gap <= 2 * modelled))
+        {
+            gap = Shrink(gap);
+        }
+
+        if (!double.IsFinite(gap))
+        {
+            findModel();
+        }
+
+        return double.IsFinite(gap);
+    }
+
+    private double ModelGap()
+    {
+        findModel();
+        return Total();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Total()
+    {
+        double total = 0;
+        for (int t = 0; t < Gaps.Length; t++)
+        {
+            total += Gaps[t] + (Masses.Length > 0 && Masses[t] > 0 ? Flux.Slack[t] * (Flux.Slack[t] / Masses[t]) / 2 : 0);
+        }
+
+        return total + sides.Natural.Sum(edge => edge.Term.Mass > 0 ? edge.Term.Slack * (edge.Term.Slack / edge.Term.Mass) / 2 : 0);
+    }
+
+    /// <summary>A golden-section search in log (1 − factor). The gap is convex in the factor, and may be infinite near 1.</summary>
+    private double Shrink(double unscaled)
+    {
+        const double Golden = 0.6180339887498949;
+        TrialFlux whole = Flux.Copy();
+        double[] slacks = [.. sides.Natural.Select(edge => edge.Term.Slack)];
+        double Try(double logCut)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            Flux.Scale(whole, 1 - Math.Exp(logCut));
+            foreach ((int i, (_, _, EdgeTerm term)) in sides.Natural.Index())
+            {
+                term.Slack = slacks[i] - Math.Exp(logCut) * (term.AtFrom + term.AtTo + slacks[i]);
+            }
+
+            findGaps();
+            return Total();
+        }
+
+        (double low, double high, double best) = (-20, 0, -20 * (1 - Golden));
+        double least = Try(best);
+        while (high - low > 0.05)
+        {
+            double other = low + high - best, gap = Try(other);
+            bool isBetter = gap < least || (other > best && !double.IsFinite(least));
+            (best, other, least) = isBetter ? (other, best, gap) : (best, other, least);
+            (low, high) = other < best ? (other, high) : (low, other);
+        }
+
+        return Try(unscaled <= least ? double.NegativeInfinity : double.IsFinite(least) ? best : 0);
+    }
+}

@@ -1,0 +1,61 @@
+using PxFramework.Discretization;
+
+namespace PxFramework.Certification;
+
+/// <summary>
+/// Figures that are multiples of the energy. For the power law with one exponent, ∫ σ·∇u is p times the stored energy, and it is
+/// also the work of whatever drives u: the load, or the difference between two boundary values.
+/// </summary>
+internal static class Quantities
+{
+    public static Bracket[] Of(DiscreteProblem problem, double lower, double upper)
+    {
+        if (!problem.Materials.IsPowerLaw || !double.IsFinite(lower + upper) || problem.Given.Manufacture
+            || problem.Coefficients.P.Field.Constant is not { } p || (p != 2 && !problem.Mass.IsZero))
+        {
+            return [];
+        }
+
+        double[] values = [.. problem.Boundary.Values.Where((_, v) => problem.Boundary.IsFixed[v]).Distinct().Take(3)];
+        bool hasOtherLoads = problem.Points.Any(point => point.Source is not (null or 0))
+            || problem.Boundary.NaturalEdges.Exists(edge => edge.Data.Field.Constant != 0);
+        double? f = problem.Coefficients.F.Constant;
+        Bracket Times(string name, string meaning, double factor) => new(name, meaning, factor * lower, factor * upper);
+        if (values is [var one, var other] && f == 0 && !hasOtherLoads && problem.Mass.IsZero)
+        {
+            double difference = Math.Abs(one - other);
+            return
+            [
+                Times("flow", "the flow from the higher boundary value to the lower", p / difference),
+                Times("capacity", "the capacity, ∫ a |∇u|^p for a difference of 1", p / Math.Pow(difference, p)),
+            ];
+        }
+
+        if (values is not ([] or [0]) || (f == 0 && !hasOtherLoads))
+        {
+            return [];
+        }
+
+        // J = −(1 − 1/p) × the work of the load.
+        double work = -p / (p - 1);
+        if (hasOtherLoads || f is not { } source)
+        {
+            return [Times("work", "the work of the load, such as ∫ f u", work)];
+        }
+
+        Bracket integral = Times("integral", "∫ u, the flow rate of a duct", work / source);
+        return p == 2 && problem.Coefficients.A.Field.Constant is { } a && IsTwistedBar(problem)
+            ? [integral, Times("torsionConstant", "the torsion constant of this cross-section", 4 * a * work / source / source)]
+            : [integral];
+    }
+
+    /// <summary>Prandtl's stress function is 0 on the whole outline only if there are no holes, which Euler's formula tells.</summary>
+    private static bool IsTwistedBar(DiscreteProblem problem)
+    {
+        (Mesh mesh, int outline) = (problem.Mesh, problem.Mesh.Outline.Length / 2);
+        return problem.Mass.IsZero
+            && problem.Boundary.NaturalEdges.Count == 0
+            && problem.Boundary.FixedEdges.Count == outline
+            && mesh.VertexCount - (3 * mesh.TriangleCount + outline) / 2 + mesh.TriangleCount == problem.Parts.Count;
+    }
+}
