@@ -12,7 +12,7 @@ internal sealed class Certifier(Approximation solved, RunContext run)
     private const double Rounding = 1e-12;
 
     /// <summary>A round of the search takes about as long as this many iterations, so that it never outlasts the solve.</summary>
-    private const int IterationsPerRound = 5, MostRounds = 12;
+    private const int IterationsPerRound = 5, MostRounds = 40;
 
     private readonly DiscreteProblem problem = solved.Problem;
 

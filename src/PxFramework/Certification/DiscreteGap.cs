@@ -35,7 +35,7 @@ internal sealed class DiscreteGap
         AddSources(loads);
         int? stuck = search.Balance(loads, points);
         search.Improve(rounds);
-        if (!search.Settle(CanScale()) && Ledger.HasLower)
+        if (!search.Settle(CanScale) && Ledger.HasLower)
         {
             Ledger.LoseLower("on this mesh, no flux was found that balances the load within the most that the law can carry", isHopeless: false);
         }

@@ -11,6 +11,9 @@ namespace PxFramework.Certification.Estimates;
 /// </summary>
 internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, double[] primal, RunContext run)
 {
+    /// <summary>The true gradient is taken to be within this factor of the computed and the typical one together.</summary>
+    private const double Reach = 10;
+
     private readonly Mesh mesh = solved.Problem.Mesh;
 
     public void AddTo(Ledger ledger, Exactness exactness)
@@ -78,23 +81,34 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
     private void AddPoint(ScaledLaw law, (double S, double T, double Weight) point, int first, Span<double> stored, Span<double> dual)
     {
         int count = stored.Length;
-        Span<double> sizes = stackalloc double[count], logT = stackalloc double[count];
+        Span<double> sizes = stackalloc double[count], logReach = stackalloc double[count];
         Span<double> there = stackalloc double[count], dualHere = stackalloc double[count], dualThere = stackalloc double[count];
-        for (int i = 0; i < count; i++)
+        for (int i = 0, t = first; i < count; i++, t++)
         {
-            (double x, double y) = flux.At(first + i, point.S, point.T);
+            (double x, double y) = flux.At(t, point.S, point.T);
             sizes[i] = OneLane.Sum(GapKernel.Length<OneLane>(x, y));
+            logReach[i] = Math.Log(Reach * (Math.Abs(solved.State.GradX[t]) + Math.Abs(solved.State.GradY[t]) + solved.TypicalGradient) + Lanes.Tiny);
         }
 
         EnergyDensity.AtGradients(law, solved.State, first, there);
-        EnergyDensity.Dual(solved.Units.Law, first, sizes, logT, dualHere);
-        EnergyDensity.Dual(law, first, sizes, logT, dualThere);
+        DualWithin(solved.Units.Law, first, sizes, logReach, dualHere);
+        DualWithin(law, first, sizes, logReach, dualThere);
         for (int i = 0; i < count; i++)
         {
-            // Beyond a law's largest flux, the first-order change of G* stands in: it is that of −G.
-            double change = there[i] - primal[first + i], dualChange = dualThere[i] - dualHere[i];
-            stored[i] += point.Weight * change;
-            dual[i] += point.Weight * (double.IsFinite(dualChange) ? dualChange : Math.Abs(change));
+            stored[i] += point.Weight * (there[i] - primal[first + i]);
+            dual[i] += point.Weight * (dualThere[i] - dualHere[i]);
+        }
+    }
+
+    /// <summary>The largest s t − G(t) with t up to a reach. Near p = 1, G* itself explodes on a flux that a better τ would avoid.</summary>
+    private static void DualWithin(WorkingLaw law, int first, ReadOnlySpan<double> sizes, ReadOnlySpan<double> logReach, Span<double> dual)
+    {
+        Span<double> logT = stackalloc double[sizes.Length], atReach = stackalloc double[sizes.Length];
+        EnergyDensity.Dual(law, first, sizes, logT, dual);
+        EnergyDensity.Primal(law, first, logReach, atReach);
+        for (int i = 0; i < dual.Length; i++)
+        {
+            dual[i] = logT[i] > logReach[i] ? sizes[i] * Math.Exp(logReach[i]) - atReach[i] : dual[i];
         }
     }
 

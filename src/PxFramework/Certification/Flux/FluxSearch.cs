@@ -7,10 +7,14 @@ namespace PxFramework.Certification.Flux;
 /// <summary>Finds a balanced τ with a small gap. Every step keeps the balance, so the search can stop anywhere.</summary>
 internal sealed class FluxSearch
 {
-    private const int Sweeps = 2;
+    /// <summary>The first round removes most of what a smooth law leaves. Only a steep one needs more.</summary>
+    private const int FirstSweeps = 2, LaterSweeps = 4;
 
     /// <summary>A round that takes less than this share off the gap is the last.</summary>
     private const double LeastGain = 0.03;
+
+    /// <summary>When rounds gain less than this while τ is still beyond the law, the straight line is made steeper.</summary>
+    private const double SlowGain = 0.1, Steepening = 3, Steepest = 5000;
 
     private readonly Geometry geometry;
     private readonly SideConditions sides;
@@ -18,19 +22,26 @@ internal sealed class FluxSearch
     private readonly GapModel model;
     private readonly Action findModel;
     private readonly Action findGaps;
+    private Steering steering;
+    private double modelled;
 
     public FluxSearch(Approximation solved, SideConditions sides, double[] primal, RunContext run)
     {
         this.sides = sides;
         this.run = run;
         geometry = solved.Problem.Geometry;
-        Masses = [.. (solved.Problem.Mass.Reaction ?? []).Select((c, t) => solved.Units.MassFactor * c * geometry.Area[t])];
+        Masses = [.. solved.Problem.Mass.Reaction ?? []];
+        for (int t = 0; t < Masses.Length; t++)
+        {
+            Masses[t] *= solved.Units.MassFactor * geometry.Area[t];
+        }
+
         Flux = new TrialFlux(geometry, solved.State.SigX, solved.State.SigY);
         Gaps = new double[geometry.Count];
         model = new GapModel(geometry.Count, hasOutflow: Masses.Length > 0);
-        double typical = solved.TypicalGradient > 0 ? solved.TypicalGradient : 1;
+        steering = Steering.For(solved.TypicalGradient);
         findModel = Blocks.Pass(run, geometry.Count, (start, end) =>
-            Lanes.Run(new ModelKernel(geometry, solved.State, Flux, primal, typical, model, Gaps), start, end));
+            Lanes.Run(new ModelKernel(geometry, solved.State, Flux, primal, steering, model, Gaps), start, end));
         findGaps = Blocks.Pass(run, geometry.Count, (start, end) =>
             Lanes.Run(new GapKernel(geometry, solved.State, Flux, primal, Gaps), start, end));
     }
@@ -54,7 +65,9 @@ internal sealed class FluxSearch
             Flux.Outflow[t] = loads[3 * t] + loads[3 * t + 1] + loads[3 * t + 2];
         }
 
+        steering = steering with { IsRough = true };
         findModel();
+        steering = steering with { IsRough = false };
         new FanBalance(geometry, sides, model, loads, Flux).Run(Fans, points);
         run.Cancellation.ThrowIfCancellationRequested();
         return new Drainage(geometry, sides, model, Masses, points).Run(Flux);
@@ -65,48 +78,64 @@ internal sealed class FluxSearch
     {
         var relaxation = new Relaxation(Fans, sides, model, Masses);
         TrialFlux before = Flux.Copy();
-        for (double gap = ModelGap(), gain = 1; rounds-- > 0 && gain > LeastGain;)
+        double gap = ModelGap(), gain = 1;
+        for (int round = 0; round < rounds && gain > LeastGain; round++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
             before.Blend(Flux, Flux, 0);
-            relaxation.Run(Flux, Sweeps);
-            double next = ModelGap();
-            for (int halving = 0; halving < 3 && !(next < gap); halving++)
-            {
-                Flux.Blend(before, Flux, 0.4);
-                next = ModelGap();
-            }
-
-            if (!(next < gap))
-            {
-                Flux.Blend(before, before, 0);
-            }
-
+            relaxation.Run(Flux, round == 0 ? FirstSweeps : LaterSweeps);
+            double next = Damp(before, gap);
             gain = 1 - next / gap;
             gap = next;
+            if (gain < SlowGain && round + 3 < rounds && steering.Steepest < Steepest && IsBeyondLaw(gap))
+            {
+                steering = steering with { Steepest = Steepening * steering.Steepest };
+                gap = ModelGap();
+                gain = 1;
+            }
         }
+
+        modelled = gap;
     }
 
     /// <summary>
     /// Finds the true gaps. If τ is beyond what the law carries with ease, a multiple of it may do better, and is in balance too
     /// where every load has a mass to take it up. If they stay infinite, it returns false and leaves the model's.
     /// </summary>
-    public bool Settle(bool canScale)
+    public bool Settle(Func<bool> canScale)
     {
-        double modelled = Total();
-        findGaps();
-        double gap = Total();
-        if (canScale && !(gap <= 2 * modelled))
-        {
-            gap = Shrink(gap);
-        }
-
+        double gap = IsBeyondLaw(modelled) && canScale() ? Shrink(Total()) : Total();
         if (!double.IsFinite(gap))
         {
             findModel();
         }
 
         return double.IsFinite(gap);
+    }
+
+    /// <summary>Shortens a round's step until it lowers the gap, and returns that.</summary>
+    private double Damp(TrialFlux before, double gap)
+    {
+        double next = ModelGap();
+        for (int tries = 0; tries < 3 && !(next <= gap); tries++)
+        {
+            Flux.Blend(before, Flux, 0.4);
+            next = ModelGap();
+        }
+
+        if (!(next <= gap))
+        {
+            Flux.Blend(before, before, 0);
+        }
+
+        return double.MinNumber(next, gap);
+    }
+
+    /// <summary>Finds the true gaps, and whether the model's fall far short of them.</summary>
+    private bool IsBeyondLaw(double modelGap)
+    {
+        findGaps();
+        return !(Total() <= 1.5 * Math.Abs(modelGap));
     }
 
     private double ModelGap()

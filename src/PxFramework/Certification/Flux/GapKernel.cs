@@ -21,7 +21,7 @@ internal readonly struct GapKernel(Geometry geometry, TriangleState state, Trial
     public static readonly (double S, double T, double Weight)[] Rule =
         [(0, 0, 1.0 / 12), (1, 0, 1.0 / 12), (0, 1, 1.0 / 12), (0.5, 0, 0.25), (0.5, 0.5, 0.25), (0, 0.5, 0.25)];
 
-    private static readonly (double S, double T, double Weight)[] Centre = [(1.0 / 3, 1.0 / 3, 1)];
+    public static readonly (double S, double T, double Weight)[] Centre = [(1.0 / 3, 1.0 / 3, 1)];
 
     /// <summary>Without an outflow τ is constant, and one point serves.</summary>
     public static (double S, double T, double Weight)[] RuleFor(TrialFlux flux, int start, int end) =>
