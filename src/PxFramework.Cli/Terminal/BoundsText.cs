@@ -5,7 +5,7 @@ internal static class BoundsText
 {
     public static IEnumerable<(string Label, string Text)> Rows(EnergyBounds bounds)
     {
-        string verb = bounds.IsGuaranteed ? "is" : "is about";
+        string verb = bounds.IsGuaranteed ? "is" : "is probably";
         yield return ("bounds", double.IsFinite(bounds.Lower) || double.IsFinite(bounds.Upper)
             ? $"the true energy {verb} {Range(bounds.Lower, bounds.Upper)}"
             : "none");
@@ -16,7 +16,7 @@ internal static class BoundsText
 
         if (double.IsFinite(bounds.Upper - bounds.Lower))
         {
-            yield return ("", $"energy error {bounds.Error:0.0e+0}, {(bounds.IsGuaranteed ? "guaranteed" : "estimated, because of the")}");
+            yield return ("", $"energy error {bounds.Error:0.0e+0}, {(bounds.IsGuaranteed ? "guaranteed" : "estimated")}");
         }
 
         foreach (string reason in bounds.Reasons)

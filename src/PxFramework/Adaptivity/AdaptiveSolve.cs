@@ -47,6 +47,12 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
                 run.Replace(standing);
                 Solution next = solve(mesh, guess);
                 run.Cancellation.ThrowIfCancellationRequested();
+                if (!next.Converged && !(next.Bounds!.Error < last.Bounds.Error))
+                {
+                    failure = Invariant($"on the next mesh, of {mesh.VertexCount:N0} vertices, {next.Reason.Split(". The result")[0]}");
+                    break;
+                }
+
                 last = Record(next, clock);
             }
         }
@@ -80,7 +86,7 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
             seconds[phase] = seconds.GetValueOrDefault(phase) + time;
         }
 
-        pace.Note(bounds.Error);
+        pace.Note(bounds.Error, bounds.Upper - bounds.Lower);
         Observer?.Invoke(steps[^1]);
         clock.Restart();
         return solution;

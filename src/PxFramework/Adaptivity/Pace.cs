@@ -13,7 +13,7 @@ internal sealed class Pace(double tolerance)
     private const int Patience = 5;
     private const double LittleGain = 0.6;
 
-    private readonly List<double> errors = [];
+    private readonly List<double> errors = [], widths = [];
 
     /// <summary>The factor that was asked of the last refinement, and the power of it that refinements have given.</summary>
     private double asked = 1, yield = 1;
@@ -23,7 +23,8 @@ internal sealed class Pace(double tolerance)
     /// <summary>Whether the last few meshes look like the start of a stall.</summary>
     public bool IsSlow => errors.Count > 2 && HasGainedLittle(2);
 
-    public void Note(double error)
+    /// <summary>A stall goes by the width of the bracket, since the error has no scale while u is still constant.</summary>
+    public void Note(double error, double width)
     {
         if (errors.Count > 0 && Math.Log(error / errors[^1]) / Math.Log(asked) is var power && double.IsFinite(power))
         {
@@ -31,6 +32,7 @@ internal sealed class Pace(double tolerance)
         }
 
         errors.Add(error);
+        widths.Add(width);
     }
 
     /// <summary>The factor to ask for. The steps that are left are made equal, so that the last is not a short one.</summary>
@@ -41,5 +43,5 @@ internal sealed class Pace(double tolerance)
         return asked = Math.Exp(-Math.Min(step / yield, 1.25 * Math.Log(Stride)));
     }
 
-    private bool HasGainedLittle(int steps) => !(errors[^steps..].Min() < LittleGain * errors[^(steps + 1)]);
+    private bool HasGainedLittle(int steps) => !(widths[^steps..].Min() < LittleGain * widths[^(steps + 1)]);
 }

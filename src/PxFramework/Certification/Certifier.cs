@@ -31,7 +31,9 @@ internal sealed class Certifier(Approximation solved, RunContext run)
             return None("the energy is beyond the range of a double; choose units in which the data is nearer to 1");
         }
 
-        var gap = new DiscreteGap(solved, Math.Clamp(iterations / IterationsPerRound, 1, MostRounds), run);
+        // A material at rest has no scale for a small gap, so the search must get to 0.
+        int rounds = solved.TypicalGradient > 0 ? Math.Clamp(iterations / IterationsPerRound, 1, MostRounds) : MostRounds;
+        var gap = new DiscreteGap(solved, rounds, run);
         Ledger ledger = gap.Ledger;
         bool holdsValues = AddEstimates(gap);
 
@@ -43,7 +45,7 @@ internal sealed class Certifier(Approximation solved, RunContext run)
         lower = ledger.HasLower && !double.IsNaN(lower) ? lower - rounding : double.NegativeInfinity;
 
         // Where u is constant, both the power and the width are rounding.
-        double scale = Math.Max(power, Rounding * Rounding * 1e6 * units.WorkingEnergy(terms));
+        double scale = Math.Max(power, Rounding * units.WorkingEnergy(terms));
         double[] shares = ledger.Shares;
         for (int t = 0; t < shares.Length && scale > 0; t++)
         {

@@ -35,7 +35,7 @@ internal sealed class DiscreteGap
         AddSources(loads);
         int? stuck = search.Balance(loads, points);
         search.Improve(rounds);
-        if (!search.Settle(CanScale) && Ledger.HasLower)
+        if (!search.Settle(points) && Ledger.HasLower)
         {
             Ledger.LoseLower("on this mesh, no flux was found that balances the load within the most that the law can carry", isHopeless: false);
         }
@@ -84,18 +84,6 @@ internal sealed class DiscreteGap
                     isHopeless: true);
             }
         }
-    }
-
-    /// <summary>Whether every load has a mass, so that any multiple of τ is in balance.</summary>
-    private bool CanScale() =>
-        points.ByTriangle.Count == 0
-        && Sides.Natural.TrueForAll(edge => edge.Term.Mass > 0 || edge.Term.AtFrom + edge.Term.AtTo == 0)
-        && HasOnlyAbsorbedLoads();
-
-    private bool HasOnlyAbsorbedLoads()
-    {
-        DiscreteProblem problem = solved.Problem;
-        return Enumerable.Range(0, problem.Geometry.Count).All(t => problem.Mass.Reaction?[t] > 0 || problem.Source.On(t) == (0, 0, 0));
     }
 
     private void NotePoints(int? stuck)

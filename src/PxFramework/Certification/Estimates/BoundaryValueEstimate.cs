@@ -42,7 +42,7 @@ internal sealed class BoundaryValueEstimate(Approximation solved, DiscreteGap ga
             }
 
             IsHeld = false;
-            ledger.Note($"data: {data.Key} may not be linear along an edge");
+            ledger.Note(data.IsConstant ? $"data: {data.Key} meets another value" : $"data: {data.Key} may not be linear along an edge");
             Lift(ledger, side, pieces);
             if (FindJump(side, pieces) is var (along, jump) && jump > Slip * range + Vectors.Rounding * 1e3 * size)
             {

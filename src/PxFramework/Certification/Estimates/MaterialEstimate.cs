@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PxFramework.Certification.Flux;
 using PxFramework.Discretization;
 using PxFramework.Materials;
@@ -15,6 +16,7 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
     private const double Reach = 10;
 
     private readonly Mesh mesh = solved.Problem.Mesh;
+    private Mesh? samples;
 
     public void AddTo(Ledger ledger, Exactness exactness)
     {
@@ -24,21 +26,13 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
         }
 
         ledger.Note($"data: {key} may vary within a triangle");
-        double[] up = new double[mesh.TriangleCount], down = new double[mesh.TriangleCount];
-        foreach (var rule in (ReadOnlySpan<(double, double, double)[]>)
-            [SamplingRules.Corners, SamplingRules.Lattice(mesh.TriangleCount, [(1.0 / 3, 1.0 / 3, 1)])])
-        {
-            (double[] stored, double[] dual) = Excess(rule, ledger);
-            for (int t = 0; t < up.Length; t++)
-            {
-                up[t] = Math.Max(up[t], stored[t]);
-                down[t] = Math.Max(down[t], dual[t]);
-            }
-        }
-
+        (double[] up, double[] down) = Excess(SamplingRule.Corners, ledger);
+        (double[] stored, double[] dual) = Excess(SamplingRule.Scattered(mesh.TriangleCount), ledger);
         for (int t = 0; t < up.Length; t++)
         {
-            ledger.Widen(t, solved.Problem.Geometry.Area[t] * up[t], solved.Problem.Geometry.Area[t] * down[t]);
+            // The scattered rule is right only on average, and for smooth data this is still half of what the corners give.
+            double area = solved.Problem.Geometry.Area[t];
+            ledger.Widen(t, area * Math.Max(0, Math.Max(up[t], 2 * stored[t])), area * Math.Max(0, Math.Max(down[t], 2 * dual[t])));
         }
     }
 
@@ -53,20 +47,21 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
     }
 
     /// <summary>The means of G and G* by a rule, less those with the barycentre's law.</summary>
-    private (double[] Primal, double[] Dual) Excess((double S, double T, double Weight)[] rule, Ledger ledger)
+    private (double[] Primal, double[] Dual) Excess(SamplingRule rule, Ledger ledger)
     {
         double[] stored = new double[mesh.TriangleCount], dual = new double[mesh.TriangleCount];
-        foreach ((double s, double t, double weight) in rule)
+        for (int index = 0; index < rule.Count; index++)
         {
+            (double S, double T, double Weight) Point(int t) => rule.At(t, index);
             run.Cancellation.ThrowIfCancellationRequested();
             try
             {
-                var law = new ScaledLaw(solved.Problem.MaterialsOn(ShrunkTo(s, t)))
+                var law = new ScaledLaw(solved.Problem.MaterialsOn(ShrunkTo(Point)))
                 {
                     GradientPower = solved.Units.Law.GradientPower,
                     FluxPower = solved.Units.FluxPower,
                 };
-                Blocks.Pass(run, stored.Length, (start, end) => AddPoint(law, (s, t, weight), start, stored.AsSpan(start..end), dual.AsSpan(start..end)))();
+                Blocks.Pass(run, stored.Length, (start, end) => AddPoint(law, Point, start, stored.AsSpan(start..end), dual.AsSpan(start..end)))();
             }
             catch (InputException exception)
             {
@@ -78,14 +73,16 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
         return (stored, dual);
     }
 
-    private void AddPoint(ScaledLaw law, (double S, double T, double Weight) point, int first, Span<double> stored, Span<double> dual)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddPoint(ScaledLaw law, Func<int, (double S, double T, double Weight)> point, int first, Span<double> stored, Span<double> dual)
     {
         int count = stored.Length;
         Span<double> sizes = stackalloc double[count], logReach = stackalloc double[count];
         Span<double> there = stackalloc double[count], dualHere = stackalloc double[count], dualThere = stackalloc double[count];
         for (int i = 0, t = first; i < count; i++, t++)
         {
-            (double x, double y) = flux.At(t, point.S, point.T);
+            (double s, double r, _) = point(t);
+            (double x, double y) = flux.At(t, s, r);
             sizes[i] = OneLane.Sum(GapKernel.Length<OneLane>(x, y));
             logReach[i] = Math.Log(Reach * (Math.Abs(solved.State.GradX[t]) + Math.Abs(solved.State.GradY[t]) + solved.TypicalGradient) + Lanes.Tiny);
         }
@@ -93,10 +90,11 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
         EnergyDensity.AtGradients(law, solved.State, first, there);
         DualWithin(solved.Units.Law, first, sizes, logReach, dualHere);
         DualWithin(law, first, sizes, logReach, dualThere);
+        double weight = point(first).Weight;
         for (int i = 0; i < count; i++)
         {
-            stored[i] += point.Weight * (there[i] - primal[first + i]);
-            dual[i] += point.Weight * (dualThere[i] - dualHere[i]);
+            stored[i] += weight * (there[i] - primal[first + i]);
+            dual[i] += weight * (dualThere[i] - dualHere[i]);
         }
     }
 
@@ -112,18 +110,30 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
         }
     }
 
-    /// <summary>Small triangles, each with its barycentre at a point of one of the mesh's.</summary>
-    private Mesh ShrunkTo(double s, double t)
+    /// <summary>Small triangles, each with its barycentre at a point of one of the mesh's. The next call moves them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Mesh ShrunkTo(Func<int, (double S, double T, double Weight)> point)
     {
-        int[] corners = mesh.Corners;
-        double[] x = GC.AllocateUninitializedArray<double>(corners.Length), y = GC.AllocateUninitializedArray<double>(corners.Length);
-        double size = Math.Min(1 - s - t, Math.Min(s, t));
-        for (int k = 0; k < corners.Length; k++)
+        const double Size = 1e-4;
+        samples ??= new Mesh(
+            new double[mesh.Corners.Length],
+            new double[mesh.Corners.Length],
+            [.. Enumerable.Range(0, mesh.Corners.Length)],
+            [],
+            Size * Size * mesh.Area,
+            new MeshParts([], [.. mesh.Regions], [], []))
+        { Origins = mesh.Origins };
+        for (int triangle = 0; triangle < mesh.TriangleCount; triangle++)
         {
-            (x[k], y[k]) = mesh.PointIn(k / 3, s + size * ((k % 3 == 1 ? 1 : 0) - 1.0 / 3), t + size * ((k % 3 == 2 ? 1 : 0) - 1.0 / 3));
+            (double s, double t, _) = point(triangle);
+            ((double x, double y), (double centreX, double centreY)) = (mesh.PointIn(triangle, s, t), mesh.Barycentre(triangle));
+            for (int k = 3 * triangle; k < 3 * triangle + 3; k++)
+            {
+                samples.XArray[k] = x + Size * (mesh.XArray[mesh.Corners[k]] - centreX);
+                samples.YArray[k] = y + Size * (mesh.YArray[mesh.Corners[k]] - centreY);
+            }
         }
 
-        var parts = new MeshParts([], [.. mesh.Regions], [], []);
-        return new Mesh(x, y, [.. Enumerable.Range(0, corners.Length)], [], size * size * mesh.Area, parts) { Origins = mesh.Origins };
+        return samples;
     }
 }

@@ -19,10 +19,10 @@ internal sealed class SourceEstimate(Approximation solved, DiscreteGap gap, Dist
         }
 
         ledger.Note($"data: {varying} may vary within a triangle");
-        (double, double, double)[] lattice = SamplingRules.Lattice(problem.Geometry.Count, Quadrature.Degree2);
+        var scattered = SamplingRule.Scattered(problem.Geometry.Count);
         for (int t = 0; t < problem.Geometry.Count && !problem.Given.Manufacture; t++)
         {
-            Sampled one = Sample(t, SamplingRules.CornersAndCentre), other = lattice.Length > 0 ? Sample(t, lattice) : one;
+            Sampled one = Sample(t, SamplingRule.CornersAndCentre), other = Sample(t, scattered);
 
             // The better rules err by about as much as they differ from the first.
             double up = 2 * Math.Max(0, Math.Max(one.Change, other.Change)), down = -2 * Math.Min(0, Math.Min(one.Change, other.Change));
@@ -42,15 +42,16 @@ internal sealed class SourceEstimate(Approximation solved, DiscreteGap gap, Dist
             : byFlux;
     }
 
-    private Sampled Sample(int t, (double S, double T, double Weight)[] rule)
+    private Sampled Sample(int t, SamplingRule rule)
     {
         (Geometry geometry, double[] u, double reaction) = (problem.Geometry, solved.Values, problem.Mass.Reaction?[t] ?? 0);
         (double first, double second, double third) = problem.Source.On(t);
         double area = geometry.Area[t], source = (first + second + third) / area, mean = geometry.ValueIn(t, 1.0 / 3, 1.0 / 3, u);
         double change = (first * u[geometry.Corners[3 * t]] + second * u[geometry.Corners[3 * t + 1]] + third * u[geometry.Corners[3 * t + 2]]) / area;
         double data = 0, residual = 0;
-        foreach ((double s, double r, double weight) in rule)
+        for (int i = 0; i < rule.Count; i++)
         {
+            (double s, double r, double weight) = rule.At(t, i);
             double value = geometry.ValueIn(t, s, r, u), f = Finite(problem.Coefficients.F.Probe(t, s, r), source);
             double more = Finite(problem.Coefficients.C?.Field.Probe(t, s, r) ?? 0, reaction) - reaction, miss = more * value - (f - source);
             change += weight * (more * value / 2 - f) * value;

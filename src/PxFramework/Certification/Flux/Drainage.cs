@@ -25,9 +25,9 @@ internal sealed class Drainage(Geometry geometry, SideConditions sides, GapModel
 
     /// <summary>Returns a triangle of a part that has no outlet and a load that does not balance, if there is one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int? Run(TrialFlux flux)
+    public int? Run(TrialFlux flux, bool massesComeFirst = false)
     {
-        OfferOutlets();
+        OfferOutlets(massesComeFirst);
         Grow();
         for (int t = 0; (t = Array.IndexOf(outlets, Unreached, t)) >= 0; Grow())
         {
@@ -76,8 +76,16 @@ internal sealed class Drainage(Geometry geometry, SideConditions sides, GapModel
         }
     }
 
-    private void OfferOutlets()
+    private void OfferOutlets(bool massesComeFirst)
     {
+        for (int t = 0; t < masses.Length; t++)
+        {
+            if (masses[t] > 0)
+            {
+                Offer(t, IntoMass, massesComeFirst ? 0 : Level(1 / masses[t]));
+            }
+        }
+
         sides.Fixed.ForEach(side => Offer(side / 3, side, 0));
         foreach ((int side, _, EdgeTerm term) in sides.Natural.Where(entry => entry.Term.Mass > 0))
         {
@@ -87,14 +95,6 @@ internal sealed class Drainage(Geometry geometry, SideConditions sides, GapModel
         foreach (int t in points.PinnedTriangles)
         {
             Offer(t, IntoPoint, 0);
-        }
-
-        for (int t = 0; t < masses.Length; t++)
-        {
-            if (masses[t] > 0)
-            {
-                Offer(t, IntoMass, Level(1 / masses[t]));
-            }
         }
     }
 

@@ -22,6 +22,7 @@ internal sealed class FluxSearch
     private readonly GapModel model;
     private readonly Action findModel;
     private readonly Action findGaps;
+    private readonly bool isAtRest;
     private Steering steering;
     private double modelled;
 
@@ -39,6 +40,7 @@ internal sealed class FluxSearch
         Flux = new TrialFlux(geometry, solved.State.SigX, solved.State.SigY);
         Gaps = new double[geometry.Count];
         model = new GapModel(geometry.Count, hasOutflow: Masses.Length > 0);
+        isAtRest = solved.TypicalGradient == 0 && solved.State.Law.HasThreshold;
         steering = Steering.For(solved.TypicalGradient);
         findModel = Blocks.Pass(run, geometry.Count, (start, end) =>
             Lanes.Run(new ModelKernel(geometry, solved.State, Flux, primal, steering, model, Gaps), start, end));
@@ -87,6 +89,11 @@ internal sealed class FluxSearch
             double next = Damp(before, gap);
             gain = 1 - next / gap;
             gap = next;
+            if (isAtRest && !IsBeyondLaw(0))
+            {
+                break;
+            }
+
             if (gain < SlowGain && round + 3 < rounds && steering.Steepest < Steepest && IsBeyondLaw(gap))
             {
                 steering = steering with { Steepest = Steepening * steering.Steepest };
@@ -99,12 +106,13 @@ internal sealed class FluxSearch
     }
 
     /// <summary>
-    /// Finds the true gaps. If τ is beyond what the law carries with ease, a multiple of it may do better, and is in balance too
-    /// where every load has a mass to take it up. If they stay infinite, it returns false and leaves the model's.
+    /// Finds the true gaps, after a <see cref="Retreat"/> if τ is beyond what the law carries with ease. If they stay infinite, it
+    /// returns false and leaves the model's.
     /// </summary>
-    public bool Settle(Func<bool> canScale)
+    public bool Settle(PointFluxes points)
     {
-        double gap = IsBeyondLaw(modelled) && canScale() ? Shrink(Total()) : Total();
+        bool retreats = IsBeyondLaw(modelled) && points.ByTriangle.Count == 0;
+        double gap = retreats ? new Retreat(Flux, sides, new Drainage(geometry, sides, model, Masses, points)).Run(TrueGap) : Total();
         if (!double.IsFinite(gap))
         {
             findModel();
@@ -132,10 +140,13 @@ internal sealed class FluxSearch
     }
 
     /// <summary>Finds the true gaps, and whether the model's fall far short of them.</summary>
-    private bool IsBeyondLaw(double modelGap)
+    private bool IsBeyondLaw(double modelGap) => !(TrueGap() <= 1.5 * Math.Abs(modelGap));
+
+    private double TrueGap()
     {
+        run.Cancellation.ThrowIfCancellationRequested();
         findGaps();
-        return !(Total() <= 1.5 * Math.Abs(modelGap));
+        return Total();
     }
 
     private double ModelGap()
@@ -154,37 +165,5 @@ internal sealed class FluxSearch
         }
 
         return total + sides.Natural.Sum(edge => edge.Term.Mass > 0 ? edge.Term.Slack * (edge.Term.Slack / edge.Term.Mass) / 2 : 0);
-    }
-
-    /// <summary>A golden-section search in log (1 − factor). The gap is convex in the factor, and may be infinite near 1.</summary>
-    private double Shrink(double unscaled)
-    {
-        const double Golden = 0.6180339887498949;
-        TrialFlux whole = Flux.Copy();
-        double[] slacks = [.. sides.Natural.Select(edge => edge.Term.Slack)];
-        double Try(double logCut)
-        {
-            run.Cancellation.ThrowIfCancellationRequested();
-            Flux.Scale(whole, 1 - Math.Exp(logCut));
-            foreach ((int i, (_, _, EdgeTerm term)) in sides.Natural.Index())
-            {
-                term.Slack = slacks[i] - Math.Exp(logCut) * (term.AtFrom + term.AtTo + slacks[i]);
-            }
-
-            findGaps();
-            return Total();
-        }
-
-        (double low, double high, double best) = (-20, 0, -20 * (1 - Golden));
-        double least = Try(best);
-        while (high - low > 0.05)
-        {
-            double other = low + high - best, gap = Try(other);
-            bool isBetter = gap < least || (other > best && !double.IsFinite(least));
-            (best, other, least) = isBetter ? (other, best, gap) : (best, other, least);
-            (low, high) = other < best ? (other, high) : (low, other);
-        }
-
-        return Try(unscaled <= least ? double.NegativeInfinity : double.IsFinite(least) ? best : 0);
     }
 }

@@ -82,16 +82,15 @@ internal sealed class TrialFlux(Geometry geometry, double[] sigmaX, double[] sig
         }
     }
 
-    /// <summary>Makes this a multiple of another flux.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Scale(TrialFlux whole, double factor)
+    /// <summary>Makes τ zero, with every load as slack that has yet to be drained.</summary>
+    public void Empty()
     {
         for (int t = 0; t < Outflow.Length; t++)
         {
-            DeltaX[t] = factor * whole.DeltaX[t] + (factor - 1) * sigmaX[t];
-            DeltaY[t] = factor * whole.DeltaY[t] + (factor - 1) * sigmaY[t];
-            Slack[t] = whole.Slack[t] + (factor - 1) * whole.Outflow[t];
-            Outflow[t] = factor * whole.Outflow[t];
+            DeltaX[t] = -sigmaX[t];
+            DeltaY[t] = -sigmaY[t];
+            Outflow[t] -= Slack[t];
+            Slack[t] = -Outflow[t];
         }
     }
 
