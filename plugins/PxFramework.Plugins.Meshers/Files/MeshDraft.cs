@@ -16,7 +16,9 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
     private readonly SortedDictionary<int, DraftGroup> regions = [];
     private readonly SortedDictionary<int, DraftGroup> points = [];
     private readonly List<DraftGroup> namedCurves = [];
+    private readonly List<DraftGroup> namedPoints = [];
     private readonly HashSet<string> findings = [];
+    private IReadOnlyList<DraftGroup>? namedRegions;
 
     public NodeList Nodes { get; } = new();
 
@@ -25,15 +27,18 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
 
     public IEnumerable<DraftGroup> Curves => curves.Values.Concat(namedCurves);
 
-    public IEnumerable<DraftGroup> Regions => regions.Values;
+    public IEnumerable<DraftGroup> Regions => namedRegions ?? [.. regions.Values];
 
-    public IEnumerable<DraftGroup> Points => points.Values;
+    public IEnumerable<DraftGroup> Points => points.Values.Concat(namedPoints);
 
     public string Source => source;
 
     public int TriangleCount => places.Count;
 
     public bool HasHigherOrder { get; set; }
+
+    /// <summary>See <see cref="Mesh.HasExactShape"/>.</summary>
+    public bool HasExactShape { get; set; }
 
     public DraftGroup Curve(int number) => curves.TryGetValue(number, out DraftGroup? group) ? group : curves[number] = new() { Number = number };
 
@@ -47,6 +52,13 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
         namedCurves.Add(new() { Name = name, Default = condition });
         return namedCurves[^1];
     }
+
+    public void AddCurves(IEnumerable<DraftGroup> groups) => namedCurves.AddRange(groups);
+
+    public void AddPoints(IEnumerable<DraftGroup> groups) => namedPoints.AddRange(groups);
+
+    /// <summary>Puts these in the place of the regions that go by number.</summary>
+    public void ReplaceRegions(IReadOnlyList<DraftGroup> groups) => namedRegions = groups;
 
     public void Warn(string finding)
     {

@@ -32,6 +32,7 @@ internal sealed class VtuReader
             reader.AddPiece(piece);
         }
 
+        SavedGroups.Restore(reader.arrays, reader.grid.Draft);
         return reader.grid.Draft.Build();
     }
 

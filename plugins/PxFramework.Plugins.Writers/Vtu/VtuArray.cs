@@ -32,6 +32,10 @@ internal sealed record VtuArray(string Attributes, int Count, int ItemBytes, Act
         });
     }
 
+    /// <summary>Field data belongs to no points or cells, so it states its own length.</summary>
+    public VtuArray AsFieldData() =>
+        this with { Attributes = FormattableString.Invariant($"{Attributes} NumberOfTuples=\"{Count}\"") };
+
     /// <summary>Makes a block at the start of a buffer, and returns that part of it.</summary>
     public Span<byte> Block(int block, Span<byte> buffer)
     {

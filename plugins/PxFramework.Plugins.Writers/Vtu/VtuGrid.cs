@@ -10,6 +10,7 @@ internal sealed class VtuGrid
 
     private readonly Solution solution;
     private readonly bool isCompact;
+    private readonly VtuArray[] fieldData;
     private readonly (string Tag, string Attributes, VtuArray[] Arrays)[] sections;
 
     /// <param name="solution">The result.</param>
@@ -19,16 +20,19 @@ internal sealed class VtuGrid
         this.solution = solution;
         this.isCompact = isCompact;
         Mesh mesh = solution.Mesh;
+        int[] regions = RegionNumbers(mesh);
+        fieldData = [.. VtuGroups.Of(mesh, regions)];
         sections =
         [
             ("PointData", " Scalars=\"u\"", [.. PointData()]),
-            ("CellData", " Vectors=\"flux\"", [.. CellData()]),
+            ("CellData", " Vectors=\"flux\"", [.. CellData(regions)]),
             ("Points", "", [VtuVectors.Exact("points", mesh.VertexCount, v => (mesh.X[v], mesh.Y[v]))]),
             ("Cells", "", [.. Cells(mesh)]),
         ];
     }
 
-    public IEnumerable<VtuArray> Arrays => sections.SelectMany(section => section.Arrays);
+    /// <summary>In the order of the document.</summary>
+    public IEnumerable<VtuArray> Arrays => fieldData.Concat(sections.SelectMany(section => section.Arrays));
 
     public static void WriteLine(Stream stream, string text) => stream.Write(Encoding.ASCII.GetBytes(text + "\n"));
 
@@ -41,7 +45,11 @@ internal sealed class VtuGrid
             <?xml version="1.0"?>
             <VTKFile type="UnstructuredGrid" version="1.0" byte_order="{order}" header_type="UInt64"{rootAttributes}>
             <UnstructuredGrid>
-            <FieldData><DataArray type="Int32" Name="converged" NumberOfTuples="1" format="ascii">{converged}</DataArray></FieldData>
+            <FieldData><DataArray type="Int32" Name="converged" NumberOfTuples="1" format="ascii">{converged}</DataArray>
+            """));
+        Array.ForEach(fieldData, writeArray);
+        WriteLine(stream, Invariant($"""
+            </FieldData>
             <Piece NumberOfPoints="{solution.Mesh.VertexCount}" NumberOfCells="{solution.Mesh.TriangleCount}">
             """));
         foreach ((string tag, string attributes, VtuArray[] arrays) in sections)
@@ -86,7 +94,7 @@ internal sealed class VtuGrid
         }
     }
 
-    private IEnumerable<VtuArray> CellData()
+    private IEnumerable<VtuArray> CellData(int[] regions)
     {
         int triangles = solution.Mesh.TriangleCount;
         if (solution.Exponents.ContainsAnyExcept(double.NaN))
@@ -103,7 +111,11 @@ internal sealed class VtuGrid
             yield return VtuArray.Of("UInt8", "rigid", triangles, solution.IsRigidOn);
         }
 
-        int[] regions = RegionNumbers(solution.Mesh);
+        if (solution.Bounds is { Shares.IsEmpty: false } bounds)
+        {
+            yield return VtuArray.Of("Float64", "errorShare", triangles, t => bounds.Shares[t]);
+        }
+
         yield return VtuArray.Of("Int32", "region", triangles, t => regions[t]);
     }
 }
