@@ -18,30 +18,23 @@ internal sealed class ImageWriter(ImageOptions options) : IOutputWriter
 {
     private const string FileName = "image.png";
 
-    /// <summary>A vertex may be this share of a pixel away from the pixel's centre.</summary>
-    private const double Slack = 1e-3;
-
     public IEnumerable<string> FileNames => [FileName];
 
     public void Write(OutputContext context)
     {
         Solution solution = context.Solution;
-        (int[] columns, int width) = Lines(solution.Mesh.X.ToArray());
-        (int[] rows, int height) = Lines(solution.Mesh.Y.ToArray());
-        int[] places = [.. columns.Zip(rows, (column, row) => (height - 1 - row) * width + column)];
-        if ((long)width * height != places.Length || places.Distinct().Count() != places.Length)
-        {
-            throw NotAGrid();
-        }
 
+        // Adaptation keeps the vertices of its first mesh, which are the pixels.
+        int count = solution.Adaptation is [var first, ..] ? first.Vertices : solution.Mesh.VertexCount;
+        PixelGrid grid = PixelGrid.Find(solution.Mesh, count) ?? throw NotAGrid();
         int white = (1 << options.Bits) - 1;
         int clipped = 0;
-        var pixels = new ushort[places.Length];
-        for (int vertex = 0; vertex < places.Length; vertex++)
+        var pixels = new ushort[count];
+        for (int pixel = 0; pixel < count; pixel++)
         {
-            double level = Math.Round(solution.Values[vertex] * white);
+            double level = Math.Round(solution.Values[grid.Vertices[pixel]] * white);
             clipped += level >= 0 && level <= white ? 0 : 1;
-            pixels[places[vertex]] = (ushort)Math.Clamp(level, 0, white);
+            pixels[pixel] = (ushort)Math.Clamp(level, 0, white);
         }
 
         if (clipped > 0)
@@ -50,18 +43,7 @@ internal sealed class ImageWriter(ImageOptions options) : IOutputWriter
                 Invariant($"{FileName}: u is outside [0, 1] at {clipped} pixels, which are written as black or white."));
         }
 
-        context.WriteFile(FileName, stream => GreyPng.Write(stream, pixels, width, options.Bits));
-    }
-
-    /// <summary>Which of the evenly spaced lines each coordinate is on, and how many lines there are.</summary>
-    private static (int[] Indices, int Count) Lines(double[] coordinates)
-    {
-        double first = coordinates.Min();
-        double length = coordinates.Max() - first;
-        double step = coordinates.Select(value => value - first).Where(offset => offset > 1e-9 * length).Min();
-        double cells = Math.Round(length / step);
-        int IndexOf(double place) => Math.Abs(place - Math.Round(place)) <= Slack ? (int)Math.Round(place) : throw NotAGrid();
-        return (Array.ConvertAll(coordinates, value => IndexOf((value - first) / length * cells)), (int)cells + 1);
+        context.WriteFile(FileName, stream => GreyPng.Write(stream, pixels, grid.Width, options.Bits));
     }
 
     private static InputException NotAGrid() => new(

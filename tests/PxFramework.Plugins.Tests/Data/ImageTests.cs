@@ -111,6 +111,25 @@ public sealed class ImageTests : IDisposable
     }
 
     [Theory]
+    [InlineData(5, 3)]
+    [InlineData(3, 5)]
+    public void After_adaptation_the_writer_gives_u_on_the_pixels_of_the_image(int width, int height)
+    {
+        string path = scratch.Write("a.pgm", Pgm(width, height, 1, (_, _) => 0)).Replace('\\', '/');
+        Solution solution = Setup.Converged($"'mesh': {{ 'type': 'image', 'path': '{path}' }}, "
+            + "'problem': { 'p': 2, 'f': -0.04, 'g': '0.02 * x^2 + 0.1 * y' }, 'adapt': { 'tolerance': 1e-4 }");
+        using var png = new MemoryStream();
+
+        new ImageWriter(new()).Write(new OutputContext(run, "test", (_, write) => write(png), solution, "{}"));
+
+        ImageResult image = ImageResult.FromMemory(png.ToArray(), ColorComponents.Grey);
+        Assert.InRange(solution.Mesh.VertexCount, 16 * width * height, int.MaxValue);
+        Assert.Equal((width, height), (image.Width, image.Height));
+        Assert.All(image.Data, (grey, i) =>
+            Assert.Equal(255 * (0.02 * Math.Pow(i % width, 2) + 0.1 * (height - 1 - i / width)), grey, 0.6));
+    }
+
+    [Theory]
     [InlineData("'type': 'disc'")]
     [InlineData("'type': 'l-shape', 'cells': 4")]
     public void The_writer_refuses_a_mesh_that_is_no_full_grid(string mesh) =>
