@@ -12,6 +12,7 @@ internal sealed class DisplayMesh
     public DisplayMesh(Mesh mesh)
     {
         int[] kept = mesh.VertexCount <= MostVertices ? [.. Enumerable.Range(0, mesh.VertexCount)] : Cluster(mesh);
+        StandIns = kept;
         var indexOf = new Dictionary<int, ushort>();
         for (int t = 0; t < mesh.TriangleCount && Sources.Count < MostTriangles; t++)
         {
@@ -32,7 +33,14 @@ internal sealed class DisplayMesh
                 Corners.Add(indexOf[vertex]);
             }
         }
+
+        IsThinned = Sources.Count < mesh.TriangleCount;
     }
+
+    public bool IsThinned { get; }
+
+    /// <summary>The vertex of the whole mesh that stands for each of its vertices.</summary>
+    public int[] StandIns { get; }
 
     /// <summary>The vertices of the whole mesh that are shown.</summary>
     public List<int> Vertices { get; } = [];

@@ -12,7 +12,7 @@ internal static class ReportData
     {
         (Mesh mesh, var shown) = (solution.Mesh, new DisplayMesh(solution.Mesh));
         json.WriteStartObject();
-        json.WriteBoolean("thinned", shown.Sources.Count < mesh.TriangleCount);
+        json.WriteBoolean("thinned", shown.IsThinned);
         json.WriteBase64String("corners", MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(shown.Corners)));
         void OnVertices(string name, Func<int, double> value) => WriteField(json, name, mesh.VertexCount, shown.Vertices, value);
         void OnTriangles(string name, Func<int, double> value) => WriteField(json, name, mesh.TriangleCount, shown.Sources, value);
@@ -41,6 +41,12 @@ internal static class ReportData
             OnVertices("error", v => Math.Abs(solution.Values[v] - solution.ExactValues[v]));
         }
 
+        if (solution.Bounds is { } bounds && ErrorMap.Of(mesh, bounds.Shares, shown) is { } map)
+        {
+            WriteLevels(json, "errorDensity", map.Least, map.Most, map.Logarithms);
+        }
+
+        WriteAdaptation(json, solution.Adaptation);
         WriteHistory(json, solution.History);
         json.WriteEndObject();
     }
@@ -57,16 +63,50 @@ internal static class ReportData
 
         // A variation at rounding level is shown as none.
         (least, most) = least > most ? (0, 0) : most - least <= 1e-12 * Math.Abs(most) ? (most, most) : (least, most);
+        WriteLevels(json, name, least, most, shown.Select(value));
+    }
+
+    private static void WriteLevels(Utf8JsonWriter json, string name, double least, double most, IEnumerable<double> values)
+    {
         json.WriteStartObject(name);
         json.WriteNumber("min", least);
         json.WriteNumber("max", most);
-        ushort[] levels = [.. shown.Select(i => (ushort)Math.Round(ushort.MaxValue * (most > least ? (value(i) - least) / (most - least) : 0.5)))];
+        ushort[] levels =
+            [.. values.Select(value => (ushort)Math.Round(ushort.MaxValue * (most > least ? (value - least) / (most - least) : 0.5)))];
         json.WriteBase64String("levels", MemoryMarshal.AsBytes(levels.AsSpan()));
         json.WriteEndObject();
     }
 
     private static void WriteFlags(Utf8JsonWriter json, string name, List<int> shown, Func<int, bool> flag) =>
         json.WriteBase64String(name, [.. shown.Select(i => (byte)(flag(i) ? 1 : 0))]);
+
+    private static void WriteAdaptation(Utf8JsonWriter json, IReadOnlyList<AdaptationStep> steps)
+    {
+        json.WriteStartArray("adaptation");
+        foreach (AdaptationStep step in steps)
+        {
+            json.WriteStartObject();
+            json.WriteNumber("vertices", step.Vertices);
+            WriteFiniteOrNull(json, "lower", step.EnergyLower);
+            WriteFiniteOrNull(json, "upper", step.EnergyUpper);
+            WriteFiniteOrNull(json, "error", step.EnergyError);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteFiniteOrNull(Utf8JsonWriter json, string name, double number)
+    {
+        if (double.IsFinite(number))
+        {
+            json.WriteNumber(name, number);
+        }
+        else
+        {
+            json.WriteNull(name);
+        }
+    }
 
     private static void WriteHistory(Utf8JsonWriter json, IReadOnlyList<IterationRecord> history)
     {

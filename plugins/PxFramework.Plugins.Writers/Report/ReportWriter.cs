@@ -10,7 +10,7 @@ namespace PxFramework.Plugins.Writers.Report;
 internal sealed partial class ReportWriter : IOutputWriter
 {
     private static readonly string[] Scripts =
-        ["paint.js", "scales.js", "surface.js", "rigid.js", "maps.js", "history.js", "main.js"];
+        ["paint.js", "scales.js", "surface.js", "rigid.js", "edges.js", "maps.js", "adaptation.js", "history.js", "main.js"];
 
     public IEnumerable<string> FileNames => ["report.html"];
 
@@ -21,11 +21,15 @@ internal sealed partial class ReportWriter : IOutputWriter
         {
             "name" => HtmlEncode(context.Name),
             "status" => solution.Converged ? "converged" : "failed",
-            "verdict" => solution.Converged ? "Converged" : "NOT CONVERGED. This is the last iterate, not a solution",
+            "verdict" => solution.Converged ? "Converged"
+                : solution.Adaptation.Count > 0 ? "NOT CONVERGED. This is the last iterate on the last mesh"
+                : "NOT CONVERGED. This is the last iterate, not a solution",
             "reason" => HtmlEncode(solution.Reason),
             "warnings" => string.Concat(solution.Warnings.Select(warning => $"<p class=\"warning\">{HtmlEncode(warning)}</p>")),
             "figures" => string.Concat(
                 Figures(solution).Select(figure => $"<div><dt>{HtmlEncode(figure.Label)}</dt><dd>{HtmlEncode(Invariant(figure.Value))}</dd></div>")),
+            "bounds" => BoundsSection.Of(solution),
+            "vertices" => Invariant($"{solution.Mesh.VertexCount:N0}"),
             "configuration" => HtmlEncode(context.Configuration),
             "style" => Resource("report.css"),
             "script" => string.Concat(Scripts.Select(Resource)),

@@ -11,6 +11,11 @@ const report = JSON.parse(document.getElementById("data").textContent, (key, val
     : key === "corners" ? decode(value)
     : key === "levels" ? Float32Array.from(decode(value), level => level / 65535) : value);
 document.getElementById("thinned").hidden = !report.thinned;
+document.getElementById("thinned-edges").hidden = !report.thinned;
+document.getElementById("density").hidden = !report.errorDensity;
+document.getElementById("last-mesh").hidden = report.adaptation.length < 2;
+document.getElementById("edges").checked = report.adaptation.length > 0 && !report.thinned;
+showAdaptation(report.adaptation);
 showSurfaces(report);
 showMaps(report);
 showHistory(report.history);

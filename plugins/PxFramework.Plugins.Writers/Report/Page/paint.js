@@ -63,3 +63,30 @@ function drawText(pen, text, x, y, align = "center", colour = "#1c2330") {
   [pen.textAlign, pen.fillStyle] = [align, colour];
   pen.fillText(text, x, y);
 }
+
+function drawDot(pen, colour, x, y) {
+  pen.fillStyle = colour;
+  pen.beginPath();
+  pen.arc(x, y, 3, 0, 2 * Math.PI);
+  pen.fill();
+}
+
+function fillPolygon(pen, colour, points) {
+  pen.fillStyle = colour;
+  pen.beginPath();
+  points.forEach(point => pen.lineTo(point[0], point[1]));
+  pen.fill();
+}
+
+// Names in their colours, side by side.
+function drawLegend(pen, entries, left, middle) {
+  for (const { name, colour } of entries) {
+    drawText(pen, name, left, middle, "left", colour);
+    left += pen.measureText(name).width + 16;
+  }
+}
+
+// A figure is laid out for a narrow screen, and not shrunk to it, so that its text keeps its size.
+function fittingWidth(widest) {
+  return Math.max(300, Math.min(widest, document.querySelector("h1").clientWidth || widest));
+}

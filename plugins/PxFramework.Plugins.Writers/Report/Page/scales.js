@@ -13,10 +13,35 @@ function ticks({ min, max }, wanted) {
   return found;
 }
 
-function drawColourBar(pen, field, left, top, height) {
+function drawColourBar(pen, field, left, top, height, marks) {
   for (let i = 0; i < height; i++) {
     pen.fillStyle = `rgb(${COLOURS[field.max > field.min ? Math.round(255 * (1 - i / (height - 1))) : 128]})`;
     pen.fillRect(left, top + i, 14, 1);
   }
-  ticks(field, 6).forEach(tick => drawText(pen, tick.label, left + 19, top + (1 - tick.share) * height, "left"));
+  marks.forEach(tick => drawText(pen, tick.label, left + 19, top + (1 - tick.share) * height, "left"));
+}
+
+function shareOf({ min, max }, value) {
+  return (value - min) / (max - min);
+}
+
+// For a range of logarithms between whole numbers.
+function decadeTicks(range) {
+  const every = Math.ceil((range.max - range.min) / 8), found = [];
+  for (let power = range.max; power >= range.min; power -= every) {
+    found.push({ share: shareOf(range, power), label: `1e${power}`.replace("-", "−") });
+  }
+  return found;
+}
+
+// For a range of logarithms of counts. Over few decades, there are ticks between the powers of ten.
+function countTicks(range) {
+  const span = range.max - range.min, found = [];
+  const digits = span < 0.7 ? [1, 1.5, 2, 3, 5, 7] : span < 2.4 ? [1, 2, 5] : [1];
+  for (let power = Math.floor(range.min); power <= range.max; power++) {
+    for (const count of digits.map(digit => digit * 10 ** power).filter(Number.isInteger)) {
+      found.push({ share: shareOf(range, Math.log10(count)), label: count.toLocaleString("en", { notation: "compact" }) });
+    }
+  }
+  return found.filter(tick => tick.share >= 0 && tick.share <= 1);
 }

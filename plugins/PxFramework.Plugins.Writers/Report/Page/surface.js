@@ -1,6 +1,6 @@
 // The solution, and the exact one beside it, on the same scale. They turn together.
 function showSurfaces(data) {
-  const WIDTH = 540, HEIGHT = 420, TALL = 0.6;
+  const WIDTH = fittingWidth(540), HEIGHT = Math.round(WIDTH * 7 / 9), TALL = 0.6;
   const fields = [["computed u", data.u], ["exact u", data.exact]].filter(([, field]) => field);
   const range = { min: Math.min(...fields.map(([, field]) => field.min)), max: Math.max(...fields.map(([, field]) => field.max)) };
   const longer = Math.max(data.x.max - data.x.min, data.y.max - data.y.min);
