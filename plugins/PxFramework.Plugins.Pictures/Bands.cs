@@ -12,7 +12,9 @@ internal sealed class Bands
     private readonly double first;
     private readonly double constant;
 
-    public Bands(ReadOnlySpan<double> values)
+    /// <param name="values">The values to cover.</param>
+    /// <param name="isPale">Whether the colours are to lie under the edges of a mesh.</param>
+    public Bands(ReadOnlySpan<double> values, bool isPale)
     {
         double[] finite = [.. values.ToArray().Where(double.IsFinite).DefaultIfEmpty()];
         (double least, double most, int count) = (finite.Min(), constant = finite.Max(), 1);
@@ -27,6 +29,7 @@ internal sealed class Bands
 
         var viridis = new Viridis();
         Colors = [.. Enumerable.Range(0, count).Select(band => viridis.GetColor(count == 1 ? 0.5 : band / (count - 1.0)).ToSKColor())];
+        Colors = isPale ? Array.ConvertAll(Colors, MeshInk.Pale) : Colors;
     }
 
     public SKColor[] Colors { get; }

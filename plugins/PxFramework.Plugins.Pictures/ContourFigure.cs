@@ -1,5 +1,6 @@
 using ScottPlot;
 using SkiaSharp;
+using static System.FormattableString;
 
 namespace PxFramework.Plugins.Pictures;
 
@@ -12,7 +13,20 @@ internal static class ContourFigure
     /// <summary>The window on a very thin domain is widened to this ratio.</summary>
     private const double Thinnest = 0.12;
 
-    public static void Save(IReadOnlyList<(string Label, Solution Solution)> panels, Stream stream)
+    public static void Save(IReadOnlyList<(string Label, Solution Solution)> panels, Stream stream) =>
+        Save([.. panels.Select(panel => (Paper.Fit(panel.Label, 36), panel.Solution))], showsEdges: false, stream);
+
+    /// <summary>The edges of the mesh over the colours of u.</summary>
+    public static void SaveMesh(Solution solution, Stream stream)
+    {
+        string title = Invariant($"{solution.Mesh.VertexCount:N0} vertices");
+        string error = solution.Bounds is { Error: < double.PositiveInfinity and var size }
+            ? Invariant($", energy error {size:0.0e+0}")
+            : "";
+        Save([(title + error, solution)], showsEdges: true, stream);
+    }
+
+    private static void Save(IReadOnlyList<(string Label, Solution Solution)> panels, bool showsEdges, Stream stream)
     {
         // Of a very long sweep, evenly spaced solutions are drawn.
         panels = [.. panels.Where((_, i) => i % ((panels.Count + MostPanels - 1) / MostPanels) == 0)];
@@ -28,14 +42,14 @@ internal static class ContourFigure
         {
             for (int i = 0; i < panels.Count; i++)
             {
-                DrawPanel(canvas,
-                    SKRect.Create(new SKPoint(i % columns * width + Left, i / columns * height + Above), sizes[i]), windows[i], panels[i]);
+                var corner = new SKPoint(i % columns * width + Left, i / columns * height + Above);
+                DrawPanel(canvas, SKRect.Create(corner, sizes[i]), windows[i], panels[i], showsEdges);
             }
         }, stream);
     }
 
     private static string Title((string Label, Solution Solution) panel) =>
-        $"{Paper.Fit(panel.Label, 36)}{(panel.Solution.Converged ? "" : "  NOT CONVERGED")}".Trim();
+        $"{panel.Label}{(panel.Solution.Converged ? "" : "  NOT CONVERGED")}".Trim();
 
     private static CoordinateRect WindowOn(Mesh mesh)
     {
@@ -45,10 +59,11 @@ internal static class ContourFigure
         return new CoordinateRect(x.Min() - marginX, x.Max() + marginX, y.Min() - marginY, y.Max() + marginY);
     }
 
-    private static void DrawPanel(SKCanvas canvas, SKRect frame, CoordinateRect window, (string Label, Solution Solution) panel)
+    private static void DrawPanel(
+        SKCanvas canvas, SKRect frame, CoordinateRect window, (string Label, Solution Solution) panel, bool showsEdges)
     {
-        var bands = new Bands(panel.Solution.Values);
-        ContourLayer.Draw(canvas, frame, window, panel.Solution, bands);
+        var bands = new Bands(panel.Solution.Values, isPale: showsEdges);
+        ContourLayer.Draw(canvas, frame, window, panel.Solution, bands, showsEdges);
 
         // ScottPlot gets shares of the frame, because its limits do not hold every scale of coordinates.
         using Plot axes = Paper.NewPlot();
@@ -71,7 +86,7 @@ internal static class ContourFigure
         Paper.SetTicks(bar.Axes.Right, bands.Ticks);
         var barFrame = SKRect.Create(frame.Right + Gap, frame.Top, BarWidth, Math.Max(LeastHeight, frame.Height));
         Paper.Draw(canvas, bar, barFrame);
-        if (panel.Solution.RigidArea > 0)
+        if (panel.Solution.RigidArea > 0 && !showsEdges)
         {
             RigidMarks.DrawLegend(canvas, SKRect.Create(barFrame.Left, barFrame.Bottom + 60, BarWidth, BarWidth));
         }

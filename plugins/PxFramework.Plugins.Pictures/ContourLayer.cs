@@ -10,7 +10,8 @@ internal static class ContourLayer
     public const int Oversampling = 2;
 
     /// <summary>Draws into a frame that shows the window, given in the mesh's coordinates with y upwards.</summary>
-    public static void Draw(SKCanvas canvas, SKRect frame, ScottPlot.CoordinateRect window, Solution solution, Bands bands)
+    public static void Draw(
+        SKCanvas canvas, SKRect frame, ScottPlot.CoordinateRect window, Solution solution, Bands bands, bool showsEdges)
     {
         Mesh mesh = solution.Mesh;
         (int width, int height) = (Oversampling * (int)frame.Width, Oversampling * (int)frame.Height);
@@ -19,10 +20,12 @@ internal static class ContourLayer
                 (window.Top - mesh.Y[v]) / window.Height * height - 0.5, bands.Position(solution.Values[v]));
 
         var pixels = new SKColor[width * height];
-        bool[]? isRigid = solution.RigidArea > 0 ? new bool[pixels.Length] : null;
+
+        // Hatching would pass for edges.
+        bool[]? isRigid = solution.RigidArea > 0 && !showsEdges ? new bool[pixels.Length] : null;
         for (int i = 0; i < mesh.Triangles.Length; i += 3)
         {
-            Fill(pixels, solution.IsRigidOn(i / 3) ? isRigid : null, width, bands,
+            Fill(pixels, solution.IsRigidOn(i / 3) ? isRigid : null, width, bands, showsEdges,
                 Locate(mesh.Triangles[i]), Locate(mesh.Triangles[i + 1]), Locate(mesh.Triangles[i + 2]));
         }
 
@@ -49,8 +52,8 @@ internal static class ContourLayer
     }
 
     /// <summary>Paints a triangle, and notes its pixels in the mask if there is one.</summary>
-    private static void Fill(SKColor[] pixels, bool[]? mask, int width, Bands bands, (double X, double Y, double Level) a,
-        (double X, double Y, double Level) b, (double X, double Y, double Level) c)
+    private static void Fill(SKColor[] pixels, bool[]? mask, int width, Bands bands, bool showsEdges,
+        (double X, double Y, double Level) a, (double X, double Y, double Level) b, (double X, double Y, double Level) c)
     {
         const double Slack = 1e-9;
         double ux = b.X - a.X, uy = b.Y - a.Y, vx = c.X - a.X, vy = c.Y - a.Y, inverse = 1 / (ux * vy - uy * vx);
@@ -58,6 +61,7 @@ internal static class ContourLayer
             ((int)Math.Max(0, Math.Ceiling(Math.Min(a.X, Math.Min(b.X, c.X)))), Math.Min(width - 1, Math.Max(a.X, Math.Max(b.X, c.X))));
         (int top, double bottom) = ((int)Math.Max(0, Math.Ceiling(Math.Min(a.Y, Math.Min(b.Y, c.Y)))),
             Math.Min(pixels.Length / width - 1, Math.Max(a.Y, Math.Max(b.Y, c.Y))));
+        MeshInk? ink = showsEdges && left <= right && top <= bottom ? new MeshInk(ux, uy, vx, vy) : null;
         for (int y = top; y <= bottom; y++)
         {
             for (int x = left; x <= right; x++)
@@ -65,7 +69,8 @@ internal static class ContourLayer
                 double s = ((x - a.X) * vy - (y - a.Y) * vx) * inverse, t = (ux * (y - a.Y) - uy * (x - a.X)) * inverse;
                 if (s >= -Slack && t >= -Slack && s + t <= 1 + Slack)
                 {
-                    pixels[y * width + x] = bands.At(a.Level + s * (b.Level - a.Level) + t * (c.Level - a.Level));
+                    SKColor color = bands.At(a.Level + s * (b.Level - a.Level) + t * (c.Level - a.Level));
+                    pixels[y * width + x] = ink?.Over(color, s, t) ?? color;
                     mask?[y * width + x] = true;
                 }
             }

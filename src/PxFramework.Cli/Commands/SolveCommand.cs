@@ -8,7 +8,8 @@ namespace PxFramework.Cli.Commands;
 
 internal sealed class SolveCommand() : SolvingCommand("solve", "Solves one problem, and writes the results.")
 {
-    private static readonly string[] UsualFiles = ["solution.csv", "history.csv", "solution.vtu", "solution.png", "report.html", "probes.csv"];
+    private static readonly string[] UsualFiles =
+        ["solution.csv", "history.csv", "solution.vtu", "solution.png", "mesh.png", "report.html", "probes.csv"];
 
     protected override int Execute(Invocation invocation)
     {
