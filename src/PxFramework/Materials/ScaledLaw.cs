@@ -28,6 +28,20 @@ internal sealed class ScaledLaw(MaterialMap materials) : WorkingLaw
         return Math.Exp(log);
     }
 
+    /// <summary>The t at which the flux on one triangle has a size: 0 up to its threshold, and +∞ beyond its bound.</summary>
+    public double GradientAt(int triangle, double flux)
+    {
+        (double threshold, double logT) = (0, 0);
+        Thresholds(triangle, new Span<double>(ref threshold));
+        if (flux <= threshold)
+        {
+            return 0;
+        }
+
+        Invert(triangle, [Math.Log(flux - threshold)], new Span<double>(ref logT));
+        return Math.Exp(logT);
+    }
+
     /// <summary>Whether the flux grows faster than the gradient in the end. Only then does u feel a single point.</summary>
     public bool OutgrowsGradient(int triangle) => FinalGrowth(triangle) > 1 + 1e-5;
 

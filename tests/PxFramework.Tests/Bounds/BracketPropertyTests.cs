@@ -11,7 +11,7 @@ public sealed class BracketPropertyTests
         "linearSolver": { "type": "cg", "preconditioner": "jacobi", "tolerance": 0.1, "maxIterations": 3 }, "maxIterations": 2
         """;
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, int.Parse(Environment.GetEnvironmentVariable("SEEDS") ?? "40", null))];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 60)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -31,13 +31,13 @@ public sealed class BracketPropertyTests
             Solve(drawn.Mesh, """ "adapt": { "tolerance": 1e-3, "maxVertices": 1500 } """),
         ];
 
-        Assert.All(solutions, solution => Assert.True(solution.Bounds.IsGuaranteed || !double.IsFinite(solution.Bounds.Lower)));
+        Assert.True(drawn.HasBoundedFlux || solutions.All(solution => solution.Bounds.IsGuaranteed));
         (double Lower, double Upper)[] brackets =
         [
             .. solutions.Select(solution => (solution.Bounds.Lower, solution.Bounds.Upper)),
             .. solutions[^1].Adaptation.Select(step => (step.EnergyLower, step.EnergyUpper)),
         ];
-        Assert.True(double.IsFinite(brackets.Max(b => b.Lower)) || solutions[0].Reason.Contains("no solution"), solutions[0].Reason + solutions[1].Reason);
+        Assert.True(double.IsFinite(brackets.Max(bracket => bracket.Lower)) || drawn.HasBoundedFlux);
         Assert.InRange(brackets.Max(bracket => bracket.Lower), double.NegativeInfinity, brackets.Min(bracket => bracket.Upper));
     }
 

@@ -21,6 +21,7 @@ internal sealed class DrawnProblem
         random = new Random(seed);
         Mesh = DrawMesh();
         string law = Pick(Laws);
+        HasBoundedFlux = law == Laws[^1];
         double p = Pick(1.1, 1.5, 2, 2, 3, 6, 20);
         Problem = new Problem
         {
@@ -51,6 +52,9 @@ internal sealed class DrawnProblem
     public Mesh Mesh { get; }
 
     public Problem Problem { get; }
+
+    /// <summary>Such a problem may have no solution, and no finite lower bound.</summary>
+    public bool HasBoundedFlux { get; }
 
     private double Level => field != 0 ? field : field = Pick(1e-9, 0.5, -20);
 

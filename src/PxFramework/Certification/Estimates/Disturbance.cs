@@ -15,7 +15,7 @@ internal sealed class Disturbance(Approximation solved, TrialFlux flux, double[]
         }
 
         (ScaledLaw law, (double x, double y)) = (solved.Units.Law, flux.Mean(t));
-        double size = double.Hypot(x, y) + extra, gradient = EnergyDensity.Dual(law, t, size).T;
+        double size = double.Hypot(x, y) + extra, gradient = law.GradientAt(t, size);
         double own = double.IsFinite(gradient)
             ? gradient * extra / size * extra / (2 * Math.Clamp(law.GrowthAt(t, gradient), 1e-3, 1))
             : extra * (double.Hypot(solved.State.GradX[t], solved.State.GradY[t]) + solved.TypicalGradient);

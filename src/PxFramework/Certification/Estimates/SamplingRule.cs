@@ -13,6 +13,9 @@ internal sealed record SamplingRule(int Count, Func<int, int, (double S, double 
     /// <summary>The points to spend on a whole coarse mesh. A fine one gets three in each triangle.</summary>
     private const int Budget = 15_000, MostCuts = 12, Turns = 1024;
 
+    /// <summary>The golden ratio's share of 2³², whose multiples spread most evenly.</summary>
+    private const uint GoldenStep = 0x9E3779B9;
+
     /// <summary>Points around the ellipse that touches the sides' midpoints. Any three of them a third of a turn apart are exact for quadratics.</summary>
     private static readonly (double S, double T)[] Ellipse = [.. Enumerable.Range(0, 3 * Turns).Select(i =>
         ((1 + Reach * double.CosPi(2.0 * i / (3 * Turns))) / 3, (1 + Reach * double.CosPi(2.0 * (i + Turns) / (3 * Turns))) / 3))];
@@ -32,7 +35,7 @@ internal sealed record SamplingRule(int Count, Func<int, int, (double S, double 
         return new(3 * parts, (triangle, index) =>
         {
             int part = index / 3, i = part / cuts, j = part % cuts;
-            (double s, double t) = Ellipse[(int)(((double)triangle * parts + part) * 0.6180339887498949 % 1 * Turns) + Turns * (index % 3)];
+            (double s, double t) = Ellipse[(int)(unchecked((uint)(triangle * parts + part) * GoldenStep) / (uint.MaxValue / Turns + 1)) + Turns * (index % 3)];
 
             // The parts of a square's upper half are folded into the gaps of its lower one.
             return i + j < cuts

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PxFramework.Discretization;
 
 namespace PxFramework.Certification.Estimates;
@@ -42,6 +43,7 @@ internal sealed class SourceEstimate(Approximation solved, DiscreteGap gap, Dist
             : byFlux;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Sampled Sample(int t, SamplingRule rule)
     {
         (Geometry geometry, double[] u, double reaction) = (problem.Geometry, solved.Values, problem.Mass.Reaction?[t] ?? 0);

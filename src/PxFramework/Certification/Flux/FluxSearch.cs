@@ -78,7 +78,7 @@ internal sealed class FluxSearch
     /// <summary>Rounds of Newton's method, each with a few sweeps in place of a linear solve.</summary>
     public void Improve(int rounds)
     {
-        var relaxation = new Relaxation(Fans, sides, model, Masses);
+        var relaxation = new Relaxation(geometry, Fans, sides, model, Masses);
         TrialFlux before = Flux.Copy();
         double gap = ModelGap(), gain = 1;
         for (int round = 0; round < rounds && gain > LeastGain; round++)

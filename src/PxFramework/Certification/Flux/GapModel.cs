@@ -23,6 +23,15 @@ internal sealed class GapModel(int count, bool hasOutflow)
 
     public double[] WOut { get; } = new double[hasOutflow ? count : 0];
 
+    /// <summary>Clears all but q for the mean.</summary>
+    public void ClearCurvatures(int start, int end)
+    {
+        foreach (double[] sums in (ReadOnlySpan<double[]>)[WXX, WXY, WYY, QOut, WOut])
+        {
+            (sums.Length > 0 ? sums.AsSpan(start..end) : []).Clear();
+        }
+    }
+
     /// <summary>The cost of a unit of flux through a triangle, but for its shape.</summary>
     public double Resistance(int t, double area) => (WXX[t] + WYY[t]) / area;
 

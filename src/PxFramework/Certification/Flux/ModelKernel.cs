@@ -26,102 +26,137 @@ internal readonly struct ModelKernel(
     /// <summary>Just below a law's largest flux, where G* is still finite.</summary>
     private const double Below = 1 - 1e-9;
 
+    /// <summary>Leaves room for the products of a curvature with lengths.</summary>
+    private const double Huge = 1e270;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
     {
-        int count = end - start;
-        var law = new LawBatch(stackalloc double[LawBatch.Width * count]);
-        Span<double> reaches = stackalloc double[count], caps = stackalloc double[count], slopes = stackalloc double[count];
-        Span<double> held = stackalloc double[count], dual = stackalloc double[count];
-        Begin<T>(start, end, law, reaches, caps, slopes);
-        foreach ((double s, double t, double weight) in Rule(start, end))
+        var block = new Block(stackalloc double[Block.Width * (end - start)]);
+        Begin<T>(start, end, block);
+        foreach ((double s, double t, double weight) in steering.IsRough ? GapKernel.Centre
+            : model.QOut.Length > 0 ? GapKernel.Rule : GapKernel.RuleFor(flux, start, end))
         {
-            for (int i = start; i < end; i += T.Count)
-            {
-                (T x, T y) = At<T>(i, s, t);
-                T.Min(steering.Margin * GapKernel.Length(x, y), T.Load(caps, i - start)).Store(held, i - start);
-            }
-
-            EnergyDensity.Dual(state.Law, start, held, law.LogT, dual);
-            state.Law.Flux(start, law.LogT, law.LogFlux, law.Growth);
-            for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
-            {
-                (T x, T y) = At<T>(i, s, t);
-                T size = GapKernel.Length(x, y), over = steering.Margin * size - T.Load(held, j), slope = T.Load(slopes, j), inverse = 1 / T.Max(size, Lanes.Tiny);
-                T atCap = T.Select(T.Load(law.LogT, j) > Lanes.LogTinyLength, T.Exp(T.Load(law.LogT, j)), 0), gradient = atCap + slope * over;
-                T share = weight * T.Load(geometry.Area, i), across = T.Min(gradient * inverse, 1e300);
-                T along = T.Select(over > 0, slope, across / T.Min(T.Max(T.Load(law.Growth, j), Lanes.Tiny), MostRatio));
-                along = T.Min(along, T.Max(slope, MostRatio * across));
-
-                // A step must not leap from where G* is flat to where it is steep, so the chord up to the line counts too.
-                T reach = T.Load(reaches, j), cap = T.Load(caps, j);
-                T chord = T.Select(cap < double.MaxValue, T.Min(slope, (reach - atCap) / T.Max(cap - T.Load(held, j), Lanes.Tiny)), 0);
-                along = T.Max(along, chord);
-                across = T.Max(across, T.Min(chord, reach / cap));
-                (T.Load(gaps, i) + share * (T.Load(dual, j) + over * (atCap + gradient) / 2)).Store(gaps, i);
-                Add(i, GapKernel.Reach<T>(geometry, i, s, t), (x * inverse, y * inverse), share * gradient, share * along, share * across);
-            }
+            Place<T>(start, end, s, t, block);
+            EnergyDensity.Dual(state.Law, start, block.Held, block.Law.LogT, block.Dual);
+            state.Law.Flux(start, block.Law.LogT, block.Law.LogFlux, block.Law.Growth);
+            Curve<T>(start, end, weight, block);
+            Add<T>(start, end, block);
+            AddOutflow<T>(start, model.QOut.Length > 0 ? end : start, s, t, block);
         }
     }
 
-    private (double S, double T, double Weight)[] Rule(int start, int end) =>
-        steering.IsRough ? GapKernel.Centre : model.QOut.Length > 0 ? GapKernel.Rule : GapKernel.RuleFor(flux, start, end);
-
     /// <summary>Finds where the straight line begins and its slope dt / ds, and starts the sums with the terms in ∇u.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Begin<T>(int start, int end, LawBatch law, Span<double> reaches, Span<double> caps, Span<double> slopes)
+    private void Begin<T>(int start, int end, in Block block)
         where T : struct, ILanes<T>
     {
         for (int i = start; i < end; i += T.Count)
         {
             T x = T.Load(state.GradX, i), y = T.Load(state.GradY, i), area = T.Load(geometry.Area, i);
-            (T meanX, T meanY) = At<T>(i, 1.0 / 3, 1.0 / 3);
-            T.Log(2 * Lanes.Length(x, y) + steering.Typical).Store(law.LogT, i - start);
-            (area * (T.Load(primal, i) - meanX * x - meanY * y)).Store(gaps, i);
+            T power = (T.Load(flux.SigmaX, i) + T.Load(flux.DeltaX, i)) * x + (T.Load(flux.SigmaY, i) + T.Load(flux.DeltaY, i)) * y;
+            T reach = 2 * Lanes.Length(x, y) + steering.Typical;
+            reach.Store(block.Reach, i - start);
+            T.Log(reach).Store(block.Law.LogT, i - start);
+            (area * (T.Load(primal, i) - power)).Store(gaps, i);
             (0 - area * x).Store(model.QX, i);
             (0 - area * y).Store(model.QY, i);
         }
 
-        foreach (double[] sums in (ReadOnlySpan<double[]>)[model.WXX, model.WXY, model.WYY, model.QOut, model.WOut])
-        {
-            (sums.Length > 0 ? sums.AsSpan(start..end) : []).Clear();
-        }
-
-        state.Law.Flux(start, law.LogT, law.LogFlux, law.Growth);
+        model.ClearCurvatures(start, end);
+        state.Law.Flux(start, block.Law.LogT, block.Law.LogFlux, block.Law.Growth);
         for (int j = 0; j < end - start; j += T.Count)
         {
-            T logT = T.Load(law.LogT, j), logFlux = T.Load(law.LogFlux, j), growth = T.Load(law.Growth, j);
-            T.Exp(logT).Store(reaches, j);
-            T.Select(growth < 1, Below * T.Exp(logFlux), double.MaxValue).Store(caps, j);
-            T.Select(growth < 1, T.Exp(T.Min(logT - logFlux, 600)) / T.Max(growth, 1 / steering.Steepest), 0).Store(slopes, j);
+            T atReach = T.Exp(T.Load(block.Law.LogFlux, j)), growth = T.Load(block.Law.Growth, j);
+            T slope = T.Min(T.Load(block.Reach, j) / (atReach * T.Max(growth, 1 / steering.Steepest)), Huge);
+            T.Select(growth < 1, Below * atReach, double.MaxValue).Store(block.Cap, j);
+            T.Select(growth < 1, slope, 0).Store(block.Slope, j);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (T X, T Y) At<T>(int i, double s, double t)
+    /// <summary>τ at one point of each triangle: its size, its direction, and its size up to the line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Place<T>(int start, int end, double s, double t, in Block block)
         where T : struct, ILanes<T>
     {
-        ((T x, T y), T outflow) = (GapKernel.Reach<T>(geometry, i, s, t), T.Load(flux.Outflow, i));
-        return (T.Load(flux.SigmaX, i) + T.Load(flux.DeltaX, i) + outflow * x, T.Load(flux.SigmaY, i) + T.Load(flux.DeltaY, i) + outflow * y);
-    }
-
-    /// <summary>Adds one point, at which τ has the direction e: q += t e, and W += along · e eᵀ + across · (1 − e eᵀ).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add<T>(int i, (T X, T Y) reach, (T X, T Y) e, T gradient, T along, T across)
-        where T : struct, ILanes<T>
-    {
-        T extra = along - across;
-        (T.Load(model.QX, i) + gradient * e.X).Store(model.QX, i);
-        (T.Load(model.QY, i) + gradient * e.Y).Store(model.QY, i);
-        (T.Load(model.WXX, i) + across + extra * e.X * e.X).Store(model.WXX, i);
-        (T.Load(model.WXY, i) + extra * e.X * e.Y).Store(model.WXY, i);
-        (T.Load(model.WYY, i) + across + extra * e.Y * e.Y).Store(model.WYY, i);
-        if (model.QOut.Length > 0)
+        for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
         {
-            T forward = reach.X * e.X + reach.Y * e.Y;
-            (T.Load(model.QOut, i) + gradient * forward).Store(model.QOut, i);
-            (T.Load(model.WOut, i) + across * (reach.X * reach.X + reach.Y * reach.Y) + extra * forward * forward).Store(model.WOut, i);
+            ((T reachX, T reachY), T outflow) = (GapKernel.Reach<T>(geometry, i, s, t), T.Load(flux.Outflow, i));
+            T x = T.Load(flux.SigmaX, i) + T.Load(flux.DeltaX, i) + outflow * reachX;
+            T y = T.Load(flux.SigmaY, i) + T.Load(flux.DeltaY, i) + outflow * reachY;
+            T size = T.Max(GapKernel.Length(x, y), Lanes.Tiny), inverse = 1 / size;
+            (x * inverse).Store(block.UnitX, j);
+            (y * inverse).Store(block.UnitY, j);
+            (steering.Margin * size).Store(block.Size, j);
+            T.Min(steering.Margin * size, T.Load(block.Cap, j)).Store(block.Held, j);
         }
+    }
+
+    /// <summary>The slope t of G* there, and its curvatures along and across τ, each times the point's share of the area.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Curve<T>(int start, int end, double weight, in Block block)
+        where T : struct, ILanes<T>
+    {
+        for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
+        {
+            T size = T.Load(block.Size, j), held = T.Load(block.Held, j), over = size - held, slope = T.Load(block.Slope, j);
+            T logT = T.Load(block.Law.LogT, j), atHeld = T.Select(logT > Lanes.LogTinyLength, T.Exp(logT), 0), gradient = atHeld + slope * over;
+            T across = T.Min(gradient / size, Huge), growth = T.Min(T.Max(T.Load(block.Law.Growth, j), Lanes.Tiny), MostRatio);
+            T along = T.Select(over > 0, slope, T.Min(across / growth, T.Max(slope, MostRatio * across)));
+
+            // A step must not leap from where G* is flat to where it is steep, so the chord up to the line counts too.
+            T reach = T.Load(block.Reach, j), cap = T.Load(block.Cap, j), share = weight * T.Load(geometry.Area, i);
+            T chord = T.Min(slope, (reach - atHeld) / T.Max(cap - held, Lanes.Tiny));
+            (share * gradient).Store(block.Gradient, j);
+            (share * T.Max(along, chord)).Store(block.Along, j);
+            (share * T.Max(across, T.Min(chord, reach / cap))).Store(block.Across, j);
+            (T.Load(gaps, i) + share * (T.Load(block.Dual, j) + 0.5 * over * (atHeld + gradient))).Store(gaps, i);
+        }
+    }
+
+    /// <summary>With e the direction of τ: q += t e, and W += along · e eᵀ + across · (1 − e eᵀ).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add<T>(int start, int end, in Block block)
+        where T : struct, ILanes<T>
+    {
+        for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
+        {
+            T x = T.Load(block.UnitX, j), y = T.Load(block.UnitY, j), gradient = T.Load(block.Gradient, j);
+            T across = T.Load(block.Across, j), extra = T.Load(block.Along, j) - across;
+            (T.Load(model.QX, i) + gradient * x).Store(model.QX, i);
+            (T.Load(model.QY, i) + gradient * y).Store(model.QY, i);
+            (T.Load(model.WXX, i) + across + extra * x * x).Store(model.WXX, i);
+            (T.Load(model.WXY, i) + extra * x * y).Store(model.WXY, i);
+            (T.Load(model.WYY, i) + across + extra * y * y).Store(model.WYY, i);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddOutflow<T>(int start, int end, double s, double t, in Block block)
+        where T : struct, ILanes<T>
+    {
+        for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
+        {
+            (T x, T y) = GapKernel.Reach<T>(geometry, i, s, t);
+            T forward = x * T.Load(block.UnitX, j) + y * T.Load(block.UnitY, j), across = T.Load(block.Across, j);
+            (T.Load(model.QOut, i) + T.Load(block.Gradient, j) * forward).Store(model.QOut, i);
+            (T.Load(model.WOut, i) + across * (x * x + y * y) + (T.Load(block.Along, j) - across) * forward * forward).Store(model.WOut, i);
+        }
+    }
+
+    /// <summary>One block's values on the stack, indexed from 0.</summary>
+    private readonly ref struct Block(Span<double> memory)
+    {
+        public const int Width = 11 + LawBatch.Width;
+
+        public readonly LawBatch Law = new(memory[(11 * memory.Length / Width)..]);
+
+        /// <summary>The gradient and the flux at which the straight line begins, and its slope.</summary>
+        public readonly Span<double> Reach = Row(memory, 0), Cap = Row(memory, 1), Slope = Row(memory, 2);
+        public readonly Span<double> Size = Row(memory, 3), Held = Row(memory, 4), UnitX = Row(memory, 5), UnitY = Row(memory, 6);
+        public readonly Span<double> Dual = Row(memory, 7), Gradient = Row(memory, 8), Along = Row(memory, 9), Across = Row(memory, 10);
+
+        private static Span<double> Row(Span<double> memory, int row) => memory.Slice(row * (memory.Length / Width), memory.Length / Width);
     }
 }

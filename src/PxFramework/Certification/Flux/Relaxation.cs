@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PxFramework.Discretization;
 
 namespace PxFramework.Certification.Flux;
 
@@ -6,9 +7,12 @@ namespace PxFramework.Certification.Flux;
 /// Gauss–Seidel sweeps that lower the model's gap and keep τ in balance: by a flux that circles one vertex, and between two
 /// triangles with a reaction by a flux through one edge. A balance that was made locally is wrong only locally, so a few suffice.
 /// </summary>
-internal sealed class Relaxation(Fans fans, SideConditions sides, GapModel model, double[] masses)
+internal sealed class Relaxation(Geometry geometry, Fans fans, SideConditions sides, GapModel model, double[] masses)
 {
     private const double Overrelaxation = 1.2;
+
+    /// <summary>Where ∫ c times the resistance is below this, the reaction takes up so little that a move gains less than this share.</summary>
+    private const double WeakReaction = 0.02;
 
     public void Run(TrialFlux flux, int sweeps)
     {
@@ -65,8 +69,9 @@ internal sealed class Relaxation(Fans fans, SideConditions sides, GapModel model
     {
         for (int side = 0; side < sides.Twins.Length; side++)
         {
-            int twin = sides.Across(side);
-            if (masses[side / 3] > 0 && (sides.IsFixed(side) || (twin > side && masses[twin / 3] > 0)))
+            if (IsStrong(side / 3)
+                && sides.Across(side) is var twin
+                && (sides.IsFixed(side) || (twin >= 0 && masses[twin / 3] > 0 && (twin > side || !IsStrong(twin / 3)))))
             {
                 (double slope, double curvature) = Cost(flux, side);
                 (double back, double more) = twin < 0 ? default : Cost(flux, twin);
@@ -79,6 +84,9 @@ internal sealed class Relaxation(Fans fans, SideConditions sides, GapModel model
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsStrong(int t) => masses[t] * (model.WXX[t] + model.WYY[t]) > WeakReaction * geometry.Area[t];
 
     /// <summary>The slope and the curvature of a triangle's gap by the flux through one side. Slack s costs s² / (2 ∫ c).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
