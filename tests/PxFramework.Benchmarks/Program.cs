@@ -14,6 +14,7 @@ var comparisons = new OrderedDictionary<string, Action>
     ["factor"] = LinearSolvers.Grid,
     ["octave"] = PaperCases.Published,
     ["bingham"] = BinghamFlow.AgainstAlg2,
+    ["adapt"] = Adaptation.AgainstUniform,
 };
 if (args.Except(comparisons.Keys).Any())
 {

@@ -36,9 +36,9 @@ internal static class StudyTable
     {
         null or { Kind: JsonTokenType.Null } => "-",
         { Kind: JsonTokenType.True } => "yes",
-        { Kind: JsonTokenType.False } => "NO",
+        { Kind: JsonTokenType.False } => column == "guaranteed" ? "no" : "NO",
         { Kind: JsonTokenType.Number } => double.Parse(value.Text, CultureInfo.InvariantCulture).ToString(
-            column == "h" || column.StartsWith("error", StringComparison.Ordinal)
+            column is "h" or "energyError" || column.StartsWith("error", StringComparison.Ordinal)
                 ? "0.00e+0" : column.StartsWith("order", StringComparison.Ordinal) ? "0.00" : column == "seconds" ? "0.000" : "g8",
             CultureInfo.InvariantCulture),
         _ => column == "failure" ? "see below" : value.Text.ReplaceLineEndings(" "),

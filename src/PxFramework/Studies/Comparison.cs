@@ -26,6 +26,11 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
     public StudyResult Run()
     {
         Plan plan = Own(job.Plan());
+        if (plan.Method.Adapt is not null)
+        {
+            run.Warn("adapt is left out of a comparison, which measures the iteration on the configured mesh.");
+        }
+
         if (plan.Variants.Count > 0)
         {
             CompareVariants(plan);
@@ -142,7 +147,7 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
         {
             using Plan plan = job.Plan(overrides);
             Engine.Solve(reference.Solution.Mesh, plan.LoadProblem(run),
-                plan.Method with { MaxIterations = 2, Stopping = new Reference.UntilRounding() }, run, state => _ = state.DualResidual);
+                plan.Method with { MaxIterations = 2, Certify = false, Stopping = new Reference.UntilRounding() }, run, state => _ = state.DualResidual);
         }
     }
 

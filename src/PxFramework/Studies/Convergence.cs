@@ -40,6 +40,13 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
             }
         }
 
+        double[] widths = [.. outcomes.Select(outcome => outcome.Solution.Bounds?.Error ?? double.NaN)];
+        for (int level = 1; level < rows.Length && outcomes[0].Solution.Bounds is not null; level++)
+        {
+            rows[level]["orderEnergy"] = Scalar.Of(Math.Log2(widths[level - 1] / widths[level]));
+        }
+
+        (double H, double Error)[] closing = [.. sizes.Zip(widths).Where(point => double.IsFinite(point.Second))];
         int measured = errors.Count(error => error is not null);
         IEnumerable<ChartSeries> curves = norms.Select(norm =>
         {
@@ -47,6 +54,11 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
             string order = measured > 1 && Order(measured - 1, norm.Of) is var last && double.IsFinite(last) ? Invariant($", order {last:0.00}") : "";
             return new ChartSeries(norm.Label + order, points, [.. points.Select(point => (point.H, point.Error, ""))]);
         });
+        if (closing.Length > 0)
+        {
+            curves = curves.Append(new ChartSeries("energy error", closing, [.. closing.Select(point => (point.H, point.Error, ""))]));
+        }
+
         var json = new Section
         {
             ["formatVersion"] = Scalar.Of(Composer.FormatVersion),
@@ -55,7 +67,8 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
         };
         return new StudyResult(
             json, rows, ["h", "vertices", "converged", "iterations",
-                .. norms.SelectMany(norm => new[] { $"error{norm.Key}", $"order{norm.Key}" })])
+                .. norms.SelectMany(norm => new[] { $"error{norm.Key}", $"order{norm.Key}" }),
+                "energyLower", "energyUpper", "energyError", "orderEnergy", "guaranteed"])
         {
             Converged = outcomes.All(outcome => outcome.Solution.Converged),
             Chart = new Chart("longest edge h", hasExact ? "error" : "distance from the finest level", isLogX: true, [.. curves]),
@@ -96,7 +109,9 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
                 using Plan plan = job.Plan(new Section
                 {
                     ["mesh"] = new Section { ["refine"] = Scalar.Of(first.Mesher.Refinements + level) },
-                    ["initialGuess"] = Scalar.Null
+                    ["initialGuess"] = Scalar.Null,
+                    ["adapt"] = Scalar.Null,
+                    ["certify"] = Scalar.Of(first.Method.Certify),
                 });
                 outcomes.Add(plan.Solve(run, observer, mesh: mesh));
             }

@@ -11,7 +11,7 @@ internal sealed class Reference
 
     public Reference(Job job, Plan problem, Run run)
     {
-        using Plan defaults = job.PlanWith(Composer.MethodKeys.Select(key => (key, (Configuration.Setting?)null)));
+        using Plan defaults = job.PlanWith(Composer.MethodKeys.Concat(Composer.BoundKeys).Select(key => (key, (Configuration.Setting?)null)));
         Solution = Engine.Solve(
             problem.Mesher.Create(run), problem.LoadProblem(run), defaults.Method with { Stopping = new UntilRounding() }, run);
         run.Cancellation.ThrowIfCancellationRequested();

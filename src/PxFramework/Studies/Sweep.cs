@@ -9,7 +9,7 @@ namespace PxFramework.Studies;
 internal static class Sweep
 {
     private static readonly string[] Columns =
-        ["value", "converged", "iterations", "seconds", "min", "max", "integral", "energy", "errorMax", "errorL2", "failure"];
+        ["value", "converged", "iterations", "seconds", "min", "max", "integral", "energy", "energyError", "errorMax", "errorL2", "failure"];
 
     public static StudyResult Run(Job job, string variation, Run run, Action<IterationState> observer)
     {
