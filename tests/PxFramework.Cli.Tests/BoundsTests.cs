@@ -12,7 +12,7 @@ public sealed class BoundsTests
     [InlineData(-2.00049, -1.99951, "between -2.00049 and -1.99951")]
     [InlineData(-0.9876, 0.1234, "between -0.988 and 0.124")]
     [InlineData(double.NegativeInfinity, 1.0000001, "below 1.00001")]
-    public void Printed_bounds_are_rounded_outwards(double lower, double upper, string text) => Assert.Equal(text, BoundsText.Range(lower, upper));
+    public void Printed_bounds_are_rounded_outwards(double lower, double upper, string text) => Assert.Equal(text, Ranges.Text(lower, upper));
 
     [Fact]
     public void Converge_shows_the_bounds_closing_at_the_order_of_the_singularity()

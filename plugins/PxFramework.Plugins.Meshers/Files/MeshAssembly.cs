@@ -80,7 +80,7 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
             return new Mesh(x, y, CollectionsMarshal.AsSpan(triangles), boundaries, parts)
             {
                 Points = points,
-                HasExactShape = draft.HasExactShape,
+                HasExactShape = draft.HasHigherOrder ? false : draft.HasExactShape ? true : null,
             };
         }
         catch (InvalidMeshException exception)

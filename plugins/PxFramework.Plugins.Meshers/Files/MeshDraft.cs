@@ -37,7 +37,7 @@ internal sealed class MeshDraft(string source, Func<int, string> placeOf, MeshCo
 
     public bool HasHigherOrder { get; set; }
 
-    /// <summary>See <see cref="Mesh.HasExactShape"/>.</summary>
+    /// <summary>Whether the file says that its edges are meant to be straight.</summary>
     public bool HasExactShape { get; set; }
 
     public DraftGroup Curve(int number) => curves.TryGetValue(number, out DraftGroup? group) ? group : curves[number] = new() { Number = number };

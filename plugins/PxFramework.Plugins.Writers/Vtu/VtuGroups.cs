@@ -41,7 +41,7 @@ internal static class VtuGroups
 
     /// <summary>The file cannot hold curves, so a mesh that has some must not claim that its edges are straight.</summary>
     private static bool IsPolygon(Mesh mesh) =>
-        mesh.HasExactShape && mesh.Curves.Count == 0 && mesh.Boundaries.All(boundary => boundary.Project is null);
+        mesh.HasExactShape == true && mesh.Curves.Count == 0 && mesh.Boundaries.All(boundary => boundary.Project is null);
 
     private static void WriteList<T>(
         Utf8JsonWriter json, string key, IEnumerable<T> groups, Func<T, ReadOnlySpan<int>> membersOf, List<int> members)

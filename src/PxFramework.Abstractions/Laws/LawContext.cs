@@ -47,6 +47,12 @@ public sealed class LawContext
     /// <summary>Whether the law has read a triangle's place, and so may vary within one.</summary>
     internal bool HasReadPlace { get; private set; }
 
+    /// <summary>Whether the energy density comes from quadrature, and not from a closed form.</summary>
+    internal bool IsIntegrated { get; set; }
+
+    /// <summary>Whether the flux comes from formulas without jumps or kinks, or null if it comes from none.</summary>
+    internal bool? IsSmooth { get; set; }
+
     /// <summary>One triangle, for <see cref="ILaw.Flux"/>.</summary>
     public LawSite Site(int triangle) => new(this, triangle);
 

@@ -33,7 +33,11 @@ public class Material
         ArgumentNullException.ThrowIfNull(context);
         this.law = law;
         this.context = context;
-        integrals = new(() => new RunningIntegrals(context.Domain.TriangleCount, Excess));
+        integrals = new(() =>
+        {
+            context.IsIntegrated = true;
+            return new RunningIntegrals(context.Domain.TriangleCount, Excess);
+        });
     }
 
     /// <summary>

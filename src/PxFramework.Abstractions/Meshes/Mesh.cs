@@ -82,10 +82,10 @@ public sealed class Mesh
     public IReadOnlyList<MeshCurve> Curves { get => curves; init => curves = MeshValidation.CheckCurves(this, value); }
 
     /// <summary>
-    /// Whether every edge that is not among <see cref="Curves"/> is meant to be straight. If not, an outline or an interface with
-    /// many shallow corners is taken to stand for an unknown curve, and bounds on the energy are not guaranteed.
+    /// Whether every edge that is not among <see cref="Curves"/> is meant to be straight. Bounds on the energy are guaranteed
+    /// only if so. Null leaves it to the host, which takes shallow corners in a row to stand for a curve.
     /// </summary>
-    public bool HasExactShape { get; init; }
+    public bool? HasExactShape { get; init; }
 
     /// <summary>The area of the domain.</summary>
     public double Area { get; }

@@ -29,7 +29,7 @@ internal static class Progress
     private static Action<AdaptationStep> Meshes(string name, Action<string> show)
     {
         int count = 0;
-        return step => show($"{name}: mesh {++count}, {step.Vertices:N0} vertices, energy {BoundsText.Range(step.EnergyLower, step.EnergyUpper)}"
+        return step => show($"{name}: mesh {++count}, {step.Vertices:N0} vertices, energy {Ranges.Text(step.EnergyLower, step.EnergyUpper)}"
             + (double.IsFinite(step.EnergyError) ? $", error {step.EnergyError:0.0e+0}" : ""));
     }
 

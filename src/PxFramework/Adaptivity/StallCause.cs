@@ -21,8 +21,9 @@ internal static class StallCause
             : problem.Points.Values.Any(point => point.IsValue) && !(least > 2)
                 ? "for p ≤ 2 a value at a point holds nothing in the end, so u creeps towards the solution without it; give it to a small hole"
             : bounds.Reasons.FirstOrDefault(reason => reason.StartsWith("data", StringComparison.Ordinal)) is { } data
-                ? $"{where}, where the data may be too rough or too steep for a finite energy ({data[6..]}); smooth it there"
-            : $"{where}, where u is very steep, or jumps as it can for p = 1; accept a larger adapt.tolerance";
+                ? $"{where}, where the mesh may not follow the data ({data[6..]}); give the mesh edges along a jump, or smooth it"
+            : least > 1 ? $"{where}; look there for very flat triangles, for parts that touch in one point, or for data of infinite energy"
+            : $"{where}, where u may jump, as it can under a bounded flux; accept a larger adapt.tolerance";
     }
 
     /// <summary>The smallest triangles are far below the digits that a message shows.</summary>

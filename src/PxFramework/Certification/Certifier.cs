@@ -34,18 +34,17 @@ internal sealed class Certifier(Approximation solved, RunContext run)
         // A material at rest has no scale for a small gap, so the search must get to 0.
         int rounds = solved.TypicalGradient > 0 ? Math.Clamp(iterations / IterationsPerRound, 1, MostRounds) : MostRounds;
         var gap = new DiscreteGap(solved, rounds, run);
-        Ledger ledger = gap.Ledger;
+        (Ledger ledger, WorkingUnits units) = (gap.Ledger, solved.Units);
+        double terms = units.WorkingEnergy(problem.Load.Zip(solved.Values, (load, u) => Math.Abs(load * u)).Sum() + Math.Abs(energy));
+        double power = Power(), scale = power > Rounding * terms ? power : StandIn(power, ledger.Shares.Sum(), terms);
         bool holdsValues = AddEstimates(gap);
 
-        (double power, double width, WorkingUnits units) = (Power(), ledger.Shares.Sum(), solved.Units);
-        double terms = problem.Load.Zip(solved.Values, (load, u) => Math.Abs(load * u)).Sum() + Math.Abs(energy);
-        double rounding = Rounding * (terms + units.RealEnergy(power + width));
+        double slack = power * (Rounding + DataRounding()), width = ledger.Shares.Sum();
+        double rounding = units.RealEnergy(slack + Rounding * (terms + width));
         double upper = energy + units.RealEnergy(ledger.Raise), lower = upper - units.RealEnergy(width);
         upper = ledger.HasUpper ? upper + rounding : double.PositiveInfinity;
         lower = ledger.HasLower && !double.IsNaN(lower) ? lower - rounding : double.NegativeInfinity;
 
-        // Where u is constant, both the power and the width are rounding.
-        double scale = Math.Max(power, Rounding * units.WorkingEnergy(terms));
         double[] shares = ledger.Shares;
         for (int t = 0; t < shares.Length && scale > 0; t++)
         {
@@ -56,7 +55,7 @@ internal sealed class Certifier(Approximation solved, RunContext run)
         {
             Lower = lower,
             Upper = upper,
-            Error = double.IsFinite(upper - lower) ? Vectors.Ratio(width + 2 * Rounding * power, scale) : double.PositiveInfinity,
+            Error = double.IsFinite(upper - lower) ? Vectors.Ratio(width + 2 * slack, scale) : double.PositiveInfinity,
             Reasons = ledger.Reasons.Count > 0 || double.IsFinite(upper - lower) ? ledger.Reasons : None("they are beyond the range of a double").Reasons,
             Brackets = holdsValues ? Quantities.Of(problem, lower, upper) : [],
             ShareArray = inUserOrder(shares),
@@ -70,6 +69,7 @@ internal sealed class Certifier(Approximation solved, RunContext run)
         (Ledger ledger, var exactness, var curves) = (gap.Ledger, new Exactness(problem.Mesh), Bends.KnownCurves(problem.Mesh));
         var disturbance = new Disturbance(solved, gap.Flux, ledger.Shares);
         new SourceEstimate(solved, gap, disturbance).AddTo(ledger, exactness);
+        new ManufactureEstimate(solved, gap).AddTo(ledger);
         new EdgeEstimate(solved, gap, disturbance).AddTo(ledger, exactness);
         new MaterialEstimate(solved, gap.Flux, gap.Primal, run).AddTo(ledger, exactness);
         new ShapeEstimate(solved, gap, curves).AddTo(ledger, CountsUnknownCurves);
@@ -81,6 +81,30 @@ internal sealed class Certifier(Approximation solved, RunContext run)
         }
 
         return values.IsHeld;
+    }
+
+    /// <summary>The share of the power that is lost where u or the coordinates lie far from 0, so that their last digits matter.</summary>
+    private double DataRounding()
+    {
+        double relief = solved.Units.RealDifference(Vectors.MaxAbs(solved.Offsets));
+        double distance = Math.Max(Vectors.MaxAbs(problem.Mesh.X), Vectors.MaxAbs(problem.Mesh.Y));
+        return Exactness.Rounding * ((relief > 0 ? Vectors.MaxAbs(problem.Boundary.Values) / relief : 0) + distance / problem.Geometry.Diameter);
+    }
+
+    /// <summary>
+    /// The error's scale where u is constant. At rest it is the power that σ would have without the yield stress. Where the constant
+    /// solves the discrete problem without a gap, it is the size of the energy's terms. Otherwise the mesh is too coarse to have one.
+    /// </summary>
+    private double StandIn(double power, double gap, double terms)
+    {
+        (TriangleState state, double sum, double logGradient) = (solved.State, 0, 0);
+        for (int t = 0; t < state.Count && state.Law.HasThreshold; t++)
+        {
+            solved.Units.LogExpectedGradients(t, new Span<double>(ref logGradient));
+            sum += state.AreaArray[t] * double.Hypot(state.SigX[t], state.SigY[t]) * Math.Exp(logGradient);
+        }
+
+        return Math.Max(Math.Max(power, sum), gap <= Rounding * Rounding * terms ? terms : Rounding * terms);
     }
 
     /// <summary>∫ σ·∇u.</summary>

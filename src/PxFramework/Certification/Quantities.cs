@@ -21,8 +21,9 @@ internal static class Quantities
             || problem.Boundary.NaturalEdges.Exists(edge => edge.Data.Field.Constant != 0);
         double? f = problem.Coefficients.F.Constant;
         Bracket Times(string name, string meaning, double factor) => new(name, meaning, factor * lower, factor * upper);
-        if (values is [var one, var other] && f == 0 && !hasOtherLoads && problem.Mass.IsZero)
+        if (values is [var one, var other] && f == 0 && !hasOtherLoads && problem.Mass.IsZero && HasOnlyLevelEdges(problem.Boundary))
         {
+            lower = Math.Max(lower, 0);
             double difference = Math.Abs(one - other);
             return
             [
@@ -37,6 +38,7 @@ internal static class Quantities
         }
 
         // J = −(1 − 1/p) × the work of the load.
+        upper = Math.Min(upper, 0);
         double work = -p / (p - 1);
         if (hasOtherLoads || f is not { } source)
         {
@@ -48,6 +50,9 @@ internal static class Quantities
             ? [integral, Times("torsionConstant", "the torsion constant of this cross-section", 4 * a * work / source / source)]
             : [integral];
     }
+
+    private static bool HasOnlyLevelEdges(BoundaryTerms boundary) =>
+        boundary.FixedEdges.Select(BoundaryTerms.Ends).All(edge => boundary.Values[edge.From] == boundary.Values[edge.To]);
 
     /// <summary>Prandtl's stress function is 0 on the whole outline only if there are no holes, which Euler's formula tells.</summary>
     private static bool IsTwistedBar(DiscreteProblem problem)

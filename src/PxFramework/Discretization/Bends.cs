@@ -4,7 +4,7 @@ namespace PxFramework.Discretization;
 internal static class Bends
 {
     /// <summary>In radians. A smaller turn is rounding, and a larger one is a corner.</summary>
-    private const double Least = 1e-6, Most = 0.7;
+    public const double Least = 1e-6, Most = 0.7;
 
     /// <summary>Up to this many bends are corners.</summary>
     public const int MostCorners = 2;
@@ -31,10 +31,10 @@ internal static class Bends
     }
 
     /// <summary>The angle by which a path turns at its middle vertex, or 0 if it is straight or has a corner there.</summary>
-    public static double At(Mesh mesh, int from, int vertex, int to)
+    public static double At(Mesh mesh, int from, int vertex, int to, double most = Most)
     {
         ((double x1, double y1), (double x2, double y2)) = (mesh.Normal(from, vertex), mesh.Normal(vertex, to));
-        return Math.Abs(Math.Atan2(x1 * y2 - y1 * x2, x1 * x2 + y1 * y2)) is > Least and < Most and var angle ? angle : 0;
+        return Math.Abs(Math.Atan2(x1 * y2 - y1 * x2, x1 * x2 + y1 * y2)) is > Least and var angle && angle < most ? angle : 0;
     }
 
     /// <summary>The edges whose true curve the mesh knows, each with the function that moves a midpoint onto it.</summary>
@@ -64,6 +64,6 @@ internal static class Bends
             bends.Remove(to);
         }
 
-        return !mesh.HasExactShape && bends.Count > MostCorners;
+        return mesh.HasExactShape != true && bends.Count > MostCorners;
     }
 }

@@ -76,6 +76,15 @@ internal sealed class ManufacturedLoad(
         return (atFrom, atTo);
     }
 
+    /// <summary>The exact solution's gradient at the point with weights s and t on a triangle's corners 1 and 2.</summary>
+    public (double X, double Y) Gradient(int k, double s, double t)
+    {
+        double step = Math.Min(Step, Math.Min(1 - s - t, Math.Min(s, t)));
+        double along1 = (exact.At(mesh.PointIn(k, s + step, t)) - exact.At(mesh.PointIn(k, s - step, t))) / (2 * step);
+        double along2 = (exact.At(mesh.PointIn(k, s, t + step)) - exact.At(mesh.PointIn(k, s, t - step))) / (2 * step);
+        return (along1 * Geometry.X1[k] + along2 * Geometry.X2[k], along1 * Geometry.Y1[k] + along2 * Geometry.Y2[k]);
+    }
+
     private static Dictionary<(int, int), int> FindSides(Mesh mesh)
     {
         var sides = Enumerable.Range(0, mesh.Outline.Length / 2)
@@ -96,9 +105,7 @@ internal sealed class ManufacturedLoad(
 
     private (double X, double Y) Flux(int k, double s, double t)
     {
-        double along1 = (exact.At(mesh.PointIn(k, s + Step, t)) - exact.At(mesh.PointIn(k, s - Step, t))) / (2 * Step);
-        double along2 = (exact.At(mesh.PointIn(k, s, t + Step)) - exact.At(mesh.PointIn(k, s, t - Step))) / (2 * Step);
-        double x = along1 * Geometry.X1[k] + along2 * Geometry.X2[k], y = along1 * Geometry.Y1[k] + along2 * Geometry.Y2[k];
+        (double x, double y) = Gradient(k, s, t);
         double length = double.Hypot(x, y), size = length > 0 ? flux(k, length) : 0;
         return length > 0 ? (size * (x / length), size * (y / length)) : (0, 0);
     }

@@ -52,7 +52,7 @@ public sealed class SavedGroupsTests : IDisposable
     {
         Save(Setup.Mesh("'type': 'disc'"));
 
-        Assert.False(Load().HasExactShape);
+        Assert.Null(Load().HasExactShape);
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public sealed class SavedGroupsTests : IDisposable
 
         Mesh mesh = Load();
 
-        Assert.Equal((0, 0, false), (mesh.Boundaries.Count, mesh.Points.Count, mesh.HasExactShape));
+        Assert.Equal((0, 0, (bool?)null), (mesh.Boundaries.Count, mesh.Points.Count, mesh.HasExactShape));
         Assert.Contains("other cells than px wrote", Assert.Single(run.Warnings));
     }
 

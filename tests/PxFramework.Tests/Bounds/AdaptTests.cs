@@ -100,6 +100,10 @@ public sealed class AdaptTests
     }
 
     [Fact]
+    public void A_fluid_that_is_just_at_rest_meets_the_tolerance() =>
+        Assert.Equal(0, Converged($"{Square(8)}, 'adapt': true, 'problem': {{ 'p': 2, 'f': 2, 'law': {{ 'type': 'yield-stress', 'yield': 1.1 }} }}").Max);
+
+    [Fact]
     public void An_interrupted_run_returns_the_last_finished_mesh()
     {
         using var solver = new Solver(Services());

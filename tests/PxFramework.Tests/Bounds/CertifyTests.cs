@@ -46,6 +46,7 @@ public sealed class CertifyTests
     [InlineData("'p': 2, 'boundaries': { 'top': { 'type': 'neumann', 'flux': 'x' } }", "top.flux")]
     [InlineData("'f': 1, 'law': { 'type': 'formula', 'flux': 't * (1 + x)' }", "problem.law")]
     [InlineData("'f': 1, 'p': 2, 'law': { 'type': 'yield-stress', 'yield': '0.1 * x' }", "problem.law")]
+    [InlineData("'g': 'x', 'law': { 'type': 'formula', 'flux': 'max(t, 2 * t - 1)' }", "problem.law")]
     public void Data_that_may_vary_within_a_cell_is_named_as_the_reason(string problem, string key)
     {
         EnergyBounds bounds = Certify(problem).Bounds;
@@ -63,6 +64,9 @@ public sealed class CertifyTests
     [InlineData("'p': 2, 'g': 'x^2 - y^2'", 4.0 / 3)]
     [InlineData("'p': 2, 'g': 0, 'boundaries': { 'top': { 'type': 'neumann', 'flux': 'sin(pi * x)' } }", -0.99627207622 / (4 * Math.PI))]
     [InlineData("'p': 2, 'exact': 'sin(pi * x) * sin(pi * y)', 'manufacture': true", -Math.PI * Math.PI / 4)]
+    [InlineData("'p': 2, 'exact': 'exp(-200 * ((x - 0.41)^2 + (y - 0.5)^2))', 'manufacture': true", -Math.PI / 2)]
+    [InlineData("'p': 2, 'a': 'if(abs(x - 0.3) < 0.005, 1e-4, 1)', 'g': 'x', " + Slab, 0.5 / 100.99)]
+    [InlineData("'g': 'x', 'law': { 'type': 'formula', 'flux': 't + (t > 0.45) + (t > 0.56)' }", 1.49)]
     public void Estimates_include_what_the_mesh_misses_of_the_data(string problem, double exact) =>
         Assert.All([3, 8, 40, 110], cells =>
         {
@@ -74,10 +78,14 @@ public sealed class CertifyTests
     [InlineData("'p': 3, 'f': 1", -0.42313170839603487)]
     [InlineData("'p': 2, 'g': 'x'", Math.PI / 2)]
     [InlineData("'p': 2, 'f': 1, 'boundaries': { 'circle': { 'type': 'robin', 'alpha': 1, 'flux': 1 } }", -Math.PI * (1.0 / 16 + 2.25))]
+    [InlineData("'p': 2, 'f': 1, 'c': 1, 'boundaries': { 'circle': 'neumann' }", -Math.PI / 2)]
+    [InlineData("'p': 2, 'f': 1, 'g': 293", -Math.PI * (1.0 / 16 + 293))]
+    [InlineData("'p': 2, 'boundaries': { 'circle': { 'type': 'dirichlet', 'value': 'nx' } }", Math.PI / 2)]
     public void Estimates_include_the_curved_boundary(string problem, double exact)
     {
         EnergyBounds bounds = Converged($"'mesh': {{ 'type': 'disc', 'size': 0.2 }}, 'problem': {{ {problem} }}, 'certify': true").Bounds;
 
+        Assert.InRange(bounds.Error, 0, 2);
         Assert.Contains(bounds.Reasons, reason => reason.StartsWith("curved boundary", StringComparison.Ordinal));
         Assert.InRange(exact, bounds.Lower, bounds.Upper);
     }
@@ -88,13 +96,38 @@ public sealed class CertifyTests
         Mesh disc = Mesh("'type': 'disc', 'size': 0.2");
         using var solver = new Solver(Services());
         EnergyBounds On(bool isMeant) => solver.Solve(
-            new Mesh(disc.X, disc.Y, disc.Triangles) { HasExactShape = isMeant },
+            new Mesh(disc.X, disc.Y, disc.Triangles) { HasExactShape = isMeant ? true : null },
             new Problem { P = 2, F = 1 },
             new SolveOptions { Settings = """{ "certify": true }""" }).Bounds;
 
         Assert.True(On(isMeant: true).IsGuaranteed);
         Assert.False(On(isMeant: false).IsGuaranteed);
         Assert.InRange(-Math.PI / 16, On(isMeant: false).Lower, On(isMeant: false).Upper);
+    }
+
+    [Theory]
+    [InlineData(6)]
+    [InlineData(8)]
+    public void A_coarse_circle_from_a_file_is_not_guaranteed(int sides)
+    {
+        int[] rim = [.. Enumerable.Range(0, sides)];
+        var mesh = new Mesh(
+            [.. rim.Select(i => double.CosPi(2.0 * i / sides)), 0],
+            [.. rim.Select(i => double.SinPi(2.0 * i / sides)), 0],
+            [.. rim.SelectMany(i => new[] { i, (i + 1) % sides, sides })]);
+        using var solver = new Solver(Services());
+
+        Solution solution = solver.Solve(mesh, new Problem { P = 2, F = 1 }, new SolveOptions { Settings = """{ "certify": true }""" });
+
+        Assert.StartsWith("curved boundary", Assert.Single(solution.Bounds.Reasons), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_bounds_allow_for_the_rounding_of_large_boundary_values()
+    {
+        EnergyBounds bounds = Certify("'p': 2, 'g': '1e6 + 0.001 * x'").Bounds;
+
+        Assert.InRange(0.5e-6, bounds.Lower, bounds.Upper);
     }
 
     [Fact]
@@ -114,6 +147,7 @@ public sealed class CertifyTests
     [InlineData("'p': 2, 'boundaries': { 'top': { 'type': 'dirichlet', 'value': 1 } }", "no finite upper bound", "jump by 1")]
     [InlineData("'p': 3, 'g': 'if(x < 0.3, 0, 2)'", "no finite upper bound", "jump by 2 at (0.3, ")]
     [InlineData("'p': 2, 'f': 1, 'points': { 'a': { 'at': [0.5, 0.5], 'value': 0 } }, " + Insulated, "no finite lower bound", "single points")]
+    [InlineData("'p': 2, 'points': { 'a': { 'at': [0.5, 0.5], 'value': 0 }, 'b': { 'at': [0.5, 0.5], 'source': 1 } }", "lower", "points.b")]
     public void Where_there_is_no_finite_bound_it_says_why(string problem, string fault, string cause)
     {
         EnergyBounds bounds = Certify(problem).Bounds;

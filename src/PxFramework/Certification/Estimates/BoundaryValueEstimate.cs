@@ -44,7 +44,10 @@ internal sealed class BoundaryValueEstimate(Approximation solved, DiscreteGap ga
             IsHeld = false;
             ledger.Note(data.IsConstant ? $"data: {data.Key} meets another value" : $"data: {data.Key} may not be linear along an edge");
             Lift(ledger, side, pieces);
-            if (FindJump(side, pieces) is var (along, jump) && jump > Slip * range + Vectors.Rounding * 1e3 * size)
+
+            // The normals of a curve's chords jump where its own does not.
+            bool followsCurve = data.Field.NeedsNormal && (curves.ContainsKey(key) || mesh.HasExactShape != true);
+            if (!followsCurve && FindJump(side, pieces) is var (along, jump) && jump > Slip * range + Vectors.Rounding * 1e3 * size)
             {
                 AddJump(ledger, side, along, jump);
             }

@@ -9,7 +9,7 @@ namespace PxFramework.Certification.Estimates;
 internal sealed class Exactness(Mesh mesh)
 {
     /// <summary>Values that differ by less than this share of the data's size differ by rounding.</summary>
-    private const double Rounding = 1e-13;
+    public const double Rounding = 4e-15;
 
     /// <summary>The key of a field that may vary within some triangle, or null.</summary>
     public string? FindVarying(PiecewiseField data)
@@ -34,8 +34,15 @@ internal sealed class Exactness(Mesh mesh)
             || (data.Piece?.Invoke((x[a], x[b], x[c]), (y[a], y[b], y[c]), default) is { } piece && piece.A == piece.B && piece.A == piece.C);
     }
 
-    public bool IsConstantOn(CheckedField data, NaturalEdge edge) =>
-        Along(data, edge.From, edge.To, mesh.Normal(edge.From, edge.To)) is var (first, last) && first == last;
+    /// <summary>A formula that switches on the edge itself may have given the quadrature other values, so those are checked too.</summary>
+    public bool IsConstantOn(CheckedField data, NaturalEdge edge)
+    {
+        (double, double) normal = mesh.Normal(edge.From, edge.To);
+        return Along(data, edge.From, edge.To, normal) is var (first, last)
+            && first == last
+            && NaturalEdge.GaussPoints(mesh, edge.From, edge.To)
+                .All(point => Math.Abs(data.Probe(point.Point, -1, normal) - first) <= Rounding * Math.Abs(first));
+    }
 
     /// <summary>Whether the data of a Dirichlet edge is the straight line between the values at its ends.</summary>
     public bool IsInterpolated(BoundaryTerms boundary, long key, double size)

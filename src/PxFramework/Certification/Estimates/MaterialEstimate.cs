@@ -15,11 +15,22 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
     /// <summary>The true gradient is taken to be within this factor of the computed and the typical one together.</summary>
     private const double Reach = 10;
 
+    /// <summary>Below this growth, as for p &lt; 1.2, a flux that is a tenth too large already doubles G*.</summary>
+    private const double Steep = 0.2;
+
     private readonly Mesh mesh = solved.Problem.Mesh;
     private Mesh? samples;
 
     public void AddTo(Ledger ledger, Exactness exactness)
     {
+        foreach (Zone zone in solved.Problem.Materials.Zones)
+        {
+            if (zone is { Material.IsPowerLaw: false, Context: { IsIntegrated: true, IsSmooth: not true } })
+            {
+                ledger.Note($"data: {zone.Context.Key} may have jumps or kinks, which the quadrature of its energy can miss");
+            }
+        }
+
         if (FindVarying(exactness) is not { } key)
         {
             return;
@@ -98,15 +109,17 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
         }
     }
 
-    /// <summary>The largest s t − G(t) with t up to a reach. Near p = 1, G* itself explodes on a flux that a better τ would avoid.</summary>
+    /// <summary>G*, but for a steep law the largest s t − G(t) with t up to a reach: G* would explode on a flux that a better τ avoids.</summary>
     private static void DualWithin(WorkingLaw law, int first, ReadOnlySpan<double> sizes, ReadOnlySpan<double> logReach, Span<double> dual)
     {
         Span<double> logT = stackalloc double[sizes.Length], atReach = stackalloc double[sizes.Length];
+        Span<double> growth = stackalloc double[sizes.Length];
         EnergyDensity.Dual(law, first, sizes, logT, dual);
+        law.Flux(first, logReach, atReach, growth);
         EnergyDensity.Primal(law, first, logReach, atReach);
         for (int i = 0; i < dual.Length; i++)
         {
-            dual[i] = logT[i] > logReach[i] ? sizes[i] * Math.Exp(logReach[i]) - atReach[i] : dual[i];
+            dual[i] = logT[i] > logReach[i] && growth[i] < Steep ? sizes[i] * Math.Exp(logReach[i]) - atReach[i] : dual[i];
         }
     }
 

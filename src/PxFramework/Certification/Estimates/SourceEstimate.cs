@@ -13,15 +13,15 @@ internal sealed class SourceEstimate(Approximation solved, DiscreteGap gap, Dist
 
     public void AddTo(Ledger ledger, Exactness exactness)
     {
-        string? key = problem.Given.Manufacture ? "the source of problem.manufacture" : exactness.FindVarying(problem.Coefficients.F);
-        if ((key ?? (problem.Coefficients.C is { } c ? exactness.FindVarying(c.Field) : null)) is not { } varying)
+        PiecewiseField? c = problem.Coefficients.C?.Field;
+        if (problem.Given.Manufacture || (exactness.FindVarying(problem.Coefficients.F) ?? (c is null ? null : exactness.FindVarying(c))) is not { } varying)
         {
             return;
         }
 
         ledger.Note($"data: {varying} may vary within a triangle");
         var scattered = SamplingRule.Scattered(problem.Geometry.Count);
-        for (int t = 0; t < problem.Geometry.Count && !problem.Given.Manufacture; t++)
+        for (int t = 0; t < problem.Geometry.Count; t++)
         {
             Sampled one = Sample(t, SamplingRule.CornersAndCentre), other = Sample(t, scattered);
 

@@ -30,9 +30,15 @@ internal sealed class PointFluxes(int[] corners, bool[] isFixed, Func<int, bool>
         double[] weights = [1 - point.S - point.T, point.S, point.T];
         int[] held = [.. Enumerable.Range(first, 3).Where(corner => weights[corner - first] > Rounding)];
         bool isOnFixedEdge = held is [var one, var other] && sides.IsFixed(Sides.Next(one) == other ? one : other);
-        if (strength == 0 || isOnFixedEdge || (held is [var only] && isFixed[corners[only]]))
+        if (strength == 0 || isOnFixedEdge)
         {
             return true;
+        }
+
+        if (held is [var only] && isFixed[corners[only]])
+        {
+            return holdsPoints(point.Triangle)
+                || sides.Fixed.Exists(side => corners[side] == corners[only] || corners[Sides.Next(side)] == corners[only]);
         }
 
         if (held is [var vertex])
