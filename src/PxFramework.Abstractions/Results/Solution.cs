@@ -92,6 +92,9 @@ public sealed class Solution
     /// <summary>The time that each phase of the solve took.</summary>
     public IReadOnlyDictionary<string, double> Seconds { get; internal set; } = new Dictionary<string, double>();
 
+    /// <summary>Whether the iteration ended for lack of progress.</summary>
+    internal bool HasStalled { get; init; }
+
     internal bool HasExponent => Exponents.ContainsAnyExcept(double.NaN);
 
     internal double[]? Exact { get; init; }

@@ -8,9 +8,9 @@ namespace PxFramework.Adaptivity;
 /// <summary>Solve, bound, mark, refine, until the tolerance is met. Whatever ends it, the result is the last finished mesh's.</summary>
 /// <param name="goal">The tolerance and the limit.</param>
 /// <param name="problem">The equation.</param>
-/// <param name="solve">Solves and bounds on a mesh with fresh components, from values at its vertices if there are any.</param>
+/// <param name="solve">Solves and bounds on a mesh with fresh components, from a guess if there is one.</param>
 /// <param name="run">Cancellation and warnings.</param>
-internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, double[]?, Solution> solve, Run run)
+internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, Guess?, Solution> solve, Run run)
 {
     /// <summary>While the data is still being found, shares say little about the next mesh, so it grows by this factor at most.</summary>
     private const double MostGrowth = 8;
@@ -35,7 +35,7 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
         string? failure = null;
         try
         {
-            while (last.Converged && !(last.Bounds!.Error <= goal.Tolerance) && (failure = Obstacle(last)) is null)
+            while (CanGoOnFrom(last) && !(last.Bounds!.Error <= goal.Tolerance) && (failure = Obstacle(last)) is null)
             {
                 if (Refine(last) is not var (mesh, guess))
                 {
@@ -66,8 +66,17 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
         }
 
         run.Replace(last.Warnings);
+        if (last.HasStalled)
+        {
+            run.Warn($"On the last mesh, {last.Reason}. The bounds hold for the result as it is.");
+            last.Warnings = run.Warnings;
+        }
+
         return Close(last, failure);
     }
+
+    /// <summary>An iteration may stall far below the error of its mesh, and the bounds measure both together.</summary>
+    private static bool CanGoOnFrom(Solution solution) => solution.Converged || (solution.HasStalled && double.IsFinite(solution.Bounds!.Error));
 
     private Solution Record(Solution solution, Stopwatch clock)
     {
@@ -103,10 +112,10 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
             : (FittingVertices < goal.MaxVertices
                 ? "a finer mesh does not fit in memory"
                 : Invariant($"a finer mesh would pass adapt.maxVertices ({goal.MaxVertices:N0})"))
-            + (pace.IsSlow ? $". The bracket hardly closes: {StallCause.Of(last, problem)}" : "; raise that, or adapt.tolerance");
+            + (pace.IsSlow ? $". The bracket hardly closes: {StallCause.Of(last, problem)}" : FittingVertices < goal.MaxVertices ? "; raise adapt.tolerance" : "; raise that, or adapt.tolerance");
 
     /// <summary>The next mesh, in an order that is fast to solve on, and u on it.</summary>
-    private (Mesh Mesh, double[] Guess)? Refine(Solution last)
+    private (Mesh Mesh, Guess Guess)? Refine(Solution last)
     {
         (Mesh mesh, int limit) = (last.Mesh, Math.Min(goal.MaxVertices, FittingVertices));
         (var marking, double factor, Bisection? bisection) = (new Marking(mesh, last.Bounds!.ShareArray), pace.Next(), null);
@@ -124,17 +133,19 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
         bisection.Parents.ForEach(edge => u.Add((u[edge.From] + u[edge.To]) / 2));
         var numbering = Renumbering.AlongCurve(bisection.ToMesh());
         numbering.Sorted.Origins = numbering.Sorted.Origins!.Flatten();
-        return u.Count == mesh.VertexCount ? null : (numbering.Sorted, numbering.SortVertices([.. u]));
+        int[] parents = numbering.Given.Origins!.Triangles;
+        var guess = new Guess(numbering.SortVertices([.. u]), t => last.FluxOn(parents[numbering.GivenTriangle(t)]));
+        return u.Count == mesh.VertexCount ? null : (numbering.Sorted, guess);
     }
 
     private Solution Close(Solution last, string? failure)
     {
         double error = last.Bounds!.Error;
         string state = double.IsFinite(error) ? Invariant($"the energy error is {error:0.0e+0}") : "the energy error is not finite";
-        last.Reason = !last.Converged ? Invariant($"on mesh {steps.Count}, {last.Reason}")
+        last.Reason = !CanGoOnFrom(last) ? Invariant($"on mesh {steps.Count}, {last.Reason}")
             : failure is null ? Invariant($"{state}, within adapt.tolerance ({goal.Tolerance:0.###e+0})")
             : Invariant($"{state}, above adapt.tolerance ({goal.Tolerance:0.###e+0}), and {failure}");
-        last.Converged &= failure is null;
+        last.Converged = CanGoOnFrom(last) && failure is null;
         last.Adaptation = steps;
         last.Seconds = seconds;
         return last;

@@ -10,6 +10,9 @@ namespace PxFramework.Certification;
 /// <param name="Values">u in the problem's own units.</param>
 internal sealed record Approximation(DiscreteProblem Problem, WorkingUnits Units, TriangleState State, double[] Offsets, double[] Values)
 {
+    /// <summary>The flux from which the search starts.</summary>
+    public (double[] X, double[] Y) Sigma { get; init; } = (State.SigX, State.SigY);
+
     /// <summary>The variation of u over the size of the domain.</summary>
     public double TypicalGradient { get; } = Vectors.MaxAbs(Offsets) / Problem.Geometry.Diameter;
 }

@@ -56,6 +56,8 @@ internal sealed class Renumbering
     /// <summary>The user's number of each sorted triangle.</summary>
     private int[]? TriangleOrder { get; init; }
 
+    public int GivenTriangle(int sorted) => TriangleOrder?[sorted] ?? sorted;
+
     /// <summary>Values at the user's vertices, in the solver's order.</summary>
     public double[] SortVertices(double[] values) => vertexPlaces is null ? values : Scatter(values, vertexPlaces, null);
 

@@ -22,14 +22,14 @@ internal sealed class MethodRun(Catalog catalog, Section settings, Run run)
             return Engine.Solve(mesh, problem, method, run, Observer);
         }
 
-        Solution On(Mesh next, double[]? guess) =>
+        Solution On(Mesh next, Guess? guess) =>
             guess is null ? Engine.Solve(next, problem, method, run, Observer) : Again(next, problem, guess, method.RecordEnergy);
         int fitting = (int)Math.Min(int.MaxValue, MeshSource.AvailableBytes() / BytesPerVertex);
         return new AdaptiveSolve(goal, problem, On, run) { Observer = MeshObserver, FittingVertices = fitting }.Run(mesh);
     }
 
     /// <summary>A component serves one solve, so each mesh gets its own.</summary>
-    private Solution Again(Mesh mesh, Problem problem, double[] guess, bool recordEnergy)
+    private Solution Again(Mesh mesh, Problem problem, Guess guess, bool recordEnergy)
     {
         using var composer = new Composer(catalog, settings, [.. settings.Entries.Keys]);
         return Engine.Solve(mesh, problem, composer.Method() with { InitialGuess = guess, RecordEnergy = recordEnergy }, run, Observer);

@@ -64,7 +64,7 @@ internal sealed class Plan : IDisposable
     /// <summary>The method, with the initial guess read for this mesh.</summary>
     public Method MethodOn(Mesh mesh, RunContext run) => initialGuess is null
         ? Method
-        : Method with { InitialGuess = SavedSolution.Read(initialGuess, mesh, () => composer.SolutionData(initialGuess)?.Load(run)) };
+        : Method with { InitialGuess = new(SavedSolution.Read(initialGuess, mesh, () => composer.SolutionData(initialGuess)?.Load(run))) };
 
     /// <summary>The problem, with its data read.</summary>
     public Problem LoadProblem(RunContext run)

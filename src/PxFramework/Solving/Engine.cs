@@ -81,8 +81,12 @@ internal sealed class Engine
         (TimeSpan analyzing, TimeSpan factorizing, TimeSpan solving) =
             (iterate.System.Analyzing, iterate.System.Factorizing, iterate.System.Solving);
 
+        // The last σ is in balance, which the law's flux for an earlier u is not.
+        (double[], double[]) balanced = (iterate.Triangles.SigX, iterate.Triangles.SigY);
         if (referee.RestoredGap is not null)
         {
+            bool isKept = method.Certify && verdict.Ending != Ending.Diverged;
+            balanced = isKept ? ([.. iterate.Triangles.SigX], [.. iterate.Triangles.SigY]) : balanced;
             LawFlux.Adopt(problem.Geometry, iterate.Triangles, iterate.U.Offsets);
         }
 
@@ -106,11 +110,12 @@ internal sealed class Engine
         }
 
         TimeSpan reported = clock.Elapsed;
-        EnergyBounds? bounds = method.Certify ? Certify(verdict, u) : null;
+        EnergyBounds? bounds = method.Certify ? Certify(verdict, u, balanced) : null;
         TimeSpan certifying = clock.Elapsed - reported;
         var solution = new Solution(numbering.Given, State.GivenValues, ExponentsOf(problem.Coefficients.P, numbering))
         {
             Converged = verdict.IsConverged,
+            HasStalled = verdict.Ending == Ending.Stalled,
             Reason = verdict.FullReason,
             Iterations = State.Iteration,
             Factorizations = State.Factorizations,
@@ -151,12 +156,12 @@ internal sealed class Engine
         return solution;
     }
 
-    private EnergyBounds Certify(Verdict verdict, double[] u)
+    private EnergyBounds Certify(Verdict verdict, double[] u, (double[] X, double[] Y) balanced)
     {
         try
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            var solved = new Approximation(problem, iterate.Units, iterate.Triangles, iterate.U.Offsets, u);
+            var solved = new Approximation(problem, iterate.Units, iterate.Triangles, iterate.U.Offsets, u) { Sigma = balanced };
             return verdict.Ending is Ending.NoSolution or Ending.OutOfRange
                 ? Certifier.None(verdict.Ending == Ending.NoSolution ? "the energy has no least value" : "u is out of range")
                 : new Certifier(solved, run) { CountsUnknownCurves = method.Adapt is null }

@@ -17,7 +17,9 @@ internal sealed class Iterate
         Triangles = new TriangleState(geometry.Area, Units.Law, Units.PowerLaw);
         ForAccelerator = new AcceleratorContext(run, Triangles);
         U = new WorkingValues(Units.Level, problem.Gauge);
-        double[]? guess = method.InitialGuess is { } given ? numbering.SortVertices(given) : null;
+        Guess? guess = method.InitialGuess is { } given
+            ? new(numbering.SortVertices(given.Values), given.Flux is { } flux ? t => flux(numbering.GivenTriangle(t)) : null)
+            : null;
         new Start(problem, Units, Triangles, U.Offsets).Apply(guess, method.Seed);
         run.Cancellation.ThrowIfCancellationRequested();
 

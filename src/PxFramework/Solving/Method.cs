@@ -18,8 +18,7 @@ internal sealed record Method(
     /// <summary>Starts from the paper's small random ν and η instead of zero.</summary>
     public int? Seed { get; init; }
 
-    /// <summary>u at each vertex, to start from.</summary>
-    public double[]? InitialGuess { get; init; }
+    public Guess? InitialGuess { get; init; }
 
     /// <summary>Whether the result has bounds on the true energy.</summary>
     public bool Certify { get; init; }

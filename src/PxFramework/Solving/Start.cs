@@ -10,7 +10,7 @@ internal sealed class Start(DiscreteProblem problem, WorkingUnits units, Triangl
     /// <summary>In working units. For large p a rough guess has absurd fluxes, from which the iteration would take long to recover.</summary>
     private const double LargestFlux = 1e3, LargestGradient = 1e12;
 
-    public void Apply(double[]? guess, int? seed)
+    public void Apply(Guess? guess, int? seed)
     {
         BoundaryTerms boundary = problem.Boundary;
         for (int v = 0; v < u.Length; v++)
@@ -32,12 +32,12 @@ internal sealed class Start(DiscreteProblem problem, WorkingUnits units, Triangl
     }
 
     /// <summary>ν = ∇u and η = its flux, which is a fixed point of the iteration if the guess is the solution.</summary>
-    private void FromGuess(double[] guess)
+    private void FromGuess(Guess guess)
     {
         double limit = LargestGradient * problem.Geometry.Diameter;
-        for (int v = 0; v < guess.Length; v++)
+        for (int v = 0; v < u.Length; v++)
         {
-            u[v] = problem.Boundary.IsFixed[v] ? u[v] : Math.Clamp(units.WorkingValue(v, guess[v]), -limit, limit);
+            u[v] = problem.Boundary.IsFixed[v] ? u[v] : Math.Clamp(units.WorkingValue(v, guess.Values[v]), -limit, limit);
         }
 
         for (int t = 0; t < state.Count; t++)
@@ -45,6 +45,15 @@ internal sealed class Start(DiscreteProblem problem, WorkingUnits units, Triangl
             (double x, double y) = (state.NX[t], state.NY[t]) = problem.Geometry.Gradient(t, u);
             double length = double.Hypot(x, y);
             double flux = Math.Min(LargestFlux, units.Law.FluxAt(t, length));
+
+            // Where the flux hardly grows with the gradient, the least gradient gives it any direction.
+            if (guess.Flux is not null && (state.Law.HasThreshold || units.Law.GrowthAt(t, length) < 0.5))
+            {
+                (x, y) = guess.Flux(t);
+                length = double.Hypot(x, y);
+                flux = Math.Min(flux, units.WorkingFlux(length));
+            }
+
             (state.EX[t], state.EY[t]) = length > 0 ? (flux * (x / length), flux * (y / length)) : (0, 0);
         }
     }

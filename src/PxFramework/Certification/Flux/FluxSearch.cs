@@ -37,7 +37,7 @@ internal sealed class FluxSearch
             Masses[t] *= solved.Units.MassFactor * geometry.Area[t];
         }
 
-        Flux = new TrialFlux(geometry, solved.State.SigX, solved.State.SigY);
+        Flux = new TrialFlux(geometry, solved.Sigma.X, solved.Sigma.Y);
         Gaps = new double[geometry.Count];
         model = new GapModel(geometry.Count, hasOutflow: Masses.Length > 0);
         isAtRest = solved.TypicalGradient == 0 && solved.State.Law.HasThreshold;
