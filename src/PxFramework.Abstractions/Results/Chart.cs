@@ -1,10 +1,18 @@
 namespace PxFramework;
 
-/// <summary>Curves of positive values, for a logarithmic y axis.</summary>
+/// <summary>One figure of a study.</summary>
 public sealed class Chart
 {
-    internal Chart(string xLabel, string yLabel, bool isLogX, IReadOnlyList<ChartSeries> series) =>
-        (XLabel, YLabel, IsLogX, Series) = (xLabel, yLabel, isLogX, series);
+    internal Chart(string xLabel, string yLabel, bool isLogX, IReadOnlyList<ChartSeries> series)
+    {
+        XLabel = xLabel;
+        YLabel = yLabel;
+        IsLogX = isLogX;
+        Series = series;
+    }
+
+    /// <summary>The name for its file, without an ending, such as <c>converge</c> or <c>sweep-integral</c>.</summary>
+    public string Name { get; internal init; } = "";
 
     /// <summary>The title of the x axis.</summary>
     public string XLabel { get; }
@@ -12,25 +20,15 @@ public sealed class Chart
     /// <summary>The title of the y axis.</summary>
     public string YLabel { get; }
 
-    /// <summary>Whether the x axis is logarithmic too.</summary>
+    /// <summary>Whether the x axis is logarithmic.</summary>
     public bool IsLogX { get; }
+
+    /// <summary>Whether the y axis is logarithmic. Values that are not positive are then left out.</summary>
+    public bool IsLogY { get; internal init; } = true;
+
+    /// <summary>If the varied values are not numbers: their names, which stand at x = 0, 1, 2 and so on. Otherwise it is empty.</summary>
+    public IReadOnlyList<string> Categories { get; internal init; } = [];
 
     /// <summary>The curves.</summary>
     public IReadOnlyList<ChartSeries> Series { get; }
-}
-
-/// <summary>One entry of a <see cref="Chart"/>'s legend: a line, marked points, or both.</summary>
-public sealed class ChartSeries
-{
-    internal ChartSeries(string label, IReadOnlyList<(double X, double Y)> line, IReadOnlyList<(double X, double Y, string Note)> marks) =>
-        (Label, Line, Marks) = (label, line, marks);
-
-    /// <summary>Its name.</summary>
-    public string Label { get; }
-
-    /// <summary>The points to join.</summary>
-    public IReadOnlyList<(double X, double Y)> Line { get; }
-
-    /// <summary>The points to mark, each with a short note or none.</summary>
-    public IReadOnlyList<(double X, double Y, string Note)> Marks { get; }
 }

@@ -13,4 +13,9 @@ public interface IOutputWriter
     void WriteStudy(StudyContext context)
     {
     }
+
+    /// <summary>Shows the mesh of <c>px check --out</c>. Most writers have nothing to show.</summary>
+    void WriteMesh(MeshOutputContext context)
+    {
+    }
 }

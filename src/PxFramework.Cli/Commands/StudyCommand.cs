@@ -21,13 +21,13 @@ internal abstract class StudyCommand(string name, string description) : SolvingC
         using var run = new Run(invocation.Threads, invocation.Cancellation);
         StudyResult study = Progress.Show(invocation.Job.Name, observer => Study(invocation, run, observer));
         study.Json["outsidePlugins"] = Summary.ListOf(invocation.Job.OutsidePlugins);
-        invocation.Print(study.Json, () => StudyTable.ToText(study));
+        invocation.Print(study.Json, () => TableText.ToText(study));
         int code = study.Converged ? ExitCode.Success : ExitCode.NotConverged;
         if (folder is not null)
         {
-            var context = new StudyContext(run, job.Name, folder.Write, Name) { Chart = study.Chart, Solutions = study.Solutions };
+            var context = new StudyContext(run, job.Name, folder.Write, Name) { Chart = study.Chart, Charts = study.Chart is null ? [] : [study.Chart], Solutions = study.Solutions };
             code = Math.Max(code, Delivery.Write(folder, [$"{Name}.png"], [
-                () => folder.WriteText($"{Name}.csv", StudyTable.ToCsv(study)),
+                () => folder.WriteText($"{Name}.csv", TableText.ToCsv(study)),
                 () => folder.WriteText($"{Name}.json", study.Json.ToJson(indented: true) + "\n"),
                 .. writers.Select(writer => (Action)(() => writer.WriteStudy(context)))]));
         }

@@ -162,5 +162,7 @@ internal static class Guard
         public void Write(OutputContext context) => blame.Call(inner, context, static (writer, c) => writer.Write(c));
 
         public void WriteStudy(StudyContext context) => blame.Call(inner, context, static (writer, c) => writer.WriteStudy(c));
+
+        public void WriteMesh(MeshOutputContext context) => blame.Call(inner, context, static (writer, c) => writer.WriteMesh(c));
     }
 }

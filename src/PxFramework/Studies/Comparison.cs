@@ -63,7 +63,7 @@ internal sealed class Comparison(Job job, Run run, Action<IterationState> observ
         {
             Converged = worst.Converged,
             Failures = failures,
-            Chart = new Chart("iteration", "true error (relative, maximum norm)", curves.Any(curve => curve.Line.Count > LongRun), curves),
+            Chart = new Chart("iteration", "true error (relative, maximum norm)", curves.Any(curve => curve.Line.Count > LongRun), curves) { Name = "compare" },
             Notes =
             [
                 "error is the relative maximum-norm distance from a reference that was solved to rounding level.",

@@ -71,7 +71,7 @@ internal sealed class Convergence(Job job, Run run, Action<IterationState> obser
                 "energyLower", "energyUpper", "energyError", "orderEnergy", "guaranteed"])
         {
             Converged = outcomes.All(outcome => outcome.Solution.Converged),
-            Chart = new Chart("longest edge h", hasExact ? "error" : "distance from the finest level", isLogX: true, [.. curves]),
+            Chart = new Chart("longest edge h", hasExact ? "error" : "distance from the finest level", isLogX: true, [.. curves]) { Name = "converge" },
             Notes = hasExact ? [] : ["Errors are against the finest level, which makes the last order too high. Give problem.exact if you have it."],
         };
     }

@@ -6,7 +6,7 @@ using PxFramework.Studies;
 namespace PxFramework.Output;
 
 /// <summary>A study's table, for a terminal and as CSV. Columns that no row has are left out.</summary>
-internal static class StudyTable
+internal static class TableText
 {
     public static string ToText(StudyResult study)
     {
