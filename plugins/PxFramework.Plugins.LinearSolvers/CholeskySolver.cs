@@ -20,7 +20,7 @@ internal sealed class CholeskySolver : ILinearSolver
         matrix = new SparseMatrix(system.Size, system.Size, new double[system.Columns.Length], system.Columns.ToArray(), system.RowStarts.ToArray());
         scaled = new Equilibration(system);
         load = new double[system.Size];
-        ordering = AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..system.Size];
+        ordering = [.. system.Remember(() => new Ordering(AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..system.Size])).Order];
     }
 
     public void Factorize(LinearSystem system)
@@ -39,6 +39,8 @@ internal sealed class CholeskySolver : ILinearSolver
         factor!.Solve(load, solution);
         scaled.Apply(solution, solution);
     }
+
+    private sealed record Ordering(int[] Order);
 
     /// <summary>CSparse's progress reports are the only way to interrupt it.</summary>
     private sealed class CancellationPoll(CancellationToken cancellation) : IProgress<double>

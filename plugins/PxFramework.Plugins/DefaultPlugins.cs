@@ -3,6 +3,7 @@ using PxFramework.Plugins.Iteration;
 using PxFramework.Plugins.Laws;
 using PxFramework.Plugins.LinearSolvers;
 using PxFramework.Plugins.Meshers;
+using PxFramework.Plugins.Writers;
 
 namespace PxFramework;
 
@@ -10,8 +11,8 @@ namespace PxFramework;
 public static class DefaultPlugins
 {
     /// <summary>
-    /// Adds the default meshers, data sources, laws, linear solvers, root-finders, penalties, accelerators and stopping
-    /// criteria.
+    /// Adds the default meshers, data sources, laws, linear solvers, root-finders, penalties, accelerators, stopping criteria
+    /// and writers. Pictures need a native library, and are in a package of their own.
     /// </summary>
     public static IServiceCollection AddDefaultPlugins(this IServiceCollection services)
     {
@@ -19,6 +20,7 @@ public static class DefaultPlugins
         new LawsPlugin().Register(services);
         new LinearSolversPlugin().Register(services);
         new MeshersPlugin().Register(services);
+        new WritersPlugin().Register(services);
         return services;
     }
 }

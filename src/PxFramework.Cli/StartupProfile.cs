@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime;
 using System.Runtime.Loader;
-using PxFramework.Loading;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace PxFramework.Cli;
 
@@ -72,7 +72,25 @@ internal sealed class StartupProfile
     /// Other threads get no answer, so a plugin's missing dependency is still reported.
     /// </summary>
     private static Assembly? Resolve(AssemblyLoadContext context, AssemblyName name) =>
-        Thread.CurrentThread is { IsBackground: true, IsThreadPoolThread: false, Name: null } ? PluginLoading.LoadShipped(name) : null;
+        Thread.CurrentThread is { IsBackground: true, IsThreadPoolThread: false, Name: null } ? FromShippedPlugin(name) : null;
+
+    /// <summary>Each plugin has a context of its own, which is made once, by whichever thread comes first.</summary>
+    private static Assembly? FromShippedPlugin(AssemblyName name)
+    {
+        try
+        {
+            new ServiceCollection().AddShippedPlugins();
+        }
+        catch (InputException)
+        {
+            // The main thread reports it.
+            return null;
+        }
+
+        bool Holds(Assembly plugin) => File.Exists(Path.Combine(Path.GetDirectoryName(plugin.Location) ?? "", $"{name.Name}.dll"));
+        return AssemblyLoadContext.All.FirstOrDefault(context => context != AssemblyLoadContext.Default && context.Assemblies.Any(Holds))
+            ?.LoadFromAssemblyName(name);
+    }
 
     private static string? Folder()
     {

@@ -1,4 +1,4 @@
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Conformance;
 
@@ -11,7 +11,7 @@ internal static class GeneralRootCheck
     private static readonly TrialFlux[] Others =
         [new(1, 1, 1, 0), new(0.3, 2, 0.5, 0), new(2, 0, 1, 0), new(0, 1, 1, 1), new(0.5, 3, 2, 1)];
 
-    public static void Run(IRootFinder finder, Run run)
+    public static void Run(IRootFinder finder, RunResources run)
     {
         if (finder.SupportsDirection)
         {
@@ -49,7 +49,7 @@ internal static class GeneralRootCheck
            select new Case(flux, t, r, anisotropy, angle),
     ];
 
-    private static void CheckBatches(IRootFinder finder, Case[] cases, bool isPowerLaw, Run run)
+    private static void CheckBatches(IRootFinder finder, Case[] cases, bool isPowerLaw, RunResources run)
     {
         double[] Column(Func<Case, double> part) => [.. cases.Select(part)];
         bool isDirected = cases.Any(one => one.Anisotropy != 1);

@@ -1,4 +1,4 @@
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Conformance;
 
@@ -15,13 +15,13 @@ internal static class LawCheck
     public static void Run(Func<ILaw> create)
     {
         Mesh mesh = UnitSquare();
-        using var run = new Run(4);
+        using var run = new RunResources(4);
         string?[] refusals = [.. Exponents.Select(exponent => Check(create(), mesh, exponent, run))];
         ContractException.Unless(refusals.Contains(null), $"Prepare refuses every p from 1 to 4: {refusals[0]}");
     }
 
     /// <summary>Returns the reason if the law refuses these data, as it may.</summary>
-    private static string? Check(ILaw law, Mesh mesh, Func<double, double> exponent, Run run)
+    private static string? Check(ILaw law, Mesh mesh, Func<double, double> exponent, RunResources run)
     {
         using var owner = law as IDisposable;
         TriangleValues Given(bool isUsed, Func<(double X, double Y), double> value) => isUsed
@@ -82,7 +82,7 @@ internal static class LawCheck
         ContractException.Unless(peak.Flux > 0, $"Flux is 0 for every t; it must resist a gradient.");
     }
 
-    private static void CheckRepeats(ILaw law, LawContext context, Run run)
+    private static void CheckRepeats(ILaw law, LawContext context, RunResources run)
     {
         double Flux(int triangle) => law.Flux(GradientOn(triangle), context.Site(triangle));
         double[] first = [.. Enumerable.Range(0, context.Mesh.TriangleCount).Select(Flux)];

@@ -1,5 +1,5 @@
 using PxFramework.Discretization;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Conformance;
 
@@ -40,7 +40,7 @@ internal static class LinearSolverCheck
     private static List<double> Solve(Func<ILinearSolver> create, int cells, int threads)
     {
         var random = new Random(cells);
-        using var run = new Run(threads);
+        using var run = new RunResources(threads);
         Mesh mesh = ShakenSquare(cells, random);
         var matrix = new PenaltyMatrix(new DiscreteProblem(mesh, new Problem { P = 2 }), run);
         ILinearSolver solver = create();

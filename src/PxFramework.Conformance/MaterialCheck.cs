@@ -1,4 +1,4 @@
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Conformance;
 
@@ -10,7 +10,7 @@ internal sealed class MaterialCheck(ILaw law, LawContext context, Material mater
 
     private readonly Material plain = new(law, context);
 
-    public void Run(Run run)
+    public void Run(RunResources run)
     {
         // A whole batch, and then lengths that leave SIMD lanes over.
         int count = context.Mesh.TriangleCount;

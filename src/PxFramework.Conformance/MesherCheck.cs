@@ -1,4 +1,4 @@
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Conformance;
 
@@ -23,7 +23,7 @@ internal static class MesherCheck
 
     private static Mesh Make(Func<IMesher> create, int threads)
     {
-        using var run = new Run(threads);
+        using var run = new RunResources(threads);
         IMesher mesher = create();
         using var owner = mesher as IDisposable;
         try

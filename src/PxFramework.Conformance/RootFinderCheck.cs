@@ -18,7 +18,7 @@ internal static class RootFinderCheck
         Array.ForEach(cases, one => Compare(one, finder.Solve(one.Equation), "Solve"));
 
         double[] Column(Func<RootEquation, double> part) => [.. cases.Select(one => part(one.Equation)), part(cases[0].Equation)];
-        using var run = new Solving.Run(4);
+        using var run = new Threading.RunResources(4);
         run.For(8, batch =>
         {
             double[] magnitude = Column(equation => equation.Magnitude), roots = Column(_ => batch % 2);

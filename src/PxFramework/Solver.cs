@@ -1,8 +1,10 @@
 using Microsoft.Extensions.DependencyInjection;
 using PxFramework.Composition;
 using PxFramework.Configuration;
+using PxFramework.Problems;
 using PxFramework.Running;
-using PxFramework.Solving;
+using PxFramework.Steps;
+using PxFramework.Threading;
 
 namespace PxFramework;
 
@@ -10,14 +12,39 @@ namespace PxFramework;
 public sealed class Solver : IDisposable
 {
     private readonly Catalog catalog;
-    private readonly System.Collections.Concurrent.ConcurrentBag<Composer> owned = [];
+    private readonly ConfigLoader loader;
+
+    /// <summary>The first layer of every solve.</summary>
+    private readonly Config? basis;
+    private readonly System.Collections.Concurrent.ConcurrentBag<ComponentAssembler> owned = [];
 
     /// <summary>Takes the components that are registered so far.</summary>
     /// <exception cref="InputException">Two components of one kind have the same name.</exception>
     public Solver(IServiceCollection services)
+        : this(new Catalog(services ?? throw new ArgumentNullException(nameof(services))), null)
     {
-        ArgumentNullException.ThrowIfNull(services);
-        catalog = new Catalog(services);
+    }
+
+    internal Solver(Catalog catalog, Config? basis)
+    {
+        this.catalog = catalog;
+        this.basis = basis;
+        loader = new ConfigLoader(catalog);
+    }
+
+    /// <summary>Makes a field from a formula in x and y, and on a boundary in nx and ny, as a configuration has them.</summary>
+    /// <param name="formula">Such as <c>if(x &lt; 0, 1.2, 4)</c>.</param>
+    /// <param name="parameters">Named numbers that it may use.</param>
+    /// <exception cref="InputException">The formula has a mistake.</exception>
+    public static Field CreateField(string formula, params (string Name, double Value)[] parameters)
+    {
+        ArgumentNullException.ThrowIfNull(formula);
+        (var values, var named) = (new ValueReader(), new Section());
+        Array.ForEach(parameters, parameter => named[parameter.Name] = Scalar.Of(parameter.Value));
+        values.DefineParameters(named);
+        Field? field = values.Field(Scalar.Of(formula), nameof(formula), Requirement.Finite, hasNormal: true);
+        values.Mistakes.ThrowIfAny();
+        return field!;
     }
 
     /// <summary>Makes a mesh.</summary>
@@ -29,10 +56,10 @@ public sealed class Solver : IDisposable
     public Mesh CreateMesh(string settings, Action<string>? warn = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(settings);
-        using var composer = new Composer(catalog, new Section(), []);
-        MeshSource source = composer.Mesher(SettingReader.ReadSection(settings, Origin.Given(nameof(settings))));
-        composer.Values.Mistakes.ThrowIfAny();
-        using var run = new Run(Environment.ProcessorCount, cancellation);
+        using var assembler = new ComponentAssembler(catalog, new Section(), []);
+        MeshSource source = assembler.Mesher(SettingReader.ReadSection(settings, Origin.Given(nameof(settings))));
+        assembler.Values.Mistakes.ThrowIfAny();
+        using var run = new RunResources(Environment.ProcessorCount, cancellation);
         Mesh mesh = source.Create(run);
         run.Warnings.ToList().ForEach(warning => warn?.Invoke(warning));
         return mesh;
@@ -47,10 +74,10 @@ public sealed class Solver : IDisposable
     public ILaw CreateLaw(string settings)
     {
         ArgumentNullException.ThrowIfNull(settings);
-        var composer = new Composer(catalog, new Section(), []);
-        owned.Add(composer);
-        ILaw? law = composer.Law(SettingReader.ReadSection(settings, Origin.Given(nameof(settings))), "law").Law;
-        composer.Values.Mistakes.ThrowIfAny();
+        var assembler = new ComponentAssembler(catalog, new Section(), []);
+        owned.Add(assembler);
+        ILaw? law = assembler.Law(SettingReader.ReadSection(settings, Origin.Given(nameof(settings))), "law").Law;
+        assembler.Values.Mistakes.ThrowIfAny();
         return law!;
     }
 
@@ -66,25 +93,65 @@ public sealed class Solver : IDisposable
     {
         ArgumentNullException.ThrowIfNull(mesh);
         ArgumentNullException.ThrowIfNull(problem);
-        options ??= new SolveOptions();
-        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
-        Section settings = SettingReader.ReadSection(options.Settings, Origin.Given(nameof(options.Settings)));
-        using var composer = new Composer(catalog, settings, [.. Composer.MethodKeys, .. Composer.BoundKeys]);
-        Method method = composer.Method();
-        composer.Values.Mistakes.ThrowIfAny();
-        using var run = new Run(options.Threads, cancellation);
-        return new MethodRun(catalog, settings, run) { Observer = options.Observer, MeshObserver = options.MeshObserver }
-            .Solve(mesh, problem, method);
+        options = Checked(options);
+
+        // The first layer may hold a mesh and a problem too, for jobs.
+        Section own = Layered(null, options).Settings;
+        LoadedConfig loaded = loader.Load(Layered(basis, options));
+        string[] keys = [.. ComponentAssembler.MethodKeys, .. ComponentAssembler.BoundKeys, "plugins", "parameters"];
+        using var assembler = new ComponentAssembler(loaded.Catalog, loaded.Settings, [.. keys, .. PreparedSolve.Keys.Where(key => own[key] is null)]);
+        Method method = assembler.Method() with { InitialGuess = options.InitialGuess is { } earlier ? Transfer.To(mesh, earlier) : null };
+        assembler.Values.Mistakes.ThrowIfAny();
+        using var run = new RunResources(options.Threads, cancellation);
+        return new MeshSequence(loaded.Catalog, loaded.Settings, run) { Observer = options.Observer, MeshObserver = options.MeshObserver }
+            .Solve(mesh, problem, method, assembler.Adapt);
+    }
+
+    /// <summary>Loads the plugins that a whole configuration names, and returns it ready to solve, check or study.</summary>
+    /// <param name="config">The mesh, the problem and the method. It may be null if the solver was registered with those.</param>
+    /// <param name="options">Further settings, threads, observers, and the folder for files.</param>
+    /// <param name="cancellation">Stops a solve, which then returns its latest iterate as not converged.</param>
+    /// <exception cref="InputException">A plugin cannot be loaded.</exception>
+    public Job Open(Config? config = null, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        options = Checked(options);
+        Config whole = Layered(config is null ? basis : basis?.With(config) ?? config, options);
+        return new Job(loader.Load(whole), whole.Name, options, cancellation);
+    }
+
+    /// <summary>Writes a solution's summary and other files.</summary>
+    /// <param name="solution">The solution.</param>
+    /// <param name="folder">It is made if it does not exist.</param>
+    /// <param name="writers">Such as <c>"vtu"</c>. With none, the default ones that are installed.</param>
+    /// <returns>The names of the files.</returns>
+    public IReadOnlyList<string> Write(Solution solution, string folder, params ComponentSettings[] writers)
+    {
+        using Job job = Open(writers.Length == 0 ? null : Config.From(new { Output = writers }), new SolveOptions { OutputFolder = folder });
+        return job.WriteSolution(solution);
     }
 
     /// <summary>Disposes the container's services.</summary>
     public void Dispose()
     {
-        while (owned.TryTake(out Composer? composer))
+        while (owned.TryTake(out ComponentAssembler? assembler))
         {
-            composer.Dispose();
+            assembler.Dispose();
         }
 
-        catalog.Dispose();
+        loader.Dispose();
+    }
+
+    private static SolveOptions Checked(SolveOptions? options)
+    {
+        options ??= new SolveOptions();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        return options;
+    }
+
+    private static Config Layered(Config? first, SolveOptions options)
+    {
+        Config settings = Config.Parse(options.Settings, nameof(options.Settings));
+        settings = first?.With(settings) ?? settings;
+        return options.Config is null ? settings : settings.With(options.Config);
     }
 }

@@ -1,5 +1,5 @@
 using PxFramework.Running;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Benchmarks;
 
@@ -11,8 +11,8 @@ internal static class Adaptation
     public static void AgainstUniform()
     {
         Table.Start("The electrodes to an energy error of 1e-3", "Mesh", "Vertices", "Energy error", "Time", "Ratio");
-        Outcome adaptive = Fastest(10, Electrodes, "adapt.tolerance=1e-3");
-        Outcome uniform = CoarsestUniform(1e-3);
+        RecordedSolution adaptive = Fastest(10, Electrodes, "adapt.tolerance=1e-3");
+        RecordedSolution uniform = CoarsestUniform(1e-3);
         Measurement.CheckAgreement("The electrodes' energy", adaptive.Solution.Energy, uniform.Solution.Energy, 2e-3);
         Row("uniform", uniform, "");
         Row("adaptive", adaptive, $"**{uniform.TotalSeconds / adaptive.TotalSeconds:0}×**");
@@ -26,14 +26,14 @@ internal static class Adaptation
         Costs("Bingham duct", "configs/bingham-duct.json");
     }
 
-    private static void Row(string name, Outcome outcome, string ratio) => Table.Row(
+    private static void Row(string name, RecordedSolution outcome, string ratio) => Table.Row(
         name, $"{outcome.Solution.Mesh.VertexCount:N0}", $"{outcome.Solution.Bounds.Error:0.00e0}", $"{outcome.TotalSeconds:0.000} s", ratio);
 
     /// <summary>The error goes with the cell size, so one small solve tells the size. Finding it is not charged.</summary>
-    private static Outcome CoarsestUniform(double tolerance)
+    private static RecordedSolution CoarsestUniform(double tolerance)
     {
         const int Refinements = 3;
-        Outcome On(double size, int runs) => Fastest(runs, Electrodes, $"mesh.size={size}", $"mesh.refine={Refinements}");
+        RecordedSolution On(double size, int runs) => Fastest(runs, Electrodes, $"mesh.size={size}", $"mesh.refine={Refinements}");
         for (double size = 0.05 * tolerance / On(0.05, 1).Solution.Bounds.Error; ; size *= 0.96)
         {
             if (On(size, 2) is var outcome && outcome.Solution.Bounds.Error <= tolerance)
@@ -45,9 +45,9 @@ internal static class Adaptation
 
     private static void Costs(string name, string config, params string[] assignments)
     {
-        Outcome certified = Fastest(3, config, [.. assignments, "mesh.cells=300", "certify=true"]);
-        Outcome adaptive = Fastest(3, config, [.. assignments, "mesh.cells=8", "adapt.tolerance=1e-4"]);
-        Outcome last = Fastest(3, config, [.. assignments, "certify=true"], adaptive.Solution.Mesh);
+        RecordedSolution certified = Fastest(3, config, [.. assignments, "mesh.cells=300", "certify=true"]);
+        RecordedSolution adaptive = Fastest(3, config, [.. assignments, "mesh.cells=8", "adapt.tolerance=1e-4"]);
+        RecordedSolution last = Fastest(3, config, [.. assignments, "certify=true"], adaptive.Solution.Mesh);
         double bounds = certified.Solution.Seconds["certify"];
         Table.Row(
             name,
@@ -56,16 +56,16 @@ internal static class Adaptation
             $"{adaptive.TotalSeconds / last.TotalSeconds:0.0}");
     }
 
-    private static Outcome Fastest(int runs, string config, params string[] assignments) => Fastest(runs, config, assignments, null);
+    private static RecordedSolution Fastest(int runs, string config, params string[] assignments) => Fastest(runs, config, assignments, null);
 
-    private static Outcome Fastest(int runs, string config, string[] assignments, Mesh mesh)
+    private static RecordedSolution Fastest(int runs, string config, string[] assignments, Mesh mesh)
     {
-        using var job = new Job([config], assignments, []);
-        Outcome best = Enumerable.Range(0, runs).Select(_ =>
+        LoadedConfig job = Configs.Load([config], assignments);
+        RecordedSolution best = Enumerable.Range(0, runs).Select(_ =>
         {
-            using Plan plan = job.Plan();
-            using var run = new Run(1);
-            return plan.Solve(run, mesh: mesh);
+            using PreparedSolve plan = job.Prepare();
+            using var run = new RunResources(1);
+            return plan.Solve(run, findMesh: mesh is null ? null : () => new Mesh(mesh.X, mesh.Y, mesh.Triangles, mesh.Boundaries));
         }).MinBy(outcome => outcome.TotalSeconds);
         return best.Solution.Converged ? best : throw new InvalidOperationException($"{config}: {best.Solution.Reason}");
     }

@@ -1,6 +1,6 @@
 using PxFramework.Configuration;
 using PxFramework.Running;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Benchmarks;
 
@@ -17,7 +17,7 @@ internal static class BinghamFlow
     private static readonly string[] NeverStop = ["stopping=absolute-change", "stopping.tolerance=1e-300"];
 
     /// <summary>One job for all runs, so that the plugins are loaded and compiled once.</summary>
-    private static readonly Job Duct = new(["configs/bingham-duct.json"], [], []);
+    private static readonly LoadedConfig Duct = Configs.Load(["configs/bingham-duct.json"]);
 
     public static void AgainstAlg2()
     {
@@ -33,9 +33,9 @@ internal static class BinghamFlow
                     $"Yield stress {yield}: px stops further than {Tolerance} from the solution.");
 
             int plainRuns = plainCount > LongRun ? 1 : 2;
-            Outcome plain = Fastest(plainRuns, [.. Plain(duct, r), $"maxIterations={plainCount}"]);
-            Outcome ours = Fastest(10, [.. duct, $"maxIterations={ourCount}"]);
-            Outcome whole = Fastest(10, duct);
+            RecordedSolution plain = Fastest(plainRuns, [.. Plain(duct, r), $"maxIterations={plainCount}"]);
+            RecordedSolution ours = Fastest(10, [.. duct, $"maxIterations={ourCount}"]);
+            RecordedSolution whole = Fastest(10, duct);
             Measurement.CheckAgreement($"Yield stress {yield}, max", whole.Solution.Max, plain.Solution.Max, 10 * Tolerance);
             Table.Row(
                 $"{yield}",
@@ -48,7 +48,7 @@ internal static class BinghamFlow
         }
     }
 
-    private static string Cell(Outcome outcome) => $"{outcome.TotalSeconds:0.000} s ({outcome.Solution.Iterations})";
+    private static string Cell(RecordedSolution outcome) => $"{outcome.TotalSeconds:0.000} s ({outcome.Solution.Iterations})";
 
     private static string[] Plain(string[] duct, double r) =>
         [.. duct, .. NeverStop, "penalty=fixed", $"penalty.value={r}", "accelerator=none"];
@@ -119,14 +119,14 @@ internal static class BinghamFlow
         return true;
     }
 
-    private static Outcome Fastest(int runs, string[] assignments) =>
+    private static RecordedSolution Fastest(int runs, string[] assignments) =>
         Enumerable.Range(0, runs).Select(_ => Solve(assignments)).MinBy(outcome => outcome.TotalSeconds);
 
-    private static Outcome Solve(
+    private static RecordedSolution Solve(
         string[] assignments, Action<IterationState> observer = null, CancellationToken cancellation = default)
     {
-        using Plan plan = Duct.Plan(Assignments.ToLayer(assignments));
-        using var run = new Run(1, cancellation);
-        return plan.Solve(run, observer);
+        using PreparedSolve plan = Duct.Prepare(Assignments.ToLayer(assignments, "--set"));
+        using var run = new RunResources(1, cancellation);
+        return plan.Solve(run, new SolveOptions { Observer = observer });
     }
 }

@@ -1,5 +1,5 @@
 using PxFramework.Running;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Benchmarks;
 
@@ -21,7 +21,7 @@ internal static class HardCases
 
     private static void Compare(string name, string config)
     {
-        Outcome ours = Fastest(config);
+        RecordedSolution ours = Fastest(config);
         if (!ours.Solution.Converged)
         {
             throw new InvalidOperationException($"px did not converge on the {name}: {ours.Solution.Reason}");
@@ -50,13 +50,13 @@ internal static class HardCases
         }
     }
 
-    private static Outcome Fastest(string config)
+    private static RecordedSolution Fastest(string config)
     {
-        using var job = new Job([config], [], []);
+        LoadedConfig job = Configs.Load([config], []);
         return Enumerable.Range(0, 10).Select(_ =>
         {
-            using Plan plan = job.Plan();
-            using var run = new Run(1);
+            using PreparedSolve plan = job.Prepare();
+            using var run = new RunResources(1);
             return plan.Solve(run);
         }).MinBy(outcome => outcome.TotalSeconds);
     }

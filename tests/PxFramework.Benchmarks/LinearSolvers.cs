@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using PxFramework.Discretization;
 using PxFramework.Running;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Benchmarks;
 
@@ -17,9 +17,9 @@ internal static class LinearSolvers
         Table.Row("CHOLMOD, through PETSc", $"{peer["analyze"]:0.00} s", $"{peer["factorize"]:0.00} s", $"{peer["solve"]:0.000} s");
         foreach ((string name, int threads) in new[] { ("cholesky", 1), ("supernodal", 1), ("supernodal", 2) })
         {
-            using var job = new Job(["configs/example4.json"], [$"mesh.cells={Side + 1}", $"linearSolver={name}"], []);
-            using Plan plan = job.Plan();
-            using var run = new Run(threads);
+            LoadedConfig job = Configs.Load(["configs/example4.json"], [$"mesh.cells={Side + 1}", $"linearSolver={name}"]);
+            using PreparedSolve plan = job.Prepare();
+            using var run = new RunResources(threads);
             var problem = new DiscreteProblem(plan.Mesher.Create(run), plan.LoadProblem(run));
             var matrix = new PenaltyMatrix(problem, run, false);
             matrix.Assemble([.. Enumerable.Repeat(1.0, problem.Mesh.TriangleCount)]);

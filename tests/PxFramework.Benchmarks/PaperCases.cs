@@ -1,5 +1,5 @@
 using PxFramework.Running;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Benchmarks;
 
@@ -15,7 +15,7 @@ internal static class PaperCases
         var ratios = new List<double>();
         foreach (string name in Names)
         {
-            (Outcome ours, Measurement peer) = (Solve(name, runs: 10), Peers.Fenics(name, "100", 3, run => run["seconds"]));
+            (RecordedSolution ours, Measurement peer) = (Solve(name, runs: 10), Peers.Fenics(name, "100", 3, run => run["seconds"]));
             Measurement.CheckAgreement($"{name}, energy", ours.Solution.Energy, peer["energy"], 1e-7);
             Measurement.CheckAgreement($"{name}, max", ours.Solution.Max, peer["max"], 1e-5);
             ratios.Add(peer["seconds"] / ours.TotalSeconds);
@@ -50,7 +50,7 @@ internal static class PaperCases
             "Octave (iterations)", "px, same algorithm (iterations)", "Ratio", "px, default", "Ratio");
         foreach (string name in Names)
         {
-            (Outcome same, Outcome fast, Measurement peer) =
+            (RecordedSolution same, RecordedSolution fast, Measurement peer) =
                 (Solve(name, runs: 2, "configs/paper-method.json"), Solve(name, runs: 10), Peers.Octave(name));
             Measurement.CheckAgreement($"{name}, max", same.Solution.Max, peer["max"], 1e-3);
             Table.Row(
@@ -66,13 +66,13 @@ internal static class PaperCases
     private static string Config(string name) => $"configs/{name.Replace("-p4", "")}.json";
 
     /// <summary>The peers measure no errors, so neither does px.</summary>
-    private static Outcome Solve(string name, int runs, params string[] layers)
+    private static RecordedSolution Solve(string name, int runs, params string[] layers)
     {
-        using var job = new Job([Config(name), .. layers], ["problem.exact=null"], []);
+        LoadedConfig job = Configs.Load([Config(name), .. layers], ["problem.exact=null"]);
         return Enumerable.Range(0, runs).Select(_ =>
         {
-            using Plan plan = job.Plan();
-            using var run = new Run(1);
+            using PreparedSolve plan = job.Prepare();
+            using var run = new RunResources(1);
             return plan.Solve(run);
         }).MinBy(outcome => outcome.TotalSeconds);
     }

@@ -22,6 +22,49 @@ public sealed class OutsidePluginTests : IDisposable
     }
 
     [Fact]
+    public void A_plugin_takes_a_logger_the_configuration_and_options_even_with_its_own_copies_of_their_assemblies()
+    {
+        string[] services = [.. Directory.GetFiles(Path.GetDirectoryName(Px.Dll), "Microsoft.Extensions.*.dll").Where(dll => !dll.Contains("Injection"))];
+        Dlls.Compile(Acme, """
+            using Microsoft.Extensions.Configuration; using Microsoft.Extensions.Logging; using Microsoft.Extensions.Options; using PxFramework;
+            public class Own { public int Count { get; set; } }
+            public class Other { public string Word { get; set; } }
+            public class Entry : IPlugin
+            {
+                public void Register(IServiceCollection s) =>
+                    s.Configure<Other>(other => other.Word = "set").AddComponent<IStoppingCriterion, Part, Own>("acme", "A test component.");
+            }
+            public class Part(ILogger<Part> log, IConfiguration configuration, IOptions<Own> own, IOptions<Other> other) : IStoppingCriterion
+            {
+                public StopDecision Check(IterationState s)
+                {
+                    log.LogWarning("heard {Iteration}", s.Iteration);
+                    log.LogDebug("hidden");
+                    return StopDecision.GiveUp($"{configuration["mesh:cells"]} {own.Value.Count} {other.Value.Word}");
+                }
+            }
+            """, [Dlls.Contracts, .. services]);
+        Array.ForEach(services, dll => File.Copy(dll, scratch[$"mine/Acme/{Path.GetFileName(dll)}"]));
+
+        Command run = Px.Solve([.. Px.Small, "--plugins", Acme, "--set", "stopping=acme", "--set", "stopping.count=7"]).Expect(1, "warning: Part: heard 1");
+
+        Assert.Equal("12 7 set", run.Json.GetProperty("reason").GetString());
+        Assert.DoesNotContain("hidden", run.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_plugin_can_use_a_named_culture_while_px_keeps_its_own_numbers()
+    {
+        Dlls.Criterion(Acme, "acme", """1.5.ToString(new System.Globalization.CultureInfo("de-DE"))""");
+        string layer = scratch.Write("layer.json", """{ "plugins": "mine", "stopping": "acme" }""");
+
+        Command run = Command.Finish(Px.Start(null, ["solve", .. Px.Small, layer, "--no-output"], ("LC_ALL", "de_DE.UTF-8"))).Expect(0);
+
+        Assert.StartsWith("Converged: 1,5.", run.Output, StringComparison.Ordinal);
+        Assert.Contains("0 to 0.6", run.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Nothing_is_loaded_from_a_place_that_the_user_did_not_name()
     {
         Dlls.Criterion(scratch["plugins/Acme/Acme.dll"], "acme");

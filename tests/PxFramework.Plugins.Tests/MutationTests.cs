@@ -6,6 +6,7 @@ using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Plugins.Tests.Meshers;
 using PxFramework.Running;
 using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Plugins.Tests;
 
@@ -89,10 +90,10 @@ public sealed class MutationTests : IDisposable
             """u8.ToArray();
         return Survives<InputException>(5 * Rounds, random =>
         {
-            using var plan = new Plan(catalog, SettingReader.ReadFile(scratch.Write("c.json", Mutate(original, random))));
-            using var run = new Run(1);
+            using var plan = new PreparedSolve(catalog, SettingReader.ReadFile(scratch.Write("c.json", Mutate(original, random))));
+            using var run = new RunResources(1);
             plan.Resolved.ToJson(indented: true);
-            Engine.Solve(plan.Mesher.Create(new MeshContext(run, maxTriangles: 20_000)), plan.LoadProblem(run),
+            SingleSolve.Solve(plan.Mesher.Create(new MeshContext(run, maxTriangles: 20_000)), plan.LoadProblem(run),
                 plan.Method with { MaxIterations = 3 }, run);
         });
     }
@@ -143,7 +144,7 @@ public sealed class MutationTests : IDisposable
     {
         int victim = random.Next(files.Length);
         string[] paths = [.. files.Select((file, i) => scratch.Write(file.Name, i == victim ? Mutate(file.Bytes, random) : file.Bytes))];
-        using var run = new Run(1);
+        using var run = new RunResources(1);
         new FileMesher(new FileMeshOptions { Path = paths[0] }).CreateMesh(new MeshContext(run));
     });
 }

@@ -1,6 +1,8 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Xml.Linq;
 using PxFramework.Composition;
+using PxFramework.Configuration;
 
 namespace PxFramework.Tests;
 
@@ -33,9 +35,13 @@ public class DependencyTests
     }
 
     [Fact]
+    public void The_command_sees_only_what_is_public() => Assert.All([typeof(IPlugin).Assembly, typeof(Solver).Assembly], assembly =>
+        Assert.DoesNotContain(assembly.GetCustomAttributes<InternalsVisibleToAttribute>(), friend => friend.AssemblyName == "px"));
+
+    [Fact]
     public void The_loop_fits_on_a_screen_and_names_no_component()
     {
-        string[] lines = File.ReadAllLines(Repository.PathOf("src/PxFramework/Solving/DecompositionCoordination.cs"));
+        string[] lines = File.ReadAllLines(Repository.PathOf("src/PxFramework/Numerics/Solving/DecompositionCoordination.cs"));
         using var catalog = new Catalog(Setup.Services());
 
         Assert.InRange(lines.Length, 1, 55);

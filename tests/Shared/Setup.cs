@@ -2,9 +2,8 @@ using Microsoft.Extensions.DependencyInjection;
 using PxFramework.Composition;
 using PxFramework.Configuration;
 using PxFramework.Plugins.Petsc;
-using PxFramework.Plugins.Writers;
 using PxFramework.Running;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Testing;
 
@@ -15,7 +14,6 @@ internal static class Setup
     {
         IServiceCollection services = new ServiceCollection().AddDefaultPlugins();
         new PetscPlugin().Register(services);
-        new WritersPlugin().Register(services);
         return services;
     }
 
@@ -23,13 +21,13 @@ internal static class Setup
 
     public static string Square(int cells) => $"'mesh': {{ 'type': 'rectangle', 'x': [-1, 1], 'y': [-1, 1], 'cells': {cells} }}";
 
-    public static Plan Plan(string config, IServiceCollection services = null) => new(new Catalog(services ?? Services()), Parse(config));
+    public static PreparedSolve Plan(string config, IServiceCollection services = null) => new(new Catalog(services ?? Services()), Parse(config));
 
     public static Solution Solve(string config, int threads = 1, Action<IterationState> observer = null, IServiceCollection services = null)
     {
-        using Plan plan = Plan(config, services);
-        using var run = new Run(threads);
-        return plan.Solve(run, observer).Solution;
+        using PreparedSolve plan = Plan(config, services);
+        using var run = new RunResources(threads);
+        return plan.Solve(run, new SolveOptions { Observer = observer }).Solution;
     }
 
     public static Solution Converged(string config, int threads = 1)
@@ -41,8 +39,8 @@ internal static class Setup
 
     public static Mesh Mesh(string section, List<string> warnings = null)
     {
-        using Plan plan = Plan($"'mesh': {{ {section} }}, 'problem': {{ 'p': 2 }}");
-        using var run = new Run(1);
+        using PreparedSolve plan = Plan($"'mesh': {{ {section} }}, 'problem': {{ 'p': 2 }}");
+        using var run = new RunResources(1);
         Mesh mesh = plan.Mesher.Create(run);
         warnings?.AddRange(run.Warnings);
         return mesh;

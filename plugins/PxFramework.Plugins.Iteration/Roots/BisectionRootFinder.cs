@@ -15,16 +15,20 @@ internal sealed record BisectionOptions
 /// <summary>
 /// Bisects the <see cref="ScaledEquations"/>, which are in log t, so that the accuracy is relative however small t is.
 /// </summary>
-internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinder
+internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinder, ICountsWork
 {
+    private long evaluations;
+
     public bool SupportsDirection => true;
+
+    public IEnumerable<KeyValuePair<string, long>> Counts => [new("evaluations", evaluations)];
 
     public double Solve(in RootEquation equation) => ScalarRoot.Solve(this, equation);
 
-    public void SolveAll(RootBatch batch) => Lanes.Run(new Kernel(batch, options.Tolerance), 0, batch.Roots.Length);
+    public void SolveAll(RootBatch batch) => Lanes.Run(new Kernel(batch, options.Tolerance, this), 0, batch.Roots.Length);
 
     [SkipLocalsInit]
-    private readonly ref struct Kernel(RootBatch batch, double tolerance) : ILaneKernel
+    private readonly ref struct Kernel(RootBatch batch, double tolerance, BisectionRootFinder owner) : ILaneKernel
     {
         private readonly RootBatch batch = batch;
 
@@ -33,6 +37,7 @@ internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinde
             where T : struct, ILanes<T>
         {
             Span<double> memory = stackalloc double[ScaledEquations.Memory];
+            long evaluated = 0;
             for (int first = start; first < end; first += ScaledEquations.GroupSize)
             {
                 var equations = new ScaledEquations(batch, first, Math.Min(ScaledEquations.GroupSize, end - first), memory);
@@ -47,6 +52,7 @@ internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinde
 
                 for (; 2 * step > tolerance; step /= 2)
                 {
+                    evaluated += equations.S.Length;
                     equations.AskLaw<T>(equations.AllVectors<T>());
                     for (int i = 0; i < equations.S.Length; i += T.Count)
                     {
@@ -59,6 +65,8 @@ internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinde
 
                 equations.StoreRoots<T>();
             }
+
+            Interlocked.Add(ref owner.evaluations, evaluated);
         }
     }
 }

@@ -9,7 +9,7 @@ namespace PxFramework.Plugins.Iteration.Roots;
 /// Newton's method with Halley's correction on the logarithms of the <see cref="ScaledEquations"/>, from the previous root. For a
 /// power those are convex and nearly straight. For other laws, a step that leaves the bracket found so far becomes a bisection.
 /// </summary>
-internal sealed class NewtonRootFinder : IRootFinder
+internal sealed class NewtonRootFinder : IRootFinder, ICountsWork
 {
     /// <summary>After a step this small, the error is rounding: Halley's step is cubic for a power, and else quadratic.</summary>
     private const double LastPowerStep = 2e-5, LastStep = 3e-7;
@@ -19,14 +19,18 @@ internal sealed class NewtonRootFinder : IRootFinder
 
     private const double Unknown = 1e4, Rounding = 4e-16;
 
+    private long evaluations;
+
     public bool SupportsDirection => true;
+
+    public IEnumerable<KeyValuePair<string, long>> Counts => [new("evaluations", evaluations)];
 
     public double Solve(in RootEquation equation) => ScalarRoot.Solve(this, equation);
 
-    public void SolveAll(RootBatch batch) => Lanes.Run(new Kernel(batch), 0, batch.Roots.Length);
+    public void SolveAll(RootBatch batch) => Lanes.Run(new Kernel(batch, this), 0, batch.Roots.Length);
 
     [SkipLocalsInit]
-    private readonly ref struct Kernel(RootBatch batch) : ILaneKernel
+    private readonly ref struct Kernel(RootBatch batch, NewtonRootFinder owner) : ILaneKernel
     {
         private readonly RootBatch batch = batch;
 
@@ -37,6 +41,7 @@ internal sealed class NewtonRootFinder : IRootFinder
             Span<double> memory = stackalloc double[Memory], low = stackalloc double[GroupSize];
             Span<double> high = stackalloc double[GroupSize];
             Span<double> misses = stackalloc double[GroupSize], proposals = stackalloc double[GroupSize];
+            long evaluated = 0;
             for (int first = start, size = SizeFor<T>(); first < end; first += size)
             {
                 var equations = new ScaledEquations(batch, first, Math.Min(size, end - first), memory);
@@ -53,6 +58,7 @@ internal sealed class NewtonRootFinder : IRootFinder
                 ulong moving = equations.AllVectors<T>();
                 for (int step = 0; moving != 0 && step < MaxSteps; step++)
                 {
+                    evaluated += T.Count * BitOperations.PopCount(moving);
                     equations.AskLaw<T>(moving);
                     Propose<T>(equations, moving, misses, proposals);
                     moving = Step<T>(equations, misses, proposals, low, high, moving, step >= PatientSteps && step % 2 == 0);
@@ -60,6 +66,8 @@ internal sealed class NewtonRootFinder : IRootFinder
 
                 equations.StoreRoots<T>();
             }
+
+            Interlocked.Add(ref owner.evaluations, evaluated);
         }
 
         /// <summary>

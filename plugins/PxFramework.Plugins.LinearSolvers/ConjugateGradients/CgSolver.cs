@@ -3,7 +3,7 @@ using System.Numerics.Tensors;
 namespace PxFramework.Plugins.LinearSolvers.ConjugateGradients;
 
 /// <summary>Conjugate gradients on the system scaled to a unit diagonal, which is Jacobi preconditioning and keeps every product in range.</summary>
-internal sealed class CgSolver(CgOptions options) : ILinearSolver
+internal sealed class CgSolver(CgOptions options) : ILinearSolver, ICountsWork
 {
     private ScaledMatrix? matrix;
     private IncompleteCholesky? incomplete;
@@ -11,6 +11,9 @@ internal sealed class CgSolver(CgOptions options) : ILinearSolver
     private double[] preconditioned = [];
     private double[] direction = [];
     private double[] product = [];
+    private long steps;
+
+    public IEnumerable<KeyValuePair<string, long>> Counts => [new("steps", steps)];
 
     public void Analyze(LinearSystem system)
     {
@@ -66,6 +69,7 @@ internal sealed class CgSolver(CgOptions options) : ILinearSolver
                 return true;
             }
 
+            steps++;
             incomplete?.Apply(residual, preconditioned);                                // s = M⁻¹ r
             (double before, rho) = (rho, TensorPrimitives.Dot<double>(residual, preconditioned));
             TensorPrimitives.MultiplyAdd<double>(direction, rho / before, preconditioned, direction); // d = s + β d

@@ -18,10 +18,11 @@ internal sealed unsafe class Factor : IDisposable
     private readonly long rows;
     private double* weights;
 
-    public Factor(Symbolic symbolic, int threads)
+    public Factor(Analysis analysis, int threads)
     {
-        (Fronts, Order, RowsInParent, Entries, Vector) =
-            (symbolic.Fronts, symbolic.Order, symbolic.RowsInParent, symbolic.Entries, new double[symbolic.Order.Length]);
+        (Order, Front[] fronts, RowsInParent, Entries) = analysis;
+        Fronts = [.. fronts];
+        Vector = new double[Order.Length];
         (List<int> roots, List<int> top) = Split(Order.Length < ParallelSize ? 1 : threads);
         (Subtrees, Top) = ([.. roots.Select(root => (root - Fronts[root].Descendants, root + 1))], [.. top.Order()]);
 

@@ -16,7 +16,7 @@ internal sealed class SupernodalSolver : ILinearSolver, IDisposable
 
     public void Analyze(LinearSystem system)
     {
-        Factor analyzed = factor = new Factor(new Symbolic(system, new NestedDissection(system)), system.Run.Threads);
+        Factor analyzed = factor = new Factor(Analysis.Of(system), system.Run.Threads);
         scaled = new Equilibration(system);
         factorization = new Factorization(analyzed, system, scaled);
         forward = task => Lanes.RunWidest(new ForwardSubstitution(analyzed), analyzed.Subtrees[task].Start, analyzed.Subtrees[task].End);

@@ -5,16 +5,19 @@ public sealed class LinearSystem
 {
     private readonly int[] rowStarts;
     private readonly int[] columns;
-    private readonly double[] x;
-    private readonly double[] y;
+    private readonly SystemShape shape;
 
     internal LinearSystem(RunContext run, int[] rowStarts, int[] columns, double[] x, double[] y)
+        : this(run, new SystemShape(rowStarts, columns, x, y))
+    {
+    }
+
+    internal LinearSystem(RunContext run, SystemShape shape)
     {
         Run = run;
-        this.rowStarts = rowStarts;
-        this.columns = columns;
-        this.x = x;
-        this.y = y;
+        this.shape = shape;
+        rowStarts = shape.RowStarts;
+        columns = shape.Columns;
         Entries = new double[columns.Length];
         Sums = new double[Size];
     }
@@ -41,14 +44,25 @@ public sealed class LinearSystem
     public ReadOnlySpan<double> RowSums => Sums;
 
     /// <summary>The x coordinate of each unknown's vertex, for geometric orderings.</summary>
-    public ReadOnlySpan<double> X => x;
+    public ReadOnlySpan<double> X => shape.X;
 
     /// <summary>The y coordinate of each unknown's vertex.</summary>
-    public ReadOnlySpan<double> Y => y;
+    public ReadOnlySpan<double> Y => shape.Y;
 
     internal double[] Entries { get; }
 
     internal double[] Sums { get; }
+
+    /// <summary>
+    /// Keeps what a solver finds from the pattern alone, such as an ordering, for later solves on the same mesh. It is kept by its
+    /// type, so use one of your own. Solves may share it at once, so it must not change, nor hold this system.
+    /// </summary>
+    public T Remember<T>(Func<T> analyze)
+        where T : class
+    {
+        ArgumentNullException.ThrowIfNull(analyze);
+        return (T)shape.Analyses.GetOrAdd(typeof(T), _ => analyze());
+    }
 
     /// <summary>Sets <paramref name="product"/> to the matrix times <paramref name="vector"/>.</summary>
     public void Multiply(ReadOnlySpan<double> vector, Span<double> product)

@@ -92,6 +92,9 @@ public sealed class Solution
     /// <summary>The time that each phase of the solve took.</summary>
     public IReadOnlyDictionary<string, double> Seconds { get; internal set; } = new Dictionary<string, double>();
 
+    /// <summary>What the components have counted of their own work, under names such as <c>rootFinder.evaluations</c>.</summary>
+    public IReadOnlyDictionary<string, long> Counts { get; internal set; } = new Dictionary<string, long>();
+
     /// <summary>Whether the iteration ended for lack of progress.</summary>
     internal bool HasStalled { get; init; }
 

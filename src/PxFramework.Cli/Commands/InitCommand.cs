@@ -1,9 +1,8 @@
 using System.CommandLine;
 using System.Reflection;
-using PxFramework.Composition;
-using PxFramework.Output;
-using PxFramework.Problems;
-using PxFramework.Running;
+using System.Text;
+using Microsoft.Extensions.DependencyInjection;
+using PxFramework.Words;
 
 namespace PxFramework.Cli.Commands;
 
@@ -40,15 +39,35 @@ internal sealed class InitCommand : Command
             throw new InputException($"{taken} exists already; move it away, or run px init in another folder.");
         }
 
-        using var folder = new OutputFolder(".", [], []);
-        Array.ForEach(files, file => folder.Write(file, stream => Resources.GetManifestResourceStream(file)!.CopyTo(stream)));
+        List<(string Name, Stream Content)> contents = [.. files.Select(file => (file, Resources.GetManifestResourceStream(file)!))];
         if (!Path.Exists(SchemaFile))
         {
-            using var job = new Job([], [], []);
-            folder.WriteText(SchemaFile, Schema.Of(job.Catalog).ToJson(indented: true) + "\n");
+            using var solver = new Solver(new ServiceCollection().AddShippedPlugins());
+            using Job job = solver.Open();
+            contents.Add((SchemaFile, new MemoryStream(Encoding.UTF8.GetBytes(job.DescribeSchema() + "\n"))));
         }
 
-        Messages.Note($"wrote {string.Join(", ", folder.Commit())}; next: px solve {name}.json");
+        WriteAllOrNone(contents);
+        Messages.Note($"wrote {string.Join(", ", contents.Select(file => file.Name))}; next: px solve {name}.json");
         return ExitCode.Success;
+    }
+
+    private static void WriteAllOrNone(List<(string Name, Stream Content)> contents)
+    {
+        var made = new List<string>();
+        try
+        {
+            foreach ((string name, Stream content) in contents)
+            {
+                using var file = new FileStream(name, FileMode.CreateNew);
+                made.Add(name);
+                content.CopyTo(file);
+            }
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            made.ForEach(File.Delete);
+            throw new InputException($"the current folder cannot be written: {exception.Message.TrimEnd('.')}. Run px init in another.", exception);
+        }
     }
 }

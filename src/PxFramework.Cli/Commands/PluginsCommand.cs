@@ -1,11 +1,9 @@
 using System.CommandLine;
-using PxFramework.Composition;
-using PxFramework.Configuration;
-using PxFramework.Running;
+using System.Text.Json;
 
 namespace PxFramework.Cli.Commands;
 
-internal sealed class PluginsCommand : JobCommand
+internal sealed class PluginsCommand : ConfigCommand
 {
     private readonly Option<bool> json = new("--json") { Description = "Prints one JSON object." };
 
@@ -16,28 +14,19 @@ internal sealed class PluginsCommand : JobCommand
     {
         if (arguments.GetValue(json))
         {
-            IEnumerable<Section> all = ComponentKind.All.SelectMany(kind => job.Catalog.Of(kind).Select(component => ToJson(kind, component)));
-            Messages.Json(new Section { ["components"] = SettingList.Of(all) });
+            Messages.Json(job.DescribeComponents());
             return ExitCode.Success;
         }
 
-        foreach (ComponentKind kind in ComponentKind.All)
+        using var listing = JsonDocument.Parse(job.DescribeComponents());
+        foreach (JsonProperty kind in listing.RootElement.GetProperty("kinds").EnumerateObject())
         {
-            Console.Out.WriteLine($"{kind.Section}: {kind.Description}");
-            foreach (ComponentDescriptor component in job.Catalog.Of(kind))
+            Console.Out.WriteLine($"{kind.Name}: {kind.Value}");
+            foreach (JsonElement component in listing.RootElement.GetProperty("components").EnumerateArray())
             {
-                string dll = component.Implementation.Assembly.Location, source = job.OutsidePlugins.Contains(dll)
-                    ? dll
-                    : Path.GetFileNameWithoutExtension(dll);
-                Console.Out.WriteLine(
-                    $"  {component.Name}{(IsDefault(kind, component) ? " (default)" : "")}  [{source}]\n      {component.Description}");
-                foreach ((OptionInfo option, Setting? value) in Defaults(component))
+                if (component.GetProperty("kind").ValueEquals(kind.Name))
                 {
-                    string choices = option.Property.PropertyType.IsEnum
-                        ? $" One of: {string.Join(", ", Enum.GetNames(option.Property.PropertyType).Select(OptionInfo.Spell))}."
-                        : "";
-                    Console.Out.WriteLine(
-                        $"      {option.Key}{(option.IsRequired ? " (required)" : value is null ? "" : $" = {value.ToJson()}")}: {option.Description}{choices}");
+                    Print(component, job.OutsidePlugins);
                 }
             }
 
@@ -47,26 +36,18 @@ internal sealed class PluginsCommand : JobCommand
         return ExitCode.Success;
     }
 
-    private static bool IsDefault(ComponentKind kind, ComponentDescriptor component) =>
-        kind == ComponentKind.Output ? ComponentKind.DefaultOutputs.Contains(component.Name) : component.Name == kind.Default;
-
-    private static IEnumerable<(OptionInfo Option, Setting? Default)> Defaults(ComponentDescriptor component) => OptionInfo.Of(component.Options)
-        .Select(option =>
-            (option, option.IsRequired ? null : OptionInfo.ToSetting(option.Property.GetValue(Activator.CreateInstance(component.Options!)))));
-
-    private static Section ToJson(ComponentKind kind, ComponentDescriptor component) => new()
+    private static void Print(JsonElement component, IReadOnlyList<string> outsidePlugins)
     {
-        ["kind"] = Scalar.Of(kind.Section),
-        ["name"] = Scalar.Of(component.Name),
-        ["isDefault"] = Scalar.Of(IsDefault(kind, component)),
-        ["description"] = Scalar.Of(component.Description),
-        ["source"] = Scalar.Of(component.Implementation.Assembly.Location),
-        ["options"] = SettingList.Of(Defaults(component).Select(entry => new Section
+        string dll = component.GetProperty("source").ToString(), source = outsidePlugins.Contains(dll) ? dll : Path.GetFileNameWithoutExtension(dll);
+        Console.Out.WriteLine($"  {component.GetProperty("name")}{(component.GetProperty("isDefault").GetBoolean() ? " (default)" : "")}  [{source}]");
+        Console.Out.WriteLine($"      {component.GetProperty("description")}");
+        foreach (JsonElement option in component.GetProperty("options").EnumerateArray())
         {
-            ["key"] = Scalar.Of(entry.Option.Key),
-            ["required"] = Scalar.Of(entry.Option.IsRequired),
-            ["default"] = entry.Default,
-            ["description"] = Scalar.Of(entry.Option.Description),
-        })),
-    };
+            string value = option.GetProperty("required").GetBoolean() ? " (required)"
+                : option.TryGetProperty("default", out JsonElement known) ? $" = {string.Concat(known.GetRawText().Split('\n', StringSplitOptions.TrimEntries))}"
+                : "";
+            string choices = option.TryGetProperty("choices", out JsonElement names) ? $" One of: {string.Join(", ", names.EnumerateArray())}." : "";
+            Console.Out.WriteLine($"      {option.GetProperty("key")}{value}: {option.GetProperty("description")}{choices}");
+        }
+    }
 }

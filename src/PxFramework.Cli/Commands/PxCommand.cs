@@ -13,9 +13,9 @@ internal static class PxCommand
         var root = new RootCommand(Description)
         {
             new SolveCommand(),
-            new CompareCommand(),
-            new ConvergeCommand(),
-            new SweepCommand(),
+            StudyCommand.Compare(),
+            StudyCommand.Converge(),
+            StudyCommand.Sweep(),
             new CheckCommand(),
             new PluginsCommand(),
             new SchemaCommand(),

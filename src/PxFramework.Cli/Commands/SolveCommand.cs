@@ -1,40 +1,18 @@
+using System.CommandLine;
 using PxFramework.Cli.Terminal;
-using PxFramework.Configuration;
-using PxFramework.Output;
-using PxFramework.Running;
-using PxFramework.Solving;
 
 namespace PxFramework.Cli.Commands;
 
 internal sealed class SolveCommand() : SolvingCommand("solve", "Solves one problem, and writes the results.")
 {
-    private static readonly string[] UsualFiles =
-        ["solution.csv", "history.csv", "solution.vtu", "solution.png", "mesh.png", "report.html", "probes.csv"];
-
-    protected override int Execute(Invocation invocation)
+    protected override int Execute(Job job, ParseResult arguments)
     {
-        Job job = invocation.Job;
-        using Plan plan = job.Plan();
-        using OutputFolder? folder = invocation.OpenFolder(["summary.json", .. plan.Writers.SelectMany(writer => writer.FileNames)]);
-        using var run = new Run(invocation.Threads, invocation.Cancellation);
-        Outcome outcome = Progress.Show(job.Name, (observer, onMesh) => plan.Solve(run, observer, recordEnergy: folder is not null, onMesh: onMesh));
-
-        Section summary = Summary.Of(outcome, job.OutsidePlugins);
-        invocation.Print(summary, () => ResultText.Of(outcome));
-        if (invocation.Json && !outcome.Solution.Converged)
+        Solution solution = Progress.Show(job.Solve);
+        if (IsJson && !solution.Converged)
         {
-            Messages.Note(ResultText.Verdict(outcome.Solution));
+            Messages.Note(ResultText.Verdict(solution));
         }
 
-        int code = outcome.Solution.Converged ? ExitCode.Success : ExitCode.NotConverged;
-        if (folder is not null)
-        {
-            code = Math.Max(code, Delivery.Write(folder, UsualFiles, [
-                () => folder.WriteText("summary.json", summary.ToJson(indented: true) + "\n"),
-                .. new WriterSteps(job, folder, outcome, run).Of(plan.Writers)]));
-        }
-
-        Delivery.ShowWarnings(run);
-        return code;
+        return Deliver(job, solution.Converged, () => job.Summarize(solution), () => ResultText.Of(solution), fail => job.WriteSolution(solution, fail));
     }
 }

@@ -1,44 +1,18 @@
 using System.CommandLine;
-using PxFramework.Output;
-using PxFramework.Running;
+using PxFramework.Cli.Terminal;
 
 namespace PxFramework.Cli.Commands;
 
-/// <summary>What the options of a command that solves come to.</summary>
-/// <param name="Job">The configuration and the plugins.</param>
-/// <param name="Arguments">The command's own options.</param>
-/// <param name="OutputPath">The output folder, or null for no files.</param>
-/// <param name="Threads">The most threads to use.</param>
-/// <param name="Json">Whether standard output is JSON.</param>
-/// <param name="Cancellation">Signals Ctrl-C.</param>
-internal sealed record Invocation(Job Job, ParseResult Arguments, string? OutputPath, int Threads, bool Json, CancellationToken Cancellation)
-{
-    public void Print(Configuration.Setting result, Func<string> asText)
-    {
-        if (Json)
-        {
-            Messages.Json(result);
-        }
-        else
-        {
-            Console.Out.WriteLine(asText());
-        }
-    }
-
-    public OutputFolder? OpenFolder(IEnumerable<string> expected) => OutputPath is null ? null : new OutputFolder(OutputPath, Job.Inputs, expected);
-}
-
 /// <summary>A command that solves, and so takes threads and an output folder.</summary>
-internal abstract class SolvingCommand : JobCommand
+internal abstract class SolvingCommand : ConfigCommand
 {
     private const int MaxThreads = 1024;
 
-    private readonly Option<int?> threads = new(
-        "--threads")
-    { Description = "The most threads to use. The default is one per core.", HelpName = "n" };
+    private readonly Option<int?> threads = new("--threads") { Description = "The most threads to use. The default is one per core.", HelpName = "n" };
     private readonly Option<string> output = new("--out") { Description = "The output folder. The default is under out/.", HelpName = "folder" };
     private readonly Option<bool> noOutput = new("--no-output") { Description = "Writes no files." };
     private readonly Option<bool> json = new("--json") { Description = "Prints one JSON object, and nothing else, on standard output." };
+    private string? folder;
 
     protected SolvingCommand(string name, string description)
         : base(name, description)
@@ -49,9 +23,11 @@ internal abstract class SolvingCommand : JobCommand
         Add(json);
     }
 
-    protected abstract int Execute(Invocation invocation);
+    protected Progress Progress { get; private set; } = new("");
 
-    protected sealed override int Execute(Job job, ParseResult arguments)
+    protected bool IsJson { get; private set; }
+
+    protected sealed override SolveOptions OptionsFor(string name, ParseResult arguments)
     {
         if (arguments.GetValue(threads) is < 1 or > MaxThreads)
         {
@@ -63,12 +39,32 @@ internal abstract class SolvingCommand : JobCommand
             throw new InputException("--out and --no-output exclude each other; give one.");
         }
 
-        string? folder = arguments.GetValue(noOutput)
-            ? null
-            : arguments.GetValue(output) ?? Path.Combine("out", job.Name, Name == "solve" ? "" : Name);
-        using var interruption = new Interruption();
-        int code = Execute(new Invocation(
-            job, arguments, folder, arguments.GetValue(threads) ?? Environment.ProcessorCount, arguments.GetValue(json), interruption.Token));
-        return interruption.Token.IsCancellationRequested ? ExitCode.Interrupted : code;
+        folder = arguments.GetValue(noOutput) ? null : arguments.GetValue(output) ?? Path.Combine("out", name, Name == "solve" ? "" : Name);
+        Progress = new Progress(name);
+        IsJson = arguments.GetValue(json);
+        return new SolveOptions
+        {
+            Threads = arguments.GetValue(threads) ?? Environment.ProcessorCount,
+            OutputFolder = folder,
+            Observer = Progress.Observe,
+            MeshObserver = Progress.Observe,
+        };
+    }
+
+    /// <summary>Prints the result, writes its files and shows the warnings. Returns the exit code.</summary>
+    protected int Deliver(Job job, bool converged, Func<string> asJson, Func<string> asText, Func<Action<Exception>, IReadOnlyList<string>> write)
+    {
+        if (IsJson)
+        {
+            Messages.Json(asJson());
+        }
+        else
+        {
+            Console.Out.WriteLine(asText());
+        }
+
+        int code = Math.Max(converged ? ExitCode.Success : ExitCode.NotConverged, folder is null ? ExitCode.Success : Messages.Write(folder, write));
+        Messages.Warnings(job);
+        return code;
     }
 }

@@ -1,38 +1,39 @@
-using PxFramework.Cli.Terminal;
-using PxFramework.Output;
-using PxFramework.Running;
-using PxFramework.Solving;
-using PxFramework.Studies;
+using System.CommandLine;
 
 namespace PxFramework.Cli.Commands;
 
 /// <summary>A command that solves several times, and gives a table, CSV and JSON named after it.</summary>
-internal abstract class StudyCommand(string name, string description) : SolvingCommand(name, description)
+internal sealed class StudyCommand(string name, string description, Func<Job, ParseResult, Study> run) : SolvingCommand(name, description)
 {
-    protected abstract StudyResult Study(Invocation invocation, Run run, Action<IterationState> observer);
+    public static StudyCommand Compare() => new(
+        "compare", "Solves one problem under every stopping criterion, or under the variants of its compare section.", (job, _) => job.Compare());
 
-    protected sealed override int Execute(Invocation invocation)
+    public static StudyCommand Converge()
     {
-        Job job = invocation.Job;
-        using var composer = new Composer(job.Catalog, job.Settings, Plan.Keys);
-        IReadOnlyList<IOutputWriter> writers = composer.Writers();
-        composer.Values.Mistakes.ThrowIfAny();
-        using OutputFolder? folder = invocation.OpenFolder([$"{Name}.csv", $"{Name}.json"]);
-        using var run = new Run(invocation.Threads, invocation.Cancellation);
-        StudyResult study = Progress.Show(invocation.Job.Name, observer => Study(invocation, run, observer));
-        study.Json["outsidePlugins"] = Summary.ListOf(invocation.Job.OutsidePlugins);
-        invocation.Print(study.Json, () => TableText.ToText(study));
-        int code = study.Converged ? ExitCode.Success : ExitCode.NotConverged;
-        if (folder is not null)
+        var levels = new Option<int>("--levels")
         {
-            var context = new StudyContext(run, job.Name, folder.Write, Name) { Chart = study.Chart, Charts = study.Chart is null ? [] : [study.Chart], Solutions = study.Solutions };
-            code = Math.Max(code, Delivery.Write(folder, [$"{Name}.png"], [
-                () => folder.WriteText($"{Name}.csv", TableText.ToCsv(study)),
-                () => folder.WriteText($"{Name}.json", study.Json.ToJson(indented: true) + "\n"),
-                .. writers.Select(writer => (Action)(() => writer.WriteStudy(context)))]));
-        }
+            Description = "The number of meshes, the configured one first.",
+            HelpName = "n",
+            DefaultValueFactory = _ => 4,
+        };
+        return new("converge", "Measures errors and their orders under uniform refinement.", (job, given) => job.Converge(given.GetValue(levels))) { levels };
+    }
 
-        Delivery.ShowWarnings(run);
+    public static StudyCommand Sweep()
+    {
+        var vary = new Option<string[]>("--vary")
+        {
+            Description = "A key and its values, or A:B:N for N evenly spaced ones. A second --vary makes a grid.",
+            HelpName = "key.path=v1,v2",
+            Required = true,
+        };
+        return new("sweep", "Solves once for each value, and shows the results side by side.", (job, given) => job.Sweep(given.GetValue(vary)!)) { vary };
+    }
+
+    protected override int Execute(Job job, ParseResult arguments)
+    {
+        Study study = Progress.Show(() => run(job, arguments));
+        int code = Deliver(job, study.Converged, study.ToJson, study.ToString, fail => job.WriteStudy(study, fail));
         foreach ((string variant, Exception error) in study.Failures)
         {
             (int failure, string message) = ExitCode.Explain(error);

@@ -3,46 +3,46 @@ using Spectre.Console;
 
 namespace PxFramework.Cli.Terminal;
 
-/// <summary>Shows the iteration on standard error: one live line on a terminal, and plain lines when piped.</summary>
-internal static class Progress
+/// <summary>
+/// Shows the iteration on standard error: one live line on a terminal, and plain lines when piped. Each mesh of an adaptive run
+/// gets a line that stays.
+/// </summary>
+internal sealed class Progress(string name)
 {
     private static readonly TimeSpan LiveInterval = TimeSpan.FromSeconds(0.05);
-    private static readonly TimeSpan PlainInterval = TimeSpan.FromSeconds(1);
 
-    public static T Show<T>(string name, Func<Action<IterationState>, T> work) => Show(name, (observer, _) => work(observer));
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private Action<string> showPassing = Messages.Note, showLasting = Messages.Note;
+    private TimeSpan interval = TimeSpan.FromSeconds(1), due;
+    private int meshes;
 
-    /// <summary>Each mesh of an adaptive run gets a line that stays.</summary>
-    public static T Show<T>(string name, Func<Action<IterationState>, Action<AdaptationStep>, T> work) =>
-        Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
-            ? work(Every(PlainInterval, name, Messages.Note), Meshes(name, Messages.Note))
-            : Live(name, work);
+    public T Show<T>(Func<T> work) => Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? work() : Live(work);
+
+    public void Observe(IterationState state)
+    {
+        if (state.Iteration > 1 && clock.Elapsed >= due)
+        {
+            due = clock.Elapsed + interval;
+            showPassing($"{name}: iteration {state.Iteration}, change {state.RelativeChange:0.0e+0}, "
+                + $"factorisations {state.Factorizations}, {state.Elapsed.TotalSeconds:0.0} s");
+        }
+    }
+
+    public void Observe(AdaptationStep step) =>
+        showLasting($"mesh {++meshes}, {step.Vertices:N0} vertices, energy {Ranges.Text(step.EnergyLower, step.EnergyUpper)}"
+            + (double.IsFinite(step.EnergyError) ? $", error {step.EnergyError:0.0e+0}" : ""));
 
     /// <summary>A method of its own, so that Spectre.Console is loaded only for a terminal.</summary>
-    private static T Live<T>(string name, Func<Action<IterationState>, Action<AdaptationStep>, T> work)
+    private T Live<T>(Func<T> work)
     {
         IAnsiConsole console = AnsiConsole.Create(
             new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
         return console.Status().Start(Markup.Escape($"{name}: meshing and factorising"), status =>
-            work(Every(LiveInterval, name, line => status.Status(Markup.Escape(line))), Meshes(name, console.WriteLine)));
-    }
-
-    private static Action<AdaptationStep> Meshes(string name, Action<string> show)
-    {
-        int count = 0;
-        return step => show($"{name}: mesh {++count}, {step.Vertices:N0} vertices, energy {Ranges.Text(step.EnergyLower, step.EnergyUpper)}"
-            + (double.IsFinite(step.EnergyError) ? $", error {step.EnergyError:0.0e+0}" : ""));
-    }
-
-    private static Action<IterationState> Every(TimeSpan interval, string name, Action<string> show)
-    {
-        (Stopwatch clock, TimeSpan due) = (Stopwatch.StartNew(), TimeSpan.Zero);
-        return state =>
         {
-            if (state.Iteration > 1 && clock.Elapsed >= due)
-            {
-                due = clock.Elapsed + interval;
-                show($"{name}: iteration {state.Iteration}, change {state.RelativeChange:0.0e+0}, factorisations {state.Factorizations}, {state.Elapsed.TotalSeconds:0.0} s");
-            }
-        };
+            showPassing = line => status.Status(Markup.Escape(line));
+            showLasting = console.WriteLine;
+            interval = LiveInterval;
+            return work();
+        });
     }
 }

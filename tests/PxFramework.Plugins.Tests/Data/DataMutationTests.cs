@@ -1,7 +1,7 @@
 using System.Text;
 using PxFramework.Plugins.Meshers.Data;
 using PxFramework.Plugins.Meshers.Data.Images;
-using PxFramework.Solving;
+using PxFramework.Threading;
 using static PxFramework.Plugins.Tests.Data.Pictures;
 
 namespace PxFramework.Plugins.Tests.Data;
@@ -89,7 +89,7 @@ public sealed class DataMutationTests : IDisposable
             string path = scratch.Write(name, Mutate(original, new Random(seed)));
             Exception thrown = await Record.ExceptionAsync(() => Task.Run(() =>
             {
-                using var run = new Run(1);
+                using var run = new RunResources(1);
                 IDataField field = source(path).Load(run);
                 Assert.True(double.IsFinite(field.Nearest(0.3, 0.2)) && double.IsFinite(field.Nearest(-5, 9)));
             }).WaitAsync(TimeSpan.FromMinutes(1)));

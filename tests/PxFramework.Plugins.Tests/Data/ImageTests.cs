@@ -1,6 +1,6 @@
 using PxFramework.Plugins.Meshers.Data.Images;
 using PxFramework.Plugins.Writers;
-using PxFramework.Solving;
+using PxFramework.Threading;
 using StbImageSharp;
 using static PxFramework.Plugins.Tests.Data.Pictures;
 
@@ -9,7 +9,7 @@ namespace PxFramework.Plugins.Tests.Data;
 public sealed class ImageTests : IDisposable
 {
     private readonly Scratch scratch = new();
-    private readonly Run run = new(1);
+    private readonly RunResources run = new(1);
 
     [Fact]
     public void Sixteen_bits_are_kept_and_the_top_row_has_the_greatest_y()

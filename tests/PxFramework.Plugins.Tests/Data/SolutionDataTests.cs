@@ -1,7 +1,7 @@
 using PxFramework.Plugins.Meshers.Data;
 using PxFramework.Plugins.Writers.Vtu;
 using PxFramework.Running;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Plugins.Tests.Data;
 
@@ -21,7 +21,7 @@ public sealed class SolutionDataTests : IDisposable
     private const string Csv = "x,y,u\n-2,0,0\n0,-1,1\n2,0,0\n0,1,1\n";
 
     private readonly Scratch scratch = new();
-    private readonly Run run = new(1);
+    private readonly RunResources run = new(1);
 
     [Theory]
     [InlineData("")]

@@ -1,7 +1,7 @@
 extern alias Meshers;
 
 using PxFramework.Plugins.Meshers.Data;
-using PxFramework.Solving;
+using PxFramework.Threading;
 using ColumnFile = Meshers::PxFramework.Tables.ColumnFile;
 
 namespace PxFramework.Plugins.Tests.Data;
@@ -10,7 +10,7 @@ namespace PxFramework.Plugins.Tests.Data;
 public sealed class TableDataTests : IDisposable
 {
     private readonly Scratch scratch = new();
-    private readonly Run run = new(1);
+    private readonly RunResources run = new(1);
 
     [Theory]
     [InlineData("0 0 1\n1 0 2\n0 0.5 2\n1 0.5 5")]

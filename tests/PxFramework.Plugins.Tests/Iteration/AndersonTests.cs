@@ -1,5 +1,5 @@
 using PxFramework.Plugins.Iteration.Accelerators;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Plugins.Tests.Iteration;
 
@@ -10,7 +10,7 @@ public class AndersonTests
     {
         // The residual is rate · (1 − w). Anderson's method ends like GMRES, after as many differences as there are rates.
         const int Count = 19;
-        using var run = new Run(1);
+        using var run = new RunResources(1);
         var state = new TriangleState([.. Enumerable.Repeat(1.0, Count)], null, null);
         Array.Fill(state.R, 1);
         var context = new AcceleratorContext(run, state);

@@ -2,7 +2,7 @@ using CsCheck;
 using PxFramework.Discretization;
 using PxFramework.Plugins.LinearSolvers;
 using PxFramework.Plugins.LinearSolvers.Supernodal;
-using PxFramework.Solving;
+using PxFramework.Threading;
 using static System.FormattableString;
 
 namespace PxFramework.Plugins.Tests.LinearSolvers;
@@ -53,7 +53,7 @@ public class SupernodalTests
     {
         Mesh grid = Setup.Mesh("'type': 'rectangle', 'cells': 100");
         static double[] Graded(double[] coordinates) => [.. coordinates.Select(c => Math.Exp(18 * c))];
-        using var run = new Run(1);
+        using var run = new RunResources(1);
         LinearSystem system = new PenaltyMatrix(
             new DiscreteProblem(
                 new Mesh(Graded(grid.XArray), Graded(grid.YArray), grid.Triangles), new Problem { P = 2 }), run).System;
@@ -68,7 +68,7 @@ public class SupernodalTests
     public void A_stiff_island_follows_its_surroundings_at_any_contrast(string section, double contrast)
     {
         Mesh mesh = Setup.Mesh(section);
-        using var run = new Run(2);
+        using var run = new RunResources(2);
         var matrix = new PenaltyMatrix(new DiscreteProblem(mesh, new Problem { P = 2 }), run);
         using var solver = new SupernodalSolver();
         double[] solution = new double[matrix.System.Size];
@@ -89,7 +89,7 @@ public class SupernodalTests
     public void A_soft_half_keeps_its_tie_to_one_that_is_540_decades_stiffer(bool isSupernodal)
     {
         Mesh mesh = Setup.Mesh("'type': 'rectangle', 'cells': 70");
-        using var run = new Run(2);
+        using var run = new RunResources(2);
         var matrix = new PenaltyMatrix(new DiscreteProblem(mesh, new Problem { P = 2 }), run);
         using var supernodal = new SupernodalSolver();
         ILinearSolver solver = isSupernodal ? supernodal : new CholeskySolver();
@@ -126,7 +126,7 @@ public class SupernodalTests
 
     private static void AssertAgrees(Mesh mesh, int threads, params double[][] penalties)
     {
-        using var run = new Run(threads);
+        using var run = new RunResources(threads);
         var matrix = new PenaltyMatrix(new DiscreteProblem(mesh, new Problem { P = 2 }), run);
         using var ours = new SupernodalSolver();
         ILinearSolver[] solvers = [new CholeskySolver(), ours];

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using PxFramework.Plugins.Meshers.Files;
-using PxFramework.Solving;
+using PxFramework.Threading;
 using static PxFramework.Plugins.Tests.Meshers.Measures;
 
 namespace PxFramework.Plugins.Tests.Meshers;
@@ -120,7 +120,7 @@ public sealed class ExchangeFormatTests : IDisposable
     [InlineData("toolbox-v73.mat")]
     public void Compressed_meshes_have_the_limit_on_triangles(string name)
     {
-        using var run = new Run(1);
+        using var run = new RunResources(1);
         var mesher = new FileMesher(new FileMeshOptions { Path = Fixture($"formats/{name}") });
 
         Setup.Refused(() => mesher.CreateMesh(new MeshContext(run, maxTriangles: 3)), name, "coarser mesh");

@@ -2,7 +2,7 @@ using System.Text;
 using System.Xml.Linq;
 using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Plugins.Writers.Vtu;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Plugins.Tests.Meshers;
 
@@ -29,7 +29,7 @@ public sealed class SavedGroupsTests : IDisposable
     };
 
     private readonly Scratch scratch = new();
-    private readonly Run run = new(1);
+    private readonly RunResources run = new(1);
 
     [Theory]
     [InlineData(false)]

@@ -1,7 +1,7 @@
 extern alias Meshers;
 
 using PxFramework.Plugins.Meshers.Vtk;
-using PxFramework.Solving;
+using PxFramework.Threading;
 using Scanner = Meshers::PxFramework.Tables.Scanner;
 
 namespace PxFramework.Plugins.Tests.Meshers;
@@ -32,7 +32,7 @@ public sealed class VtkTests : IDisposable
     [Fact]
     public void Pieces_are_joined()
     {
-        using var run = new Run(1);
+        using var run = new RunResources(1);
         Scanner file = Scanner.Open(scratch.Write("m.vtu", Pieces));
 
         Mesh mesh = VtuReader.Read(file, new MeshContext(run));

@@ -1,7 +1,7 @@
 using PxFramework.Certification;
 using PxFramework.Certification.Flux;
 using PxFramework.Discretization;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Tests.Bounds;
 
@@ -46,7 +46,7 @@ public sealed class BracketPropertyTests
     public void The_flux_balances_every_load_exactly_even_if_sigma_balances_none(int seed)
     {
         using var solver = new Solver(Setup.Services());
-        using var run = new Run(1);
+        using var run = new RunResources(1);
         var drawn = new DrawnProblem(seed, solver);
         drawn.Problem.Points.Clear();
         var problem = new DiscreteProblem(drawn.Mesh, drawn.Problem);

@@ -24,7 +24,7 @@ public class ConfigurationTests
     [InlineData("{'mesh':{'cells':[2,3]},'problem':{'p':'x >= 0 ? 2 : 3','f':1.5}}",
         "mesh.cells=[2, 3]", "problem.p=x >= 0 ? 2 : 3", "problem.f=1.5")]
     public void Assignments_make_one_layer(string expected, params string[] assignments) =>
-        Assert.Equal(expected, Assignments.ToLayer(assignments).ToJson().Replace('"', '\''));
+        Assert.Equal(expected, Assignments.ToLayer(assignments, "--set").ToJson().Replace('"', '\''));
 
     [Theory]
     [InlineData("'stoping': {}", "stoping", "Did you mean 'stopping'")]
@@ -47,7 +47,7 @@ public class ConfigurationTests
         string file = scratch.Write("a.json",
             "{\n \"mesh\": { \"type\": \"rectangle\", \"x\": [1, 0] },\n \"problem\": { \"p\": 0.5,\n \"f\": \"2x\" },\n \"penalty\": \"locl\" }");
 
-        Refused(() => new Plan(new(Services()), SettingReader.ReadFile(file)),
+        Refused(() => new PreparedSolve(new(Services()), SettingReader.ReadFile(file)),
             "line 2: mesh.x", "line 3: problem.p is 0.5", "line 4: problem.f", "line 5: penalty.type");
     }
 
@@ -73,8 +73,8 @@ public class ConfigurationTests
     [Fact]
     public void The_resolved_configuration_has_the_defaults_and_resolves_to_itself()
     {
-        using Plan plan = Plan($"{Valid}, 'linearSolver': 'CG'");
-        using var again = new Plan(new(Services()), SettingReader.ReadSection(plan.Resolved.ToJson(indented: true), Origin.Default));
+        using PreparedSolve plan = Plan($"{Valid}, 'linearSolver': 'CG'");
+        using var again = new PreparedSolve(new(Services()), SettingReader.ReadSection(plan.Resolved.ToJson(indented: true), Origin.Default));
 
         Assert.Contains("""{"type":"cg","preconditioner":"incomplete-cholesky",""", plan.Resolved.ToJson());
         Assert.Equal(plan.Resolved.ToJson(), again.Resolved.ToJson());

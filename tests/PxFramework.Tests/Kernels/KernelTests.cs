@@ -1,7 +1,7 @@
 using PxFramework.Discretization;
 using PxFramework.Kernels;
 using PxFramework.Simd;
-using PxFramework.Solving;
+using PxFramework.Threading;
 
 namespace PxFramework.Tests.Kernels;
 
@@ -114,7 +114,7 @@ public class KernelTests
     {
         double[] t = Each(i => i % 2 == 0 ? 1e-9 : 0.7),
             flux = Each(i => Math.Exp(logA[i]) * Math.Pow(t[i], p[i] - 1)), magnitude = new double[Count];
-        using var run = new Run(1);
+        using var run = new RunResources(1);
         var z = new AcceleratorContext(run, s);
         Each(i => 0.6 * (flux[i] + s.R[i] * t[i])).CopyTo(z.ZX);
         Each(i => -0.8 * (flux[i] + s.R[i] * t[i])).CopyTo(z.ZY);
@@ -140,7 +140,7 @@ public class KernelTests
             DY = Each(i => Math.Sin(frame[i])),
         };
         s.R.CopyTo(state.R, 0);
-        using var run = new Run(1);
+        using var run = new RunResources(1);
         var z = new AcceleratorContext(run, state);
         for (int i = 0; i < Count; i++)
         {

@@ -1,0 +1,87 @@
+using System.Runtime.ExceptionServices;
+using PxFramework.Guards;
+using PxFramework.Running;
+using PxFramework.Threading;
+
+namespace PxFramework.Output;
+
+/// <summary>Writes a result with the configured writers. Every step runs, because one that fails must not cost the others' files.</summary>
+internal sealed class ResultFiles(LoadedConfig loaded, string name, string path, RunResources run)
+{
+    public const string SummaryName = "summary.json";
+
+    private static readonly string[] UsualFiles =
+        ["solution.csv", "history.csv", "solution.vtu", "solution.png", "mesh.png", "report.html", "probes.csv"];
+
+    /// <summary>Finds what would keep these files from being written, before the work.</summary>
+    /// <exception cref="InputException">The writers have a mistake, the folder cannot be written, or a file would replace an input.</exception>
+    public void Try(IEnumerable<string> expected)
+    {
+        using var assembler = new ComponentAssembler(loaded.Catalog, loaded.Settings, PreparedSolve.Keys);
+        WritersOf(assembler);
+        new OutputFolder(path, loaded.Inputs, expected).Dispose();
+    }
+
+    public IReadOnlyList<string> Write(RecordedSolution solution, string summary, Action<Exception>? onFailure) => Deliver(
+        (folder, writers) =>
+            [() => folder.WriteText(SummaryName, summary + "\n"), .. new WriterSteps(loaded.Catalog, name, folder, solution, run).Of(writers)],
+        UsualFiles,
+        onFailure);
+
+    /// <param name="texts">Files that need no writer.</param>
+    /// <param name="usualFiles">Those that would mislead if an earlier run left them.</param>
+    /// <param name="write">Calls a writer, with the run's name and the way to write a file.</param>
+    /// <param name="onFailure">Hears of each failure. Without it, the first is thrown at the end.</param>
+    public IReadOnlyList<string> Write(
+        (string Name, string Text)[] texts,
+        string[] usualFiles,
+        Action<IOutputWriter, string, Action<string, Action<Stream>>> write,
+        Action<Exception>? onFailure) => Deliver(
+        (folder, writers) =>
+        [
+            .. texts.Select(file => (Action)(() => folder.WriteText(file.Name, file.Text))),
+            .. writers.Select(writer => (Action)(() => write(writer, name, folder.Write))),
+        ],
+        usualFiles,
+        onFailure);
+
+    private static IReadOnlyList<IOutputWriter> WritersOf(ComponentAssembler assembler)
+    {
+        IReadOnlyList<IOutputWriter> writers = assembler.Writers();
+        assembler.Values.Mistakes.ThrowIfAny();
+        return writers;
+    }
+
+    private IReadOnlyList<string> Deliver(
+        Func<OutputFolder, IReadOnlyList<IOutputWriter>, Action[]> steps, string[] usualFiles, Action<Exception>? onFailure)
+    {
+        using var assembler = new ComponentAssembler(loaded.Catalog, loaded.Settings, PreparedSolve.Keys);
+        using var folder = new OutputFolder(path, loaded.Inputs, []);
+        var failures = new List<Exception>();
+        foreach (Action step in steps(folder, WritersOf(assembler)))
+        {
+            try
+            {
+                step();
+            }
+            catch (Exception exception)
+                when (exception is ComponentException or InputException or OutputException or OutOfMemoryException or OperationCanceledException)
+            {
+                failures.Add(exception);
+            }
+        }
+
+        IReadOnlyList<string> names = folder.Commit();
+        if (folder.Obstacle is { } obstacle)
+        {
+            failures.Add(new IOException(obstacle));
+        }
+        else if (names.Count > 0 && usualFiles.Except(names).Where(file => File.Exists(Path.Combine(path, file))).ToList() is [_, ..] stale)
+        {
+            run.Warn($"{string.Join(", ", stale)} in {path}: left from an earlier run.");
+        }
+
+        failures.ForEach(onFailure ?? ExceptionDispatchInfo.Throw);
+        return names;
+    }
+}

@@ -1,0 +1,100 @@
+using System.Text.RegularExpressions;
+using PxFramework.Configuration;
+using PxFramework.Output;
+using PxFramework.Running;
+using PxFramework.Threading;
+using static System.FormattableString;
+
+namespace PxFramework.Studies;
+
+/// <summary>One solve for each combination of values. One that fails is noted, and the others go on.</summary>
+internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions options)
+{
+    private static readonly string[] Columns = ["converged", "iterations", "seconds", "min", "max", "integral", "energy", "errorMax", "errorL2", "failure"];
+
+    private readonly List<Section> rows = [];
+    private readonly List<(string[] Values, Solution Solution)> results = [];
+    private readonly List<(string, Exception)> failures = [];
+
+    /// <summary>Runs on one mesh share it, and with it its geometry, pattern and ordering.</summary>
+    private readonly Dictionary<string, Mesh> meshes = [];
+
+    public Study Run(Variation[] variations)
+    {
+        Check(variations);
+        string[] valueKeys = [.. variations.Select((_, i) => i == 0 ? "value" : Invariant($"value{i + 1}"))];
+        IEnumerable<string[]> combinations = variations.Aggregate(
+            (IEnumerable<string[]>)[[]], (earlier, variation) => variation.Values.SelectMany(value => earlier.Select(values => (string[])[.. values, value])));
+        foreach (string[] values in combinations.TakeWhile(_ => !run.Cancellation.IsCancellationRequested))
+        {
+            rows.Add(Solve(variations, values));
+            foreach ((int i, string key) in valueKeys.Index())
+            {
+                rows[^1].Entries.Insert(i, key, Assignments.NumberOrText(values[i]));
+            }
+        }
+
+        var json = new Section
+        {
+            ["formatVersion"] = Scalar.Of(ComponentAssembler.FormatVersion),
+            ["key"] = Scalar.Of(variations[0].Key),
+            ["keys"] = Summary.ListOf(variations.Select(variation => variation.Key)),
+            ["runs"] = SettingList.Of(rows),
+        };
+        return new Study("sweep", json, rows, [.. valueKeys, .. Columns, "energyError", .. KeysIn("fluxes"), .. KeysIn("interiorFluxes")])
+        {
+            Converged = results.All(result => result.Solution.Converged),
+            Failures = failures,
+            Solutions = [.. results.Select(result => (Label(variations, result.Values), result.Solution))],
+            Charts = [.. new SweepCharts(variations, results).All()],
+            KeyColumns = variations.Length,
+            Notes = variations.Length == 1 ? [] : [string.Join(", ", valueKeys.Zip(variations, (key, variation) => $"{key} is {variation.Key}")) + "."],
+        };
+    }
+
+    private static void Check(Variation[] variations)
+    {
+        double runs = variations.Aggregate(1.0, (count, variation) => count * variation.Values.Count);
+        string? fault = variations.Length == 0 ? "has no key to vary; give one, as in problem.p=2,3"
+            : variations.DistinctBy(variation => variation.Key.ToUpperInvariant()).Count() < variations.Length ? "varies one key twice; list its values once"
+            : runs > Variation.MostRuns ? Invariant($"has {runs:N0} runs, and the limit is {Variation.MostRuns:N0}; give fewer values")
+            : null;
+        if (fault is not null)
+        {
+            throw new InputException($"the sweep {fault}.");
+        }
+    }
+
+    private static string Label(Variation[] variations, string[] values) =>
+        string.Join(", ", variations.Zip(values, (variation, value) => $"{variation.Name} = {value}"));
+
+    /// <summary>The mesher's resolved options, and the parameters and data too if one of those is a formula that names any.</summary>
+    private static string MeshKey(Section resolved)
+    {
+        string mesh = resolved["mesh"]!.ToJson();
+        Section[] named = [.. new[] { resolved["parameters"], resolved["data"] }.OfType<Section>()];
+        bool usesNames = Regex.Split(Regex.Replace(mesh, "\"[^\"]*\":", ""), @"\W+").Any(word => named.Any(section => section[word] is not null));
+        return usesNames ? mesh + string.Concat(named.Select(section => section.ToJson())) : mesh;
+    }
+
+    private IEnumerable<string> KeysIn(string group) =>
+        rows.SelectMany(row => (IEnumerable<string>?)(row[group] as Section)?.Entries.Keys ?? []).Distinct().Select(name => $"{group}.{name}");
+
+    private Section Solve(Variation[] variations, string[] values)
+    {
+        try
+        {
+            using PreparedSolve prepared =
+                loaded.Prepare(Assignments.ToLayer(variations.Zip(values, (variation, value) => $"{variation.Key}={value}"), "the sweep"));
+            string key = MeshKey(prepared.Resolved);
+            RecordedSolution solved = prepared.Solve(run, options, () => meshes.TryGetValue(key, out Mesh? mesh) ? mesh : meshes[key] = prepared.Mesher.Create(run));
+            results.Add((values, solved.Solution));
+            return Summary.Of(solved, loaded.OutsidePlugins);
+        }
+        catch (Exception exception) when (exception is InputException or ComponentException or OutOfMemoryException or OperationCanceledException)
+        {
+            failures.Add((Label(variations, values), exception));
+            return new Section { ["converged"] = Scalar.Of(false), ["failure"] = Scalar.Of(exception.Message) };
+        }
+    }
+}

@@ -1,0 +1,53 @@
+namespace PxFramework.Studies;
+
+/// <summary>A sweep's figures against its first key, with one curve for each combination of the other keys.</summary>
+internal sealed class SweepCharts(Variation[] variations, IReadOnlyList<(string[] Values, Solution Solution)> results)
+{
+    private readonly Variation along = variations[0];
+    private readonly bool isNumeric = variations[0].Values.All(value => Variation.NumberOf(value) is not null);
+
+    public IEnumerable<Chart> All()
+    {
+        string[] boundaries = [.. results.SelectMany(result => result.Solution.BoundaryFluxes.Keys).Distinct()];
+        string[] curves = [.. results.SelectMany(result => result.Solution.InteriorFluxes.Keys).Distinct()];
+        Chart[] charts =
+        [
+            Of("integral", "∫ u", [("∫ u", solution => solution.Integral)]),
+            Of("max", "greatest u", [("max", solution => solution.Max)]),
+            Of("energy", "energy", [("energy", solution => solution.Energy)]),
+            Of("fluxes", "flux", [.. boundaries.Concat(curves).Distinct().Select(name => (name, FluxThrough(name)))]),
+        ];
+        return charts.Where(chart => along.Values.Count > 1 && chart.Series.Any(series => series.Line.Count > 0));
+    }
+
+    private static Func<Solution, double> FluxThrough(string name) =>
+        solution => solution.BoundaryFluxes.GetValueOrDefault(name, solution.InteriorFluxes.GetValueOrDefault(name, double.NaN));
+
+    /// <summary>Values over more than two decades are drawn on a logarithmic axis, unless they are evenly spaced.</summary>
+    private bool IsLogX()
+    {
+        double[] values = isNumeric ? [.. along.Values.Select(Place).Order()] : [];
+        return values is [> 0, _, _, ..] && values[^1] > 100 * values[0] && values[values.Length / 2] < values[^1] / 4;
+    }
+
+    private double Place(string value) => isNumeric ? Variation.NumberOf(value)!.Value : along.Values.Index().First(entry => entry.Item == value).Index;
+
+    private Chart Of(string name, string label, (string Name, Func<Solution, double> Of)[] figures)
+    {
+        IEnumerable<ChartSeries> series =
+            from runs in results.GroupBy(result => string.Join(", ", variations.Zip(result.Values, (one, value) => $"{one.Name} = {value}").Skip(1)))
+            from figure in figures
+            select Series(runs.Key.Length == 0 ? figure.Name : figures.Length == 1 ? runs.Key : $"{figure.Name}, {runs.Key}", runs, figure.Of);
+        return new Chart(along.Name, label, IsLogX(), [.. series]) { Name = $"sweep-{name}", IsLogY = false, Categories = isNumeric ? [] : along.Values };
+    }
+
+    private ChartSeries Series(string label, IEnumerable<(string[] Values, Solution Solution)> runs, Func<Solution, double> figure)
+    {
+        (double X, double Y, bool Converged)[] points =
+            [.. runs.Select(run => (X: Place(run.Values[0]), Y: figure(run.Solution), run.Solution.Converged)).Where(point => double.IsFinite(point.Y)).Order()];
+        return new ChartSeries(label, [.. points.Select(point => (point.X, point.Y))], [.. points.Select(point => (point.X, point.Y, ""))])
+        {
+            NotConverged = [.. points.Where(point => !point.Converged).Select(point => (point.X, point.Y))],
+        };
+    }
+}

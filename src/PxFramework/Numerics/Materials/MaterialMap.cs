@@ -1,0 +1,87 @@
+namespace PxFramework.Materials;
+
+/// <summary>One law on its part of the mesh.</summary>
+/// <param name="Context">What it was prepared with.</param>
+/// <param name="Material">What it made of that.</param>
+/// <param name="LogFactor">log a, if the host multiplies by it and it is not 1.</param>
+internal sealed record Zone(LawContext Context, Material Material, TriangleValues? LogFactor);
+
+/// <summary>The material of every triangle.</summary>
+internal sealed class MaterialMap
+{
+    /// <summary>The zone of each triangle, or null if there is only one.</summary>
+    private readonly int[]? owners;
+    private readonly Zone?[] zones;
+
+    /// <exception cref="InputException">A law lacks its exponent.</exception>
+    public MaterialMap(Mesh mesh, (string Key, ILaw Law)[] laws, int[]? owners, TriangleValues p, TriangleValues a)
+    {
+        this.owners = owners;
+        zones = new Zone?[laws.Length];
+        for (int index = 0; index < laws.Length; index++)
+        {
+            ((string key, ILaw law), int own) = (laws[index], index);
+            bool HoldsOn(int triangle) => (owners?[triangle] ?? 0) == own;
+            IEnumerable<int> triangles = Enumerable.Range(0, mesh.TriangleCount).Where(HoldsOn);
+            if (!triangles.Any())
+            {
+                continue;
+            }
+
+            if (law.UsesExponent && p.Any(double.IsNaN) && triangles.Any(t => double.IsNaN(p[t])))
+            {
+                throw new InputException($"problem.p is missing, and {key} needs it; give a number or a formula, 1 or greater.");
+            }
+
+            var context = new LawContext(mesh, key, p, a, HoldsOn);
+            zones[index] = new Zone(
+                context, law.Prepare(context), law.UsesCoefficient || !a.Any(value => value != 1) ? null : a.Map(Math.Log));
+        }
+
+        IsPowerLaw = Zones.All(zone => zone.Material.IsPowerLaw);
+        HasThreshold = !IsPowerLaw && FindThreshold(mesh.TriangleCount);
+    }
+
+    public IEnumerable<Zone> Zones => zones.OfType<Zone>();
+
+    public bool IsPowerLaw { get; }
+
+    public bool HasThreshold { get; }
+
+    /// <exception cref="InputException">One of the laws is not a law.</exception>
+    public MaterialMap Surveyed()
+    {
+        foreach ((int index, Zone? zone) in zones.Index())
+        {
+            if (zone is { Material.IsPowerLaw: false })
+            {
+                LawSurvey.Check(zone, [.. Enumerable.Range(0, zone.Context.Domain.TriangleCount).Where(t => (owners?[t] ?? 0) == index)]);
+            }
+        }
+
+        return this;
+    }
+
+    /// <summary>The zone of a triangle, and how many triangles in a row have it, up to a limit.</summary>
+    public (Zone Zone, int Count) RunAt(int first, int limit)
+    {
+        int owner = owners?[first] ?? 0, count = owners is null ? -1 : owners.AsSpan(first, limit).IndexOfAnyExcept(owner);
+        return (zones[owner]!, count < 0 ? limit : count);
+    }
+
+    private bool FindThreshold(int triangles)
+    {
+        Span<double> thresholds = stackalloc double[Material.BatchSize];
+        for (int first = 0, count; first < triangles; first += count)
+        {
+            (Zone zone, count) = RunAt(first, Math.Min(Material.BatchSize, triangles - first));
+            zone.Material.Thresholds(first, thresholds[..count]);
+            if (thresholds[..count].ContainsAnyExcept(0.0))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using PxFramework.Kernels;
+using PxFramework.Simd;
+
+namespace PxFramework.Steps;
+
+/// <summary>Steps 2 and 3: splits z into r ν + η, one block of triangles at a time while it is in the cache.</summary>
+internal sealed class SplitStep
+{
+    private readonly AcceleratorContext z;
+    private readonly IRootFinder rootFinder;
+
+    public SplitStep(AcceleratorContext z, IRootFinder rootFinder)
+    {
+        this.z = z;
+        this.rootFinder = rootFinder;
+        Run = Blocks.Pass(z.Run, z.Triangles.Count, Split);
+    }
+
+    public Action Run { get; }
+
+    [SkipLocalsInit]
+    private void Split(int start, int end)
+    {
+        (TriangleState state, int count) = (z.Triangles, end - start);
+        Span<double> magnitude = stackalloc double[count], found = stackalloc double[count];
+        Span<double> along = stackalloc double[state.HasDirection ? count : 0], across = stackalloc double[along.Length];
+        Lanes.Run(new MagnitudeKernel(z, start, magnitude, found, along, across), 0, count);
+        rootFinder.SolveAll(new RootBatch(state.Law, state, start, state.Penalty[start..end], magnitude, found)
+        {
+            Anisotropy = state.HasDirection ? state.Anisotropy[start..end] : [],
+            ShareAlong = along,
+            ShareAcross = across,
+        });
+        if (state.HasDirection)
+        {
+            Lanes.Run(new DirectedSplitKernel(z, start, magnitude, found), 0, count);
+        }
+        else
+        {
+            Lanes.Run(new SplitKernel(z, start, magnitude, found), 0, count);
+        }
+    }
+}
