@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace PxFramework.Plugins.Petsc;
 
@@ -9,8 +10,11 @@ internal enum Request
     /// <summary>The values. The reply is 0.</summary>
     Factorize,
 
-    /// <summary>b. The loop's guess is zero, so none is sent. The reply is PETSc's reason for stopping, and x.</summary>
+    /// <summary>b. The loop's guess is zero, so none is sent. The reply is why PETSc stopped, its iterations, and x.</summary>
     Solve,
+
+    /// <summary>Nothing. The reply is the options that PETSc has not read, one to a line.</summary>
+    ListUnused,
 
     Quit,
 }
@@ -20,9 +24,6 @@ internal sealed class Channel : IDisposable
 {
     /// <summary>Holds the secret that a rank shows to px. Open MPI passes variables with this prefix on to other machines.</summary>
     public const string SecretVariable = "OMPI_PX_SECRET";
-
-    /// <summary>What a worker prints when it finds no PETSc.</summary>
-    public const string NoPetsc = "px-worker-finds-no-petsc";
 
     private const int ChunkItems = 1 << 24;
 
@@ -42,6 +43,9 @@ internal sealed class Channel : IDisposable
     {
         set => stream.ReadTimeout = value;
     }
+
+    /// <summary>Whether an exception means that a connection has gone.</summary>
+    public static bool IsLoss(Exception exception) => exception is IOException or ObjectDisposedException or SocketException;
 
     public void Write<T>(params ReadOnlySpan<T> items)
         where T : unmanaged
@@ -69,8 +73,26 @@ internal sealed class Channel : IDisposable
         return item;
     }
 
-    /// <summary>For a lifeline, on which nothing is sent: completes when the other end has gone, however it went.</summary>
-    public Task WhenClosed() => stream.ReadAsync(new byte[1], 0, 1).ContinueWith(read => read.Exception, TaskScheduler.Default);
+    public void WriteText(string text)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        Write(bytes.Length);
+        Write<byte>(bytes);
+    }
+
+    public string ReadText()
+    {
+        var bytes = new byte[Read<int>()];
+        Read<byte>(bytes);
+        return Encoding.UTF8.GetString(bytes);
+    }
+
+    /// <summary>For a lifeline, which is silent while all is well. Null means that the other end has closed it.</summary>
+    public async Task<byte?> ReadByteAsync()
+    {
+        var one = new byte[1];
+        return await stream.ReadAsync(one).ConfigureAwait(false) == 1 ? one[0] : null;
+    }
 
     public void Dispose() => stream.Dispose();
 }

@@ -16,14 +16,16 @@ internal sealed record PetscOptions : IValidatableObject
     [Description("More arguments for the launcher, such as [\"--hostfile\", \"hosts\"].")]
     public string[] LauncherArguments { get; init; } = [];
 
-    [Description("PETSc's own options, such as [\"-pc_type\", \"gamg\"]. They override the defaults.")]
+    [Description("PETSc's own options, such as \"-pc_type gamg\" or [\"-pc_type\", \"gamg\"]. They override PETSC_OPTIONS.")]
     public string[] Options { get; init; } = [];
 
     [Description(
         "The IP address of this machine at which the ranks reach px. For ranks on other machines, give its address on the cluster's network.")]
     public string Address { get; init; } = "127.0.0.1";
 
-    [Description("PETSc's shared library, for real doubles and 32-bit indices, if it is not found by itself.")]
+    [Description("PETSc's shared library, for real doubles and 32-bit indices, if it is not found by itself. "
+        + "It is a path, or a bare name for the system's loader.")]
+    [FilePath]
     public string? Library { get; init; }
 
     [Description("How many seconds the ranks may take to start.")]

@@ -1,7 +1,7 @@
 namespace PxFramework.Plugins.Petsc;
 
 /// <summary>Sends each rank its own rows: the pattern once, then values, and then vectors.</summary>
-internal sealed class PetscSolver(PetscOptions options) : ILinearSolver, IDisposable
+internal sealed class PetscSolver(PetscOptions options) : ILinearSolver, ICountsWork, IDisposable
 {
     /// <summary>PETSc's KSP_DIVERGED_ITS.</summary>
     private const int OutOfIterations = -3;
@@ -15,10 +15,16 @@ internal sealed class PetscSolver(PetscOptions options) : ILinearSolver, IDispos
     private int[] order = [];
     private int filled;
     private double matrixUnit;
+    private long iterations;
+    private bool hasSolved;
+
+    public IEnumerable<KeyValuePair<string, long>> Counts => [new("iterations", iterations)];
 
     public void Analyze(LinearSystem system)
     {
-        (double[] x, double[] y, var rowOf) = (system.X.ToArray(), system.Y.ToArray(), new int[system.Size]);
+        double[] x = system.X.ToArray();
+        double[] y = system.Y.ToArray();
+        var rowOf = new int[system.Size];
         order = [.. Enumerable.Range(0, system.Size)];
         Array.Sort(x.Max() - x.Min() > y.Max() - y.Min() ? [.. x.Zip(y)] : y.Zip(x).ToArray(), order);
         for (int row = 0; row < order.Length; row++)
@@ -34,11 +40,18 @@ internal sealed class PetscSolver(PetscOptions options) : ILinearSolver, IDispos
             {
                 int[] unknowns = order[rows];
                 channel.Write<int>(Array.ConvertAll(unknowns, unknown => system.RowStarts[unknown + 1] - system.RowStarts[unknown]));
-                channel.Write<int>([.. unknowns.SelectMany(
-                    unknown => system.Columns[system.RowStarts[unknown]..system.RowStarts[unknown + 1]].ToArray()).Select(column => rowOf[column])]);
+                channel.Write<int>([.. unknowns
+                    .SelectMany(unknown => system.Columns[system.RowStarts[unknown]..system.RowStarts[unknown + 1]].ToArray())
+                    .Select(column => rowOf[column])]);
             }
 
-            Array.ForEach(ranks.All, rank => rank.Channel.Read<int>());
+            foreach (Rank rank in ranks.All)
+            {
+                if (rank.Channel.ReadText() is { Length: > 0 } warning)
+                {
+                    system.Run.Warn(warning);
+                }
+            }
         });
     }
 
@@ -65,7 +78,9 @@ internal sealed class PetscSolver(PetscOptions options) : ILinearSolver, IDispos
 
     public void Solve(LinearSystem system, ReadOnlySpan<double> rightHandSide, Span<double> solution)
     {
-        (double unit, int reason) = (Unit(rightHandSide), 0);
+        double unit = Unit(rightHandSide);
+        int reason = 0;
+        int steps = 0;
         try
         {
             foreach ((Channel channel, Range rows) in ranks!.All)
@@ -77,17 +92,26 @@ internal sealed class PetscSolver(PetscOptions options) : ILinearSolver, IDispos
             foreach ((Channel channel, Range rows) in ranks.All)
             {
                 reason = channel.Read<int>();
+                steps = channel.Read<int>();
                 Receive(channel, solution, rows, unit / matrixUnit);
             }
         }
-        catch (Exception exception) when (Ranks.IsLoss(exception))
+        catch (Exception exception) when (Channel.IsLoss(exception))
         {
             throw Lost(isSetup: false);
         }
 
+        iterations += steps;
+        if (!hasSolved)
+        {
+            hasSolved = true;
+            WarnOfUnusedOptions(system.Run);
+        }
+
         if (reason == OutOfIterations)
         {
-            system.Run.Warn("PETSc reached -ksp_max_it before its tolerance; raise it, or choose another preconditioner in linearSolver.options.");
+            system.Run.Warn("PETSc reached -ksp_max_it before its tolerance; "
+                + "raise it, or choose another preconditioner in linearSolver.options.");
         }
         else if (reason < 0)
         {
@@ -115,13 +139,28 @@ internal sealed class PetscSolver(PetscOptions options) : ILinearSolver, IDispos
         return double.IsNormal(largest) ? largest : 1;
     }
 
+    /// <summary>Inner solvers read their options in the first solve, and some only on some ranks.</summary>
+    private void WarnOfUnusedOptions(RunContext run) => Exchange(isSetup: false, () =>
+    {
+        Array.ForEach(ranks!.All, rank => rank.Channel.Write(Request.ListUnused));
+        IEnumerable<string> unread = ranks.All
+            .Select(rank => rank.Channel.ReadText().Split('\n', StringSplitOptions.RemoveEmptyEntries))
+            .Aggregate((common, next) => [.. common.Intersect(next)]);
+        IEnumerable<string> strays = OptionWords.Strays(OptionWords.Split(options.Options)).Select(word => $"'{word}'");
+        if (string.Join(", ", unread.Concat(strays)) is { Length: > 0 } unused)
+        {
+            run.Warn($"PETSc did not use {unused}. Check the spelling in linearSolver.options and PETSC_OPTIONS, "
+                + "and that each suits the chosen solver.");
+        }
+    });
+
     private void Exchange(bool isSetup, Action exchange)
     {
         try
         {
             exchange();
         }
-        catch (Exception exception) when (Ranks.IsLoss(exception))
+        catch (Exception exception) when (Channel.IsLoss(exception))
         {
             throw Lost(isSetup);
         }

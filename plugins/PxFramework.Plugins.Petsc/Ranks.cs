@@ -17,49 +17,59 @@ internal sealed class Ranks : IDisposable
 {
     private const int ShownLines = 6, GreetingMilliseconds = 5000;
 
+    /// <summary>How long PetscFinalize may take, with the reports that it writes.</summary>
+    private static readonly TimeSpan QuitPatience = TimeSpan.FromMinutes(1);
+
     private readonly List<Channel> connections = [];
+    private readonly Transcript transcript = new();
     private readonly TcpListener listener;
     private readonly Launch launch;
     private readonly Guid secret = new(RandomNumberGenerator.GetBytes(16));
     private readonly CancellationToken cancellation;
     private readonly CancellationTokenRegistration onCancel;
+    private volatile Fault? reported;
 
     public Ranks(PetscOptions options, CancellationToken cancellation)
     {
-        (this.cancellation, listener) = (cancellation, new TcpListener(IPAddress.Parse(options.Address), 0));
+        this.cancellation = cancellation;
+        listener = new TcpListener(IPAddress.Parse(options.Address), 0);
         try
         {
             listener.Start();
-            launch = new Launch(options, (IPEndPoint)listener.LocalEndpoint, secret);
+            launch = new Launch(options, (IPEndPoint)listener.LocalEndpoint, secret, transcript);
         }
         catch (Exception exception) when (exception is SocketException or InputException)
         {
             listener.Dispose();
             throw exception as InputException ?? new InputException(
-                $"linearSolver.address: px cannot listen at {options.Address} ({exception.Message}); give an address of this machine.", exception);
+                $"linearSolver.address: px cannot listen at {options.Address} ({exception.Message}); "
+                + "give an address of this machine.",
+                exception);
         }
 
-        onCancel = cancellation.Register(Disconnect);
+        onCancel = cancellation.Register(Abandon);
     }
 
     public Rank[] All { get; private set; } = [];
 
-    /// <summary>Whether an exception means that a connection has gone.</summary>
-    public static bool IsLoss(Exception exception) => exception is IOException or ObjectDisposedException or SocketException;
-
     /// <summary>Waits for the ranks, tells them the size, and learns their rows.</summary>
     public void Connect(PetscOptions options, int size)
     {
-        (var clock, var channels) = (Stopwatch.StartNew(), new List<Channel>());
+        var clock = Stopwatch.StartNew();
+        var channels = new List<Channel>();
         while (channels.Count < options.Ranks || connections.Count < 2 * options.Ranks)
         {
-            if (cancellation.IsCancellationRequested || launch.HasExited || clock.Elapsed.TotalSeconds > options.StartTimeout)
+            double seconds = clock.Elapsed.TotalSeconds;
+            if (cancellation.IsCancellationRequested || reported is not null || launch.HasExited || seconds > options.StartTimeout)
             {
                 throw Failure(
-                    Invariant($"{channels.Count} of {options.Ranks} ranks started, in {clock.Elapsed.TotalSeconds:0} s; check the launcher, its arguments, address and startTimeout"), isSetup: true);
+                    Invariant($"{channels.Count} of {options.Ranks} ranks started, in {seconds:0} s; ")
+                    + "check the launcher, its arguments, address and startTimeout",
+                    isSetup: true);
             }
 
-            if (listener.Server.Poll(TimeSpan.FromSeconds(0.05), SelectMode.SelectRead) && Greet(new Channel(listener.AcceptSocket())) is { } channel)
+            if (listener.Server.Poll(TimeSpan.FromSeconds(0.05), SelectMode.SelectRead)
+                && Greet(new Channel(listener.AcceptSocket())) is { } channel)
             {
                 channels.Add(channel);
             }
@@ -72,18 +82,19 @@ internal sealed class Ranks : IDisposable
         {
             throw Failure("the ranks do not know of each other; use the launcher of the MPI that PETSc was built with", isSetup: true);
         }
+
+        transcript.Release();
     }
 
-    /// <summary>Ends the ranks, and words the failure with what they printed.</summary>
-    public Exception Failure(string fault, bool isSetup = false)
+    /// <summary>Ends the ranks, and words the failure as a rank has reported it, or else with what they printed.</summary>
+    public Exception Failure(string symptom, bool isSetup)
     {
-        Disconnect();
-        string[] printed = launch.Finish();
+        Abandon();
+        listener.Stop();
+        launch.Finish(Launch.Grace);
         cancellation.ThrowIfCancellationRequested();
-        string message = string.Join('\n', [fault + ".", .. printed.Take(ShownLines)]);
-        return printed.Any(line => line.Contains(Channel.NoPetsc, StringComparison.Ordinal))
-            ? new InputException($"linearSolver 'petsc' finds no PETSc library. {Launch.Install} Or set linearSolver.library to its path.")
-            : isSetup ? new InputException($"linearSolver 'petsc': {message}") : new IOException(message);
+        Fault fault = reported ?? new Fault(isSetup, string.Join('\n', [symptom + ".", .. transcript.Held.Take(ShownLines)]));
+        return fault.ToException();
     }
 
     /// <summary>Lets the ranks finish in order.</summary>
@@ -92,19 +103,18 @@ internal sealed class Ranks : IDisposable
         try
         {
             Array.ForEach(All, rank => rank.Channel.Write(Request.Quit));
+            launch.Finish(All.Length > 0 ? QuitPatience : Launch.Grace);
         }
-        catch (Exception exception) when (IsLoss(exception))
+        catch (Exception exception) when (Channel.IsLoss(exception))
         {
-            Disconnect();
+            Abandon();
         }
-
-        launch.Finish();
     }
 
     public void Dispose()
     {
         onCancel.Dispose();
-        Disconnect();
+        Abandon();
         listener.Dispose();
         launch.Dispose();
     }
@@ -123,7 +133,7 @@ internal sealed class Ranks : IDisposable
                     connections.Add(channel);
                 }
 
-                _ = isLifeline ? channel.WhenClosed().ContinueWith(_ => Disconnect(), TaskScheduler.Default) : null;
+                _ = isLifeline ? WatchAsync(channel) : null;
                 return isLifeline ? null : channel;
             }
         }
@@ -134,6 +144,24 @@ internal sealed class Ranks : IDisposable
 
         channel.Dispose();
         return null;
+    }
+
+    private async Task WatchAsync(Channel lifeline)
+    {
+        if (await Fault.ReadAsync(lifeline).ConfigureAwait(false) is { } fault)
+        {
+            reported ??= fault;
+            transcript.Hold();
+        }
+
+        Disconnect();
+    }
+
+    /// <summary>The ranks end themselves, and what the launcher says about that is no news.</summary>
+    private void Abandon()
+    {
+        transcript.Hold();
+        Disconnect();
     }
 
     private void Disconnect()

@@ -2,13 +2,20 @@ namespace PxFramework.Testing;
 
 internal static class Mpi
 {
-    /// <summary>Options of the petsc solver that keep Open MPI on the loopback.</summary>
-    public const string OnThisMachine = "'launcherArguments': ['--oversubscribe', '--mca', 'btl', 'self,vader', '--mca', 'oob_tcp_if_include', 'lo']";
+    /// <summary>Arguments that keep Open MPI on the loopback.</summary>
+    public static readonly string[] Loopback =
+        ["--oversubscribe", "--mca", "btl", "self,vader", "--mca", "oob_tcp_if_include", "lo"];
 
-    public static void Require()
+    /// <summary>The same, as an option of the petsc solver.</summary>
+    public static readonly string OnThisMachine = $"'launcherArguments': ['{string.Join("', '", Loopback)}']";
+
+    /// <summary>Skips the test without MPI or PETSc, and returns the path of PETSc's library.</summary>
+    public static string Require()
     {
         Repository.RequireProgram("mpiexec");
-        Repository.Require(
-            OperatingSystem.IsLinux() && Command.Run("/sbin/ldconfig", "-p").Output.Contains("libpetsc_real"), "PETSc is not installed.");
+        string known = OperatingSystem.IsLinux() ? Command.Run("/sbin/ldconfig", "-p").Output : "";
+        string entry = Array.Find(known.Split('\n'), line => line.Contains("libpetsc_real"));
+        Repository.Require(entry is not null, "PETSc is not installed.");
+        return entry.Split(" => ")[^1];
     }
 }

@@ -12,28 +12,35 @@ internal static unsafe partial class Native
     /// <summary>PETSC_COMM_WORLD: a pointer in Open MPI, and in MPICH an int, which is its low half.</summary>
     public static nint World => *(nint*)NativeLibrary.GetExport(handle, "PETSC_COMM_WORLD");
 
-    public static bool TryLoad(string? given)
+    /// <summary>The handler that only returns the error's code.</summary>
+    public static nint ReturnErrorHandler => NativeLibrary.GetExport(handle, "PetscReturnErrorHandler");
+
+    public static void Bind(nint library)
     {
-        string own = Path.Combine(
-            Environment.GetEnvironmentVariable("PETSC_DIR") ?? "/usr", Environment.GetEnvironmentVariable("PETSC_ARCH") ?? "", "lib");
-        string[] usual =
-        [
-            Path.Combine(own, "libpetsc.so"), Path.Combine(own, "libpetsc.dylib"), "libpetsc_real.so", "libpetsc.so", "libpetsc.dylib",
-            .. Enumerable.Range(14, 20).Reverse().Select(minor => FormattableString.Invariant($"libpetsc_real.so.3.{minor}")),
-        ];
+        handle = library;
         NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, (name, _, _) => name == Library ? handle : 0);
-        return (given is null ? usual : [given])
-            .Any(name => NativeLibrary.TryLoad(name, out handle) && NativeLibrary.TryGetExport(handle, nameof(KSPSolve), out _));
     }
 
-    /// <summary>PETSc has printed the details by then.</summary>
-    public static void Check(int code)
-    {
-        if (code != 0)
-        {
-            throw new InvalidOperationException(FormattableString.Invariant($"PETSc failed with error {code}."));
-        }
-    }
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int PetscDataTypeFromString(string name, out int type, out int isFound);
+
+    [LibraryImport(Library)]
+    public static partial int PetscDataTypeGetSize(int type, out nuint bytes);
+
+    [LibraryImport(Library)]
+    public static partial int PetscPushErrorHandler(nint handler, nint context);
+
+    [LibraryImport(Library)]
+    public static partial int PetscErrorMessage(int code, out nint kind, out nint detail);
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int PetscOptionsSetValue(nint database, string name, string? value);
+
+    [LibraryImport(Library)]
+    public static partial int PetscOptionsLeftGet(nint database, out int count, out nint* names, out nint* values);
+
+    [LibraryImport(Library)]
+    public static partial int PetscOptionsLeftRestore(nint database, ref int count, ref nint* names, ref nint* values);
 
     [LibraryImport(Library)]
     public static partial int PetscInitialize(ref int count, ref nint* arguments, nint file, nint help);
@@ -86,4 +93,7 @@ internal static unsafe partial class Native
 
     [LibraryImport(Library)]
     public static partial int KSPGetConvergedReason(nint solver, out int reason);
+
+    [LibraryImport(Library)]
+    public static partial int KSPGetIterationNumber(nint solver, out int iterations);
 }

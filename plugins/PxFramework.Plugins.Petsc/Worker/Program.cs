@@ -4,41 +4,74 @@ using System.Net.Sockets;
 
 namespace PxFramework.Plugins.Petsc.Worker;
 
-/// <summary>One rank. Its arguments are px's address, PETSc's library or -, and PETSc's options.</summary>
+/// <summary>One rank.</summary>
 internal static class Program
 {
     private static volatile bool isQuitting;
 
-    public static int Main(string[] arguments)
+    public static int Main(string[] words)
     {
-        if (arguments.Length < 2 || !IPEndPoint.TryParse(arguments[0], out IPEndPoint? host)
+        // mpiexec gives a rank a terminal, to which .NET would write control codes. Native code still sees TERM.
+        Environment.SetEnvironmentVariable("TERM", null);
+        if (WorkerArguments.Parse(words) is not { } arguments
             || !Guid.TryParse(Environment.GetEnvironmentVariable(Channel.SecretVariable), out Guid secret))
         {
-            Console.Error.WriteLine($"This is px's worker. px starts it, and the launcher must pass on the variable {Channel.SecretVariable}.");
-            return 2;
-        }
-
-        if (!Native.TryLoad(arguments[1] == "-" ? null : arguments[1]))
-        {
-            Console.Error.WriteLine(Channel.NoPetsc);
+            Console.Error.WriteLine(
+                $"This is px's worker. px starts it, and the launcher must pass on the variable {Channel.SecretVariable}.");
             return 2;
         }
 
         try
         {
-            using Channel lifeline = Connect(host, secret, isLifeline: true), channel = Connect(host, secret, isLifeline: false);
+            Variables.Adopt(arguments.Variables);
+            using Channel lifeline = Connect(arguments.Host, secret, isLifeline: true);
+            using Channel channel = Connect(arguments.Host, secret, isLifeline: false);
 
             // The main thread may be deep in MPI, where nothing but the end of the process stops it.
-            lifeline.WhenClosed().ContinueWith(_ => End(), TaskScheduler.Default);
-            new Session(channel, arguments[2..]).Serve();
+            Task ended = lifeline.ReadByteAsync().ContinueWith(_ => End(), TaskScheduler.Default);
+            if (Serve(channel, arguments) is { } fault)
+            {
+                // Leaving before px hangs up would show it a dead rank before the reason.
+                fault.Write(lifeline);
+                ended.Wait();
+                return 3;
+            }
+
             isQuitting = true;
-            Native.Check(Native.PetscFinalize());
+            PetscException.Check(Native.PetscFinalize());
             return 0;
         }
-        catch (Exception exception) when (exception is IOException or SocketException or InvalidOperationException)
+        catch (Exception exception) when (exception is IOException or SocketException or PetscException)
         {
             Console.Error.WriteLine($"px worker: {exception.Message}");
             return 3;
+        }
+    }
+
+    /// <summary>Works until px says to quit, or returns why it cannot.</summary>
+    private static Fault? Serve(Channel channel, WorkerArguments arguments)
+    {
+        Session? session = null;
+        try
+        {
+            string warning = LibrarySearch.Load(arguments.Libraries);
+            OptionDatabase.Initialize(arguments.Options);
+            session = new Session(channel);
+            channel.WriteText(warning);
+            session.Serve();
+            return null;
+        }
+        catch (LibraryException exception)
+        {
+            return new Fault(IsInput: true, exception.Message);
+        }
+        catch (EntryPointNotFoundException exception)
+        {
+            return new Fault(IsInput: true, $"{exception.Message} Set linearSolver.library to a newer PETSc.");
+        }
+        catch (PetscException exception)
+        {
+            return exception.ToFault(session?.HasSolved == true);
         }
     }
 

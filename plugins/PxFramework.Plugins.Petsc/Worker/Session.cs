@@ -1,5 +1,5 @@
-using System.Runtime.InteropServices;
 using static PxFramework.Plugins.Petsc.Worker.Native;
+using static PxFramework.Plugins.Petsc.Worker.PetscException;
 
 namespace PxFramework.Plugins.Petsc.Worker;
 
@@ -15,16 +15,9 @@ internal sealed unsafe class Session
     private readonly int[] columns;
     private readonly double[] values;
 
-    public Session(Channel channel, string[] options)
+    public Session(Channel channel)
     {
         this.channel = channel;
-
-        // PETSc keeps these pointers for good.
-        int count = options.Length + 1;
-        var arguments = (nint*)NativeMemory.AllocZeroed((nuint)count + 1, (nuint)sizeof(nint));
-        options.Prepend("px-worker").Select(Marshal.StringToCoTaskMemUTF8).ToArray().CopyTo(new Span<nint>(arguments, count));
-        Check(PetscInitialize(ref count, ref arguments, 0, 0));
-
         int size = channel.Read<int>();
         Check(VecCreateMPI(World, Decide, size, out solution));
         Check(VecDuplicate(solution, out rightHandSide));
@@ -47,8 +40,9 @@ internal sealed unsafe class Session
         Check(KSPCreate(World, out solver));
         Check(KSPSetOperators(solver, matrix, matrix));
         Check(KSPSetFromOptions(solver));
-        channel.Write(0);
     }
+
+    public bool HasSolved { get; private set; }
 
     public void Serve()
     {
@@ -58,9 +52,13 @@ internal sealed unsafe class Session
             {
                 Factorize();
             }
-            else
+            else if (request == Request.Solve)
             {
                 Solve();
+            }
+            else
+            {
+                channel.WriteText(string.Join('\n', OptionDatabase.Unused()));
             }
         }
     }
@@ -84,7 +82,9 @@ internal sealed unsafe class Session
         Transfer(rightHandSide, receive: true);
         Check(KSPSolve(solver, rightHandSide, solution));
         Check(KSPGetConvergedReason(solver, out int reason));
-        channel.Write(reason);
+        Check(KSPGetIterationNumber(solver, out int iterations));
+        HasSolved = true;
+        channel.Write(reason, iterations);
         Transfer(solution, receive: false);
     }
 
