@@ -25,7 +25,7 @@ internal sealed record PetscOptions : IValidatableObject
 
     [Description("PETSc's shared library, for real doubles and 32-bit indices, if it is not found by itself. "
         + "It is a path, or a bare name for the system's loader.")]
-    [FilePath]
+    [FilePath(KeepsBareName = true)]
     public string? Library { get; init; }
 
     [Description("How many seconds the ranks may take to start.")]

@@ -26,7 +26,7 @@ internal sealed record WorkerArguments(IPEndPoint Host, string[] Libraries, stri
             from name in Forwarded
             where environment.TryGetValue(name, out string? value) && !string.IsNullOrEmpty(value)
             select $"{name}={environment[name]}";
-        return new(host, Candidates(options.Library), [.. variables], OptionWords.Split(options.Options));
+        return new(host, options.Library is null ? [] : [options.Library], [.. variables], OptionWords.Split(options.Options));
     }
 
     public static WorkerArguments? Parse(string[] words)
@@ -47,16 +47,4 @@ internal sealed record WorkerArguments(IPEndPoint Host, string[] Libraries, stri
         .. Variables.Select(variable => VariableTag + variable),
         .. Options.Select(option => OptionTag + option),
     ];
-
-    /// <summary>A bare name arrives as a path in its configuration's folder. With no file there, it is for the loader.</summary>
-    private static string[] Candidates(string? library)
-    {
-        if (library is null)
-        {
-            return [];
-        }
-
-        bool mayBeBare = !Path.Exists(library) && Directory.Exists(Path.GetDirectoryName(library));
-        return mayBeBare ? [library, Path.GetFileName(library)] : [library];
-    }
 }

@@ -15,6 +15,7 @@ var comparisons = new OrderedDictionary<string, Action>
     ["octave"] = PaperCases.Published,
     ["bingham"] = BinghamFlow.AgainstAlg2,
     ["adapt"] = Adaptation.AgainstUniform,
+    ["repeat"] = Repeats.AgainstFirstSolve,
 };
 if (args.Except(comparisons.Keys).Any())
 {

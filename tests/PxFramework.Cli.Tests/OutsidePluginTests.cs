@@ -100,7 +100,7 @@ public sealed class OutsidePluginTests : IDisposable
             scratch["mine/Acme/PxFramework.Abstractions.dll"], """[assembly: System.Reflection.AssemblyVersion("99.0")] namespace PxFramework { public interface IPlugin { } }""");
         Dlls.Compile(Acme, "public class Entry : PxFramework.IPlugin { }", newer);
 
-        With("stopping=residual").Expect(2, "Acme.dll", "99.0.0", "Update px");
+        With("stopping=residual").Expect(2, "Acme.dll", "99.0.0", "Update PxFramework");
     }
 
     [Fact]

@@ -77,9 +77,9 @@ public sealed class PetscLibraryTests : IDisposable
     [SkippableFact]
     public void A_path_into_a_missing_folder_does_not_go_to_the_loader()
     {
-        string library = $"missing/{Path.GetFileName(Mpi.Require())}";
+        string library = $"./{Path.GetFileName(Mpi.Require())}";
 
-        Solve(Config(Direct, library)).Expect(2, "no PETSc library", library);
+        Solve(Config(Direct, library)).Expect(2, "no PETSc library", library[2..]);
     }
 
     // PetscDataType numbers double 1, complex 2, float 5 and PetscInt 16.

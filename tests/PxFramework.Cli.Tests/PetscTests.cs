@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Text.Json;
 using PxFramework.Composition;
 using PxFramework.Discretization;
-using PxFramework.Solving;
 
 namespace PxFramework.Cli.Tests;
 

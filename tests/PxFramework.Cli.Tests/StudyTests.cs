@@ -27,8 +27,8 @@ public sealed class StudyTests : IDisposable
     }
 
     [Theory]
-    [InlineData("--levels is 1", "converge", "--levels", "1")]
-    [InlineData("--levels 13 gives", "converge", "--levels", "13")]
+    [InlineData("levels is 1", "converge", "--levels", "1")]
+    [InlineData("13 levels gives", "converge", "--levels", "13")]
     [InlineData("key.path=v1,v2", "sweep", "--vary", "problem.p")]
     [InlineData("problem.q is not a known key", "sweep", "--vary", "problem.q=1,2")]
     public void A_study_that_cannot_be_done_is_refused(string words, string command, params string[] arguments) =>

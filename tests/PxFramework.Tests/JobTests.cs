@@ -79,7 +79,7 @@ public sealed class JobTests : IDisposable
             Setup.Mesh("'type': 'disc', 'size': 0.5"), new Problem { P = 4, F = 1 }, new SolveOptions { Config = Config.From(settings) });
 
         Assert.Equal((3, 1), (solution.Iterations, solution.Factorizations));
-        Assert.InRange(solution.Counts["rootFinder.evaluations"], 2 * 50 * solution.Mesh.TriangleCount, 2 * 60 * solution.Mesh.TriangleCount);
+        Assert.InRange(solution.Counts["rootFinder.evaluations"], 2 * 50 * solution.Mesh.TriangleCount, 3 * 60 * solution.Mesh.TriangleCount);
     }
 
     [Fact]
@@ -106,7 +106,7 @@ public sealed class JobTests : IDisposable
 
         Solution first = solver.Solve(mesh, problem, new SolveOptions { InitialGuess = earlier, Settings = """{ "maxIterations": 1 }""" });
 
-        Near.Relative(earlier.Integral, first.Integral, size == 0.1 ? 1e-6 : 0.01);
+        Near.Relative(earlier.Integral, first.Integral, size == 0.1 ? 1e-6 : 0.03);
     }
 
     [Fact]

@@ -42,7 +42,16 @@ internal sealed class Progress(string name)
             showPassing = line => status.Status(Markup.Escape(line));
             showLasting = console.WriteLine;
             interval = LiveInterval;
-            return work();
+            TextWriter errors = Console.Error;
+            Console.SetError(new LineWriter(console.WriteLine));
+            try
+            {
+                return work();
+            }
+            finally
+            {
+                Console.SetError(errors);
+            }
         });
     }
 }

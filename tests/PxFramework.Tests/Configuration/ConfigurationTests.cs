@@ -36,7 +36,7 @@ public class ConfigurationTests
     [InlineData("'accelerator': { 'depth': 2.5 }", "accelerator.depth is 2.5", "whole number")]
     [InlineData("'maxIterations': 'x'", "maxIterations", "constant")]
     [InlineData("'parameters': { 'e': 1 }", "parameters.e")]
-    [InlineData("'formatVersion': 99", "update px")]
+    [InlineData("'formatVersion': 99", "update PxFramework")]
     [InlineData("'Mesh': 1", "given twice")]
     public void A_mistake_names_its_key_and_its_remedy(string extra, params string[] words) => Refused(() => Plan($"{Valid}, {extra}"), words);
 

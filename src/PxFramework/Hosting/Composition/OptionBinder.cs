@@ -77,8 +77,19 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
             : OptionInfo.ItemType(type) is { } item ? List(type, item, option, setting, path, length ?? (0, int.MaxValue))
             : OptionInfo.ValueType(type) is { } value ? Dictionary(value, option, setting, path)
             : OptionInfo.IsRecord(type) ? (values.Section(setting, path) is { } section ? Record(type, section, path) : null)
-            : option.IsPath ? (values.FilePath(setting, path) is { } full ? new Bound(full, Scalar.Of(full)) : null)
+            : option.IsPath ? FilePath(option, setting, path)
             : Convert(type, setting, setting, path, type == typeof(bool) ? "true or false" : type == typeof(string) ? "text" : $"a {type.Name}");
+    }
+
+    private Bound? FilePath(OptionInfo option, Setting setting, string path)
+    {
+        string? full = values.FilePath(setting, path);
+        if (option.KeepsBareName && setting is Scalar { Text: var name } && !name.AsSpan().ContainsAny('/', '\\') && !Path.Exists(full))
+        {
+            full = full is null ? null : name;
+        }
+
+        return full is null ? null : new Bound(full, Scalar.Of(full));
     }
 
     private Bound? Number(Type type, NumberRange range, Setting setting, string path)

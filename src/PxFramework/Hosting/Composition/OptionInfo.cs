@@ -24,6 +24,8 @@ internal sealed class OptionInfo(PropertyInfo property)
 
     public bool IsPath => Find<FilePathAttribute>() is not null;
 
+    public bool KeepsBareName => Find<FilePathAttribute>()?.KeepsBareName == true;
+
     /// <summary>Bounds the number, or each number in a list.</summary>
     public NumberRange Range => Find<RangeAttribute>() is { } range
         ? new(Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture),
