@@ -20,7 +20,8 @@ internal sealed class CholeskySolver : ILinearSolver
         matrix = new SparseMatrix(system.Size, system.Size, new double[system.Columns.Length], system.Columns.ToArray(), system.RowStarts.ToArray());
         scaled = new Equilibration(system);
         load = new double[system.Size];
-        ordering = [.. system.Remember(() => new Ordering(AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..system.Size])).Order];
+        ordering = [.. system.Remember(() =>
+            new Ordering(AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..system.Size])).Order];
     }
 
     public void Factorize(LinearSystem system)

@@ -10,7 +10,9 @@ internal enum Request
     /// <summary>The values. The reply is 0.</summary>
     Factorize,
 
-    /// <summary>b. The loop's guess is zero, so none is sent. The reply is why PETSc stopped, its iterations, and x.</summary>
+    /// <summary>
+    /// b. The loop's guess is zero, so none is sent. The reply is why PETSc stopped, its iterations, and x.
+    /// </summary>
     Solve,
 
     /// <summary>Nothing. The reply is the options that PETSc has not read, one to a line.</summary>
@@ -45,7 +47,8 @@ internal sealed class Channel : IDisposable
     }
 
     /// <summary>Whether an exception means that a connection has gone.</summary>
-    public static bool IsLoss(Exception exception) => exception is IOException or ObjectDisposedException or SocketException;
+    public static bool IsLoss(Exception exception) =>
+        exception is IOException or ObjectDisposedException or SocketException;
 
     public void Write<T>(params ReadOnlySpan<T> items)
         where T : unmanaged

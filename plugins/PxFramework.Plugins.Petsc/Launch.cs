@@ -37,7 +37,9 @@ internal sealed class Launch : IDisposable
 
     public bool HasExited => process.HasExited;
 
-    /// <summary>Gives the launcher time to end by itself and for its output to arrive, and ends it if it does not.</summary>
+    /// <summary>
+    /// Gives the launcher time to end by itself and for its output to arrive, and ends it if it does not.
+    /// </summary>
     public void Finish(TimeSpan patience)
     {
         if (!ended.Wait(patience))

@@ -16,7 +16,8 @@ internal sealed record PetscOptions : IValidatableObject
     [Description("More arguments for the launcher, such as [\"--hostfile\", \"hosts\"].")]
     public string[] LauncherArguments { get; init; } = [];
 
-    [Description("PETSc's own options, such as \"-pc_type gamg\" or [\"-pc_type\", \"gamg\"]. They override PETSC_OPTIONS.")]
+    [Description(
+        "PETSc's own options, such as \"-pc_type gamg\" or [\"-pc_type\", \"gamg\"]. They override PETSC_OPTIONS.")]
     public string[] Options { get; init; } = [];
 
     [Description(

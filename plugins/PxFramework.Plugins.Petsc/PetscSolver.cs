@@ -41,7 +41,8 @@ internal sealed class PetscSolver(PetscOptions options) : ILinearSolver, ICounts
                 int[] unknowns = order[rows];
                 channel.Write<int>(Array.ConvertAll(unknowns, unknown => system.RowStarts[unknown + 1] - system.RowStarts[unknown]));
                 channel.Write<int>([.. unknowns
-                    .SelectMany(unknown => system.Columns[system.RowStarts[unknown]..system.RowStarts[unknown + 1]].ToArray())
+                    .SelectMany(unknown =>
+                        system.Columns[system.RowStarts[unknown]..system.RowStarts[unknown + 1]].ToArray())
                     .Select(column => rowOf[column])]);
             }
 

@@ -60,7 +60,8 @@ internal sealed class Ranks : IDisposable
         while (channels.Count < options.Ranks || connections.Count < 2 * options.Ranks)
         {
             double seconds = clock.Elapsed.TotalSeconds;
-            if (cancellation.IsCancellationRequested || reported is not null || launch.HasExited || seconds > options.StartTimeout)
+            if (cancellation.IsCancellationRequested || reported is not null || launch.HasExited
+                || seconds > options.StartTimeout)
             {
                 throw Failure(
                     Invariant($"{channels.Count} of {options.Ranks} ranks started, in {seconds:0} s; ")
@@ -93,7 +94,8 @@ internal sealed class Ranks : IDisposable
         listener.Stop();
         launch.Finish(Launch.Grace);
         cancellation.ThrowIfCancellationRequested();
-        Fault fault = reported ?? new Fault(isSetup, string.Join('\n', [symptom + ".", .. transcript.Held.Take(ShownLines)]));
+        Fault fault = reported
+            ?? new Fault(isSetup, string.Join('\n', [symptom + ".", .. transcript.Held.Take(ShownLines)]));
         return fault.ToException();
     }
 

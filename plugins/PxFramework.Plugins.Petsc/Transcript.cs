@@ -1,6 +1,8 @@
 namespace PxFramework.Plugins.Petsc;
 
-/// <summary>Passes on what the launcher and the ranks print, all to standard error, since standard output is px's.</summary>
+/// <summary>
+/// Passes on what the launcher and the ranks print, all to standard error, since standard output is px's.
+/// </summary>
 internal sealed class Transcript
 {
     private const int KeptLines = 200;

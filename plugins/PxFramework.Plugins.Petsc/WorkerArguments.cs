@@ -26,7 +26,8 @@ internal sealed record WorkerArguments(IPEndPoint Host, string[] Libraries, stri
             from name in Forwarded
             where environment.TryGetValue(name, out string? value) && !string.IsNullOrEmpty(value)
             select $"{name}={environment[name]}";
-        return new(host, options.Library is null ? [] : [options.Library], [.. variables], OptionWords.Split(options.Options));
+        return new(host, options.Library is null ? [] : [options.Library], [.. variables],
+            OptionWords.Split(options.Options));
     }
 
     public static WorkerArguments? Parse(string[] words)

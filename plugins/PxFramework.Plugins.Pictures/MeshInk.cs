@@ -3,12 +3,15 @@ using SkiaSharp;
 namespace PxFramework.Plugins.Pictures;
 
 /// <summary>
-/// The edges of one triangle, inked sample by sample as it is filled. Lines thin out with the triangle, and those that are too
+/// The edges of one triangle, inked sample by sample as it is filled. Lines thin out with the triangle, and those that
+/// are too
 /// close to tell apart become an even shade, so that u shows through the finest mesh. Sizes are in samples.
 /// </summary>
 internal readonly struct MeshInk
 {
-    /// <summary>The half of a line that lies in this triangle: the limits of its width, and how that grows with the height.</summary>
+    /// <summary>
+    /// The half of a line that lies in this triangle: the limits of its width, and how that grows with the height.
+    /// </summary>
     private const double Thinnest = 0.2, Widest = 1.25, WidthPerHeight = 0.045;
 
     /// <summary>The shade takes the place of the lines between these heights.</summary>
@@ -16,7 +19,9 @@ internal readonly struct MeshInk
 
     private const double Shade = 0.45, Opacity = 0.9;
 
-    /// <summary>The share of white in the colours, without which dark lines would vanish at the low end of viridis.</summary>
+    /// <summary>
+    /// The share of white in the colours, without which dark lines would vanish at the low end of viridis.
+    /// </summary>
     private const double Paleness = 0.3;
 
     private static readonly SKColor Ink = new(0x10, 0x14, 0x28);

@@ -3,7 +3,9 @@ namespace PxFramework.Plugins.Pictures;
 /// <summary>It names no type of ScottPlot, which is therefore loaded only when something is drawn.</summary>
 internal sealed class PngWriter : IOutputWriter
 {
-    /// <summary>Without mesh.png: few runs write it, and listing it would refuse others that have an input of that name.</summary>
+    /// <summary>
+    /// Without mesh.png: few runs write it, and listing it would refuse others that have an input of that name.
+    /// </summary>
     public IEnumerable<string> FileNames => ["solution.png"];
 
     public void Write(OutputContext context)

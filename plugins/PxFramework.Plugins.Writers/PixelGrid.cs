@@ -8,7 +8,9 @@ internal sealed record PixelGrid(int Width, int[] Vertices)
     /// <summary>A vertex may be this share of a pixel away from the pixel's centre.</summary>
     private const double Slack = 1e-3;
 
-    /// <summary>The grid of so many pixels that spans the mesh, if there is one. Other vertices may lie between them.</summary>
+    /// <summary>
+    /// The grid of so many pixels that spans the mesh, if there is one. Other vertices may lie between them.
+    /// </summary>
     public static PixelGrid? Find(Mesh mesh, int pixels)
     {
         (double[] x, double wide) = Shares(mesh.X.ToArray());

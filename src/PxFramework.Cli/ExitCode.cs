@@ -47,5 +47,7 @@ internal static class ExitCode
     };
 
     private static string WithHints(string message) => string.Join('\n', message.Split('\n').Select(line =>
-        string.Join(' ', Hints.Where(hint => line.Contains(hint.Words, StringComparison.Ordinal)).Select(hint => hint.Hint).Prepend(line))));
+        string.Join(' ',
+            Hints.Where(hint => line.Contains(hint.Words, StringComparison.Ordinal)).Select(hint => hint.Hint)
+                .Prepend(line))));
 }

@@ -87,8 +87,10 @@ internal sealed class StartupProfile
             return null;
         }
 
-        bool Holds(Assembly plugin) => File.Exists(Path.Combine(Path.GetDirectoryName(plugin.Location) ?? "", $"{name.Name}.dll"));
-        return AssemblyLoadContext.All.FirstOrDefault(context => context != AssemblyLoadContext.Default && context.Assemblies.Any(Holds))
+        bool Holds(Assembly plugin) =>
+            File.Exists(Path.Combine(Path.GetDirectoryName(plugin.Location) ?? "", $"{name.Name}.dll"));
+        return AssemblyLoadContext.All.FirstOrDefault(context =>
+            context != AssemblyLoadContext.Default && context.Assemblies.Any(Holds))
             ?.LoadFromAssemblyName(name);
     }
 

@@ -6,7 +6,9 @@ namespace PxFramework;
 
 /// <summary>One component, for <see cref="Config.From(object)"/>.</summary>
 /// <param name="type">Its registered name.</param>
-/// <param name="options">Its options record, or any object with those properties, such as <c>new { Tolerance = 1e-8 }</c>.</param>
+/// <param name="options">
+/// Its options record, or any object with those properties, such as <c>new { Tolerance = 1e-8 }</c>.
+/// </param>
 [JsonConverter(typeof(Converter))]
 public sealed class ComponentSettings(string type, object? options = null)
 {
@@ -19,7 +21,8 @@ public sealed class ComponentSettings(string type, object? options = null)
 
     private sealed class Converter : JsonConverter<ComponentSettings>
     {
-        public override ComponentSettings Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        public override ComponentSettings Read(
+            ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             throw new NotSupportedException("Read settings with Config.Parse or Config.From.");
 
         public override void Write(Utf8JsonWriter writer, ComponentSettings value, JsonSerializerOptions options)

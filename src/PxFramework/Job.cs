@@ -8,9 +8,12 @@ using PxFramework.Threading;
 
 namespace PxFramework;
 
-/// <summary>One configuration, to solve, check or study, and to write the results of. It serves one thread at a time.</summary>
+/// <summary>
+/// One configuration, to solve, check or study, and to write the results of. It serves one thread at a time.
+/// </summary>
 /// <remarks>
-/// Each method throws <see cref="InputException"/> for a mistake in the configuration or its data, <see cref="ComponentException"/>
+/// Each method throws <see cref="InputException"/> for a mistake in the configuration or its data,
+/// <see cref="ComponentException"/>
 /// if a component fails, and <see cref="OperationCanceledException"/> if it is cancelled before there is a result.
 /// </remarks>
 public sealed class Job : IDisposable
@@ -35,7 +38,8 @@ public sealed class Job : IDisposable
     /// <summary>What the user should know of the last solve, check or study, and of writing it.</summary>
     public IReadOnlyList<string> Warnings => run.Warnings;
 
-    private ResultFiles Files => files ?? throw new InvalidOperationException("Set SolveOptions.OutputFolder to write files.");
+    private ResultFiles Files =>
+        files ?? throw new InvalidOperationException("Set SolveOptions.OutputFolder to write files.");
 
     /// <summary>Meshes and solves. Check <see cref="Solution.Converged"/> on the result.</summary>
     public Solution Solve()
@@ -60,7 +64,9 @@ public sealed class Job : IDisposable
 
         Mesh mesh = new DiscreteProblem(prepared.Mesher.Create(run), prepared.LoadProblem(run), run).Mesh;
         _ = prepared.MethodOn(mesh, run);
-        return new Inspection(mesh, prepared.Resolved.ToJson(indented: true), prepared.Data.ToDictionary(data => data.Name, data => data.Description));
+        return new Inspection(
+            mesh, prepared.Resolved.ToJson(indented: true), prepared.Data.ToDictionary(data => data.Name, data =>
+                data.Description));
     }
 
     /// <summary>Solves under every stopping criterion, or under the variants of the <c>compare</c> section.</summary>
@@ -72,10 +78,13 @@ public sealed class Job : IDisposable
 
     /// <summary>Measures errors and their orders under uniform refinement.</summary>
     /// <param name="levels">The number of meshes, the configured one first.</param>
-    public Study Converge(int levels) => Begin("converge", () => new Convergence(loaded, run, options.Observer).Run(levels));
+    public Study Converge(int levels) =>
+        Begin("converge", () => new Convergence(loaded, run, options.Observer).Run(levels));
 
     /// <summary>Solves once for each value of a key, or for each combination of the values of several.</summary>
-    /// <param name="variations">Each is <c>key.path=v1,v2,…</c>, or <c>key.path=A:B:N</c> for N evenly spaced values.</param>
+    /// <param name="variations">
+    /// Each is <c>key.path=v1,v2,…</c>, or <c>key.path=A:B:N</c> for N evenly spaced values.
+    /// </param>
     public Study Sweep(params string[] variations) =>
         Begin("sweep", () => new Sweep(loaded, run, options).Run(Array.ConvertAll(variations, Variation.Parse)));
 
@@ -89,7 +98,9 @@ public sealed class Job : IDisposable
     public IReadOnlyList<string> WriteSolution(Solution solution, Action<Exception>? onFailure = null) =>
         Files.Write(Recorded(solution), Summarize(solution), onFailure);
 
-    /// <summary>Writes a study as CSV and JSON, and what the configured outputs add. See <see cref="WriteSolution"/>.</summary>
+    /// <summary>
+    /// Writes a study as CSV and JSON, and what the configured outputs add. See <see cref="WriteSolution"/>.
+    /// </summary>
     public IReadOnlyList<string> WriteStudy(Study study, Action<Exception>? onFailure = null)
     {
         ArgumentNullException.ThrowIfNull(study);
@@ -108,7 +119,8 @@ public sealed class Job : IDisposable
 
     /// <summary>Lets the configured outputs draw a mesh with its names. See <see cref="WriteSolution"/>.</summary>
     public IReadOnlyList<string> WriteMesh(Mesh mesh, Action<Exception>? onFailure = null) =>
-        Files.Write([], [], (writer, name, write) => writer.WriteMesh(new MeshOutputContext(run, name, write, mesh)), onFailure);
+        Files.Write([], [], (writer, name, write) =>
+            writer.WriteMesh(new MeshOutputContext(run, name, write, mesh)), onFailure);
 
     /// <summary>JSON with every component, its options and defaults, and where it came from.</summary>
     public string DescribeComponents() => ComponentListing.Of(loaded.Catalog).ToJson(indented: true);

@@ -1,6 +1,8 @@
 namespace PxFramework;
 
-/// <summary>The keys for the method, with types, for <see cref="Config.From(object)"/>. What is null keeps its default.</summary>
+/// <summary>
+/// The keys for the method, with types, for <see cref="Config.From(object)"/>. What is null keeps its default.
+/// </summary>
 public sealed record MethodSettings
 {
     /// <summary>The solver of step 1.</summary>

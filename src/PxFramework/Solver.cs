@@ -32,7 +32,9 @@ public sealed class Solver : IDisposable
         loader = new ConfigLoader(catalog);
     }
 
-    /// <summary>Makes a field from a formula in x and y, and on a boundary in nx and ny, as a configuration has them.</summary>
+    /// <summary>
+    /// Makes a field from a formula in x and y, and on a boundary in nx and ny, as a configuration has them.
+    /// </summary>
     /// <param name="formula">Such as <c>if(x &lt; 0, 1.2, 4)</c>.</param>
     /// <param name="parameters">Named numbers that it may use.</param>
     /// <exception cref="InputException">The formula has a mistake.</exception>
@@ -99,16 +101,24 @@ public sealed class Solver : IDisposable
         Section own = Layered(null, options).Settings;
         LoadedConfig loaded = loader.Load(Layered(basis, options));
         string[] keys = [.. ComponentAssembler.MethodKeys, .. ComponentAssembler.BoundKeys, "plugins", "parameters"];
-        using var assembler = new ComponentAssembler(loaded.Catalog, loaded.Settings, [.. keys, .. PreparedSolve.Keys.Where(key => own[key] is null)]);
-        Method method = assembler.Method() with { InitialGuess = options.InitialGuess is { } earlier ? Transfer.To(mesh, earlier) : null };
+        using var assembler =
+            new ComponentAssembler(
+                loaded.Catalog, loaded.Settings, [.. keys, .. PreparedSolve.Keys.Where(key => own[key] is null)]);
+        Method method =
+            assembler.Method() with { InitialGuess = options.InitialGuess is { } earlier ? Transfer.To(mesh, earlier) : null };
         assembler.Values.Mistakes.ThrowIfAny();
         using var run = new RunResources(options.Threads, cancellation);
-        return new MeshSequence(loaded.Catalog, loaded.Settings, run) { Observer = options.Observer, MeshObserver = options.MeshObserver }
+        return new MeshSequence(
+            loaded.Catalog, loaded.Settings, run) { Observer = options.Observer, MeshObserver = options.MeshObserver }
             .Solve(mesh, problem, method, assembler.Adapt);
     }
 
-    /// <summary>Loads the plugins that a whole configuration names, and returns it ready to solve, check or study.</summary>
-    /// <param name="config">The mesh, the problem and the method. It may be null if the solver was registered with those.</param>
+    /// <summary>
+    /// Loads the plugins that a whole configuration names, and returns it ready to solve, check or study.
+    /// </summary>
+    /// <param name="config">
+    /// The mesh, the problem and the method. It may be null if the solver was registered with those.
+    /// </param>
     /// <param name="options">Further settings, threads, observers, and the folder for files.</param>
     /// <param name="cancellation">Stops a solve, which then returns its latest iterate as not converged.</param>
     /// <exception cref="InputException">A plugin cannot be loaded.</exception>
@@ -126,7 +136,9 @@ public sealed class Solver : IDisposable
     /// <returns>The names of the files.</returns>
     public IReadOnlyList<string> Write(Solution solution, string folder, params ComponentSettings[] writers)
     {
-        using Job job = Open(writers.Length == 0 ? null : Config.From(new { Output = writers }), new SolveOptions { OutputFolder = folder });
+        using Job job =
+            Open(writers.Length == 0 ? null : Config.From(
+                new { Output = writers }), new SolveOptions { OutputFolder = folder });
         return job.WriteSolution(solution);
     }
 

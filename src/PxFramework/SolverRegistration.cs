@@ -9,7 +9,10 @@ public static class SolverRegistration
 {
     /// <summary>Registers one <see cref="Solver"/>, whose components take their services from this container.</summary>
     /// <param name="services">The container, with the plugins.</param>
-    /// <param name="configuration">A section that is the first layer of every solve, with the keys of a configuration file.</param>
+    /// <param name="configuration">
+    /// A section that is the first layer of every solve, with the keys of a configuration file.
+    /// </param>
     public static IServiceCollection AddSolver(this IServiceCollection services, IConfiguration? configuration = null) =>
-        services.AddSingleton(provider => new Solver(new Catalog(services, provider), configuration is null ? null : Config.From(configuration)));
+        services.AddSingleton(provider =>
+            new Solver(new Catalog(services, provider), configuration is null ? null : Config.From(configuration)));
 }

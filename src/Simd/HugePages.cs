@@ -12,7 +12,9 @@ internal static class HugePages
     public static bool AreOffered => OperatingSystem.IsLinux() && Environment.Is64BitProcess;
 
     /// <summary>Asks for huge pages in a range of addresses. The advice changes no contents, and may be ignored.</summary>
-    public static void Ask(long start, long bytes) => _ = AreOffered ? Advise((nint)(start / Size * Size), (nint)bytes, UseHugePages) : 0;
+    public static void Ask(long start, long bytes) => _ = AreOffered
+        ? Advise((nint)(start / Size * Size), (nint)bytes, UseHugePages)
+        : 0;
 
     [DllImport("libc", EntryPoint = "madvise")]
     private static extern int Advise(nint start, nint length, int advice);

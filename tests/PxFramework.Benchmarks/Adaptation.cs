@@ -33,7 +33,8 @@ internal static class Adaptation
     private static RecordedSolution CoarsestUniform(double tolerance)
     {
         const int Refinements = 3;
-        RecordedSolution On(double size, int runs) => Fastest(runs, Electrodes, $"mesh.size={size}", $"mesh.refine={Refinements}");
+        RecordedSolution On(double size, int runs) =>
+            Fastest(runs, Electrodes, $"mesh.size={size}", $"mesh.refine={Refinements}");
         for (double size = 0.05 * tolerance / On(0.05, 1).Solution.Bounds.Error; ; size *= 0.96)
         {
             if (On(size, 2) is var outcome && outcome.Solution.Bounds.Error <= tolerance)
@@ -56,7 +57,8 @@ internal static class Adaptation
             $"{adaptive.TotalSeconds / last.TotalSeconds:0.0}");
     }
 
-    private static RecordedSolution Fastest(int runs, string config, params string[] assignments) => Fastest(runs, config, assignments, null);
+    private static RecordedSolution Fastest(int runs, string config, params string[] assignments) =>
+        Fastest(runs, config, assignments, null);
 
     private static RecordedSolution Fastest(int runs, string config, string[] assignments, Mesh mesh)
     {
@@ -65,7 +67,8 @@ internal static class Adaptation
         {
             using PreparedSolve plan = job.Prepare();
             using var run = new RunResources(1);
-            return plan.Solve(run, findMesh: mesh is null ? null : () => new Mesh(mesh.X, mesh.Y, mesh.Triangles, mesh.Boundaries));
+            return plan.Solve(run, findMesh: mesh is null ? null : () =>
+                new Mesh(mesh.X, mesh.Y, mesh.Triangles, mesh.Boundaries));
         }).MinBy(outcome => outcome.TotalSeconds);
         return best.Solution.Converged ? best : throw new InvalidOperationException($"{config}: {best.Solution.Reason}");
     }

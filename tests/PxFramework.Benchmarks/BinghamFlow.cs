@@ -48,7 +48,8 @@ internal static class BinghamFlow
         }
     }
 
-    private static string Cell(RecordedSolution outcome) => $"{outcome.TotalSeconds:0.000} s ({outcome.Solution.Iterations})";
+    private static string Cell(RecordedSolution outcome) =>
+        $"{outcome.TotalSeconds:0.000} s ({outcome.Solution.Iterations})";
 
     private static string[] Plain(string[] duct, double r) =>
         [.. duct, .. NeverStop, "penalty=fixed", $"penalty.value={r}", "accelerator=none"];

@@ -9,5 +9,6 @@ internal static class Configs
 {
     private static readonly ConfigLoader Loader = new(new Catalog(new ServiceCollection().AddShippedPlugins()));
 
-    public static LoadedConfig Load(string[] files, params string[] assignments) => Loader.Load(Config.Load(files).With(assignments));
+    public static LoadedConfig Load(string[] files, params string[] assignments) =>
+        Loader.Load(Config.Load(files).With(assignments));
 }

@@ -15,7 +15,8 @@ internal static class PaperCases
         var ratios = new List<double>();
         foreach (string name in Names)
         {
-            (RecordedSolution ours, Measurement peer) = (Solve(name, runs: 10), Peers.Fenics(name, "100", 3, run => run["seconds"]));
+            (RecordedSolution ours, Measurement peer) =
+                (Solve(name, runs: 10), Peers.Fenics(name, "100", 3, run => run["seconds"]));
             Measurement.CheckAgreement($"{name}, energy", ours.Solution.Energy, peer["energy"], 1e-7);
             Measurement.CheckAgreement($"{name}, max", ours.Solution.Max, peer["max"], 1e-5);
             ratios.Add(peer["seconds"] / ours.TotalSeconds);

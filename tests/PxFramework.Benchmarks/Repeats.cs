@@ -8,7 +8,8 @@ internal static class Repeats
 {
     public static void AgainstFirstSolve()
     {
-        Table.Start("Example 4 on one mesh again, warm, on one thread", "Cells", "p", "First solve", "Later solve", "Saved");
+        Table.Start("Example 4 on one mesh again, warm, on one thread", "Cells", "p", "First solve", "Later solve",
+            "Saved");
         using var solver = new Solver(new ServiceCollection().AddShippedPlugins());
         foreach ((int cells, double p) in new[] { (100, 2.0), (100, 4), (400, 2), (400, 4) })
         {
@@ -23,7 +24,8 @@ internal static class Repeats
                 .Select(_ => solver.CreateMesh($$"""{ "type": "rectangle", "cells": {{cells}} }"""))
                 .Select(mesh => (Time(mesh), Time(mesh)))];
             (double first, double later) = (times.Min(pair => pair.First), times.Min(pair => pair.Later));
-            Table.Row($"{cells}²", $"{p}", $"{1e3 * first:0.0} ms", $"{1e3 * later:0.0} ms", $"{100 * (1 - later / first):0}%");
+            Table.Row($"{cells}²", $"{p}", $"{1e3 * first:0.0} ms", $"{1e3 * later:0.0} ms",
+                $"{100 * (1 - later / first):0}%");
         }
     }
 }

@@ -13,7 +13,8 @@ public sealed class AdaptedOutputTests : IDisposable
     [Theory]
     [InlineData("1e-2", false)]
     [InlineData("5e-5", true)]
-    public void The_same_problem_on_the_VTU_file_has_the_same_energy_fluxes_and_guarantee(string tolerance, bool isCompressed)
+    public void The_same_problem_on_the_VTU_file_has_the_same_energy_fluxes_and_guarantee(
+        string tolerance, bool isCompressed)
     {
         Command first = Adapt(tolerance, "vtu");
         string path = JsonSerializer.Serialize(scratch["solution.vtu"]);

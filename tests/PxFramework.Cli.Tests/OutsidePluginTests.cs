@@ -24,7 +24,9 @@ public sealed class OutsidePluginTests : IDisposable
     [Fact]
     public void A_plugin_takes_a_logger_the_configuration_and_options_even_with_its_own_copies_of_their_assemblies()
     {
-        string[] services = [.. Directory.GetFiles(Path.GetDirectoryName(Px.Dll), "Microsoft.Extensions.*.dll").Where(dll => !dll.Contains("Injection"))];
+        string[] services =
+            [.. Directory.GetFiles(Path.GetDirectoryName(Px.Dll), "Microsoft.Extensions.*.dll")
+                .Where(dll => !dll.Contains("Injection"))];
         Dlls.Compile(Acme, """
             using Microsoft.Extensions.Configuration; using Microsoft.Extensions.Logging; using Microsoft.Extensions.Options; using PxFramework;
             public class Own { public int Count { get; set; } }
@@ -46,7 +48,8 @@ public sealed class OutsidePluginTests : IDisposable
             """, [Dlls.Contracts, .. services]);
         Array.ForEach(services, dll => File.Copy(dll, scratch[$"mine/Acme/{Path.GetFileName(dll)}"]));
 
-        Command run = Px.Solve([.. Px.Small, "--plugins", Acme, "--set", "stopping=acme", "--set", "stopping.count=7"]).Expect(1, "warning: Part: heard 1");
+        Command run = Px.Solve([.. Px.Small, "--plugins", Acme, "--set", "stopping=acme", "--set", "stopping.count=7"])
+            .Expect(1, "warning: Part: heard 1");
 
         Assert.Equal("12 7 set", run.Json.GetProperty("reason").GetString());
         Assert.DoesNotContain("hidden", run.Errors, StringComparison.Ordinal);
@@ -58,7 +61,9 @@ public sealed class OutsidePluginTests : IDisposable
         Dlls.Criterion(Acme, "acme", """1.5.ToString(new System.Globalization.CultureInfo("de-DE"))""");
         string layer = scratch.Write("layer.json", """{ "plugins": "mine", "stopping": "acme" }""");
 
-        Command run = Command.Finish(Px.Start(null, ["solve", .. Px.Small, layer, "--no-output"], ("LC_ALL", "de_DE.UTF-8"))).Expect(0);
+        Command run =
+            Command.Finish(Px.Start(null, ["solve", .. Px.Small, layer, "--no-output"], ("LC_ALL", "de_DE.UTF-8")))
+                .Expect(0);
 
         Assert.StartsWith("Converged: 1,5.", run.Output, StringComparison.Ordinal);
         Assert.Contains("0 to 0.6", run.Output, StringComparison.Ordinal);

@@ -2,10 +2,14 @@ using System.Text.Json;
 
 namespace PxFramework.Cli.Tests;
 
-/// <summary>How the ranks find PETSc. Small C libraries stand in for other builds, and scripts for other launchers.</summary>
+/// <summary>
+/// How the ranks find PETSc. Small C libraries stand in for other builds, and scripts for other launchers.
+/// </summary>
 public sealed class PetscLibraryTests : IDisposable
 {
-    /// <summary>Starts mpiexec as Open MPI starts a rank on another machine: with no variables of px's but OMPI_*.</summary>
+    /// <summary>
+    /// Starts mpiexec as Open MPI starts a rank on another machine: with no variables of px's but OMPI_*.
+    /// </summary>
     private const string Forgetful = """
         exec env -i PATH="$PATH" HOME="$HOME" $(env | grep '^OMPI_') mpiexec "$@"
         """;

@@ -68,7 +68,8 @@ public class PetscTests
     {
         Mpi.Require();
 
-        Px.Solve(With(2, "'-ksp_tpye', 'cg', 'pc_type',")).Expect(0, $"warning: PETSc did not use -ksp_tpye, {mark}, 'pc_type'.");
+        Px.Solve(With(2, "'-ksp_tpye', 'cg', 'pc_type',"))
+            .Expect(0, $"warning: PETSc did not use -ksp_tpye, {mark}, 'pc_type'.");
     }
 
     [SkippableTheory]
@@ -111,10 +112,11 @@ public class PetscTests
     public void The_solver_counts_the_Krylov_iterations_of_all_solves_once_for_all_ranks()
     {
         Mpi.Require();
-        using var run = new Run(1);
+        using var run = new Threading.RunResources(1);
         using var catalog = new Catalog(Setup.Services());
-        ComponentDescriptor petsc = catalog.Find(ComponentKind.LinearSolver, "petsc");
-        var settings = new { Ranks = 2, Options = (string[])["-pc_type none -ksp_max_it 3"], LauncherArguments = Mpi.Loopback };
+        ComponentDescriptor petsc = catalog.Find(Configuration.ComponentKind.LinearSolver, "petsc");
+        var settings =
+            new { Ranks = 2, Options = (string[])["-pc_type none -ksp_max_it 3"], LauncherArguments = Mpi.Loopback };
         object options = JsonSerializer.SerializeToElement(settings).Deserialize(petsc.Options);
         var solver = (ILinearSolver)Activator.CreateInstance(petsc.Implementation, options);
         using var owner = (IDisposable)solver;

@@ -101,7 +101,8 @@ public sealed class ReportTests : IDisposable
     [SkippableTheory]
     [InlineData("0.02", false)]
     [InlineData("0.005", true)]
-    public Task The_error_map_peaks_at_the_end_of_an_electrode_and_a_thinned_mesh_is_declared(string size, bool isThinned) =>
+    public Task The_error_map_peaks_at_the_end_of_an_electrode_and_a_thinned_mesh_is_declared(
+        string size, bool isThinned) =>
         Open(0, [Electrodes, "--set", $"mesh.size={size}"], async page =>
     {
         double[] peak = await page.EvaluateAsync<double[]>("""

@@ -90,7 +90,8 @@ public sealed class MutationTests : IDisposable
             """u8.ToArray();
         return Survives<InputException>(5 * Rounds, random =>
         {
-            using var plan = new PreparedSolve(catalog, SettingReader.ReadFile(scratch.Write("c.json", Mutate(original, random))));
+            using var plan =
+                new PreparedSolve(catalog, SettingReader.ReadFile(scratch.Write("c.json", Mutate(original, random))));
             using var run = new RunResources(1);
             plan.Resolved.ToJson(indented: true);
             SingleSolve.Solve(plan.Mesher.Create(new MeshContext(run, maxTriangles: 20_000)), plan.LoadProblem(run),

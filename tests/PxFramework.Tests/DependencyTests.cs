@@ -35,13 +35,16 @@ public class DependencyTests
     }
 
     [Fact]
-    public void The_command_sees_only_what_is_public() => Assert.All([typeof(IPlugin).Assembly, typeof(Solver).Assembly], assembly =>
-        Assert.DoesNotContain(assembly.GetCustomAttributes<InternalsVisibleToAttribute>(), friend => friend.AssemblyName == "px"));
+    public void The_command_sees_only_what_is_public() =>
+        Assert.All([typeof(IPlugin).Assembly, typeof(Solver).Assembly], assembly =>
+        Assert.DoesNotContain(assembly.GetCustomAttributes<InternalsVisibleToAttribute>(), friend =>
+            friend.AssemblyName == "px"));
 
     [Fact]
     public void The_loop_fits_on_a_screen_and_names_no_component()
     {
-        string[] lines = File.ReadAllLines(Repository.PathOf("src/PxFramework/Numerics/Solving/DecompositionCoordination.cs"));
+        string[] lines =
+            File.ReadAllLines(Repository.PathOf("src/PxFramework/Numerics/Solving/DecompositionCoordination.cs"));
         using var catalog = new Catalog(Setup.Services());
 
         Assert.InRange(lines.Length, 1, 55);

@@ -32,15 +32,20 @@ public sealed class JobTests : IDisposable
         using Job job = solver.Open(config, new SolveOptions { OutputFolder = scratch.Folder });
 
         Assert.Equal(["summary.json", "solution.vtu"], job.WriteSolution(job.Solve()));
-        Assert.Equal(121, solver.CreateMesh(JsonSerializer.Serialize(new { type = "file", path = scratch["solution.vtu"] })).VertexCount);
+        Assert.Equal(
+            121, solver.CreateMesh(
+                JsonSerializer.Serialize(new { type = "file", path = scratch["solution.vtu"] })).VertexCount);
     }
 
     [Fact]
     public void A_solution_from_code_is_written_with_any_writer()
     {
-        Solution solution = solver.Solve(Setup.Mesh("'type': 'disc', 'size': 0.5"), new Problem { P = 2, G = Solver.CreateField("k * x", ("k", 3)) });
+        Solution solution =
+            solver.Solve(
+                Setup.Mesh("'type': 'disc', 'size': 0.5"), new Problem { P = 2, G = Solver.CreateField("k * x", ("k", 3)) });
 
-        solver.Write(solution, scratch.Folder, "csv", new ComponentSettings("probes", new { Points = new[] { new[] { 0.25, 0 } } }));
+        solver.Write(
+            solution, scratch.Folder, "csv", new ComponentSettings("probes", new { Points = new[] { new[] { 0.25, 0 } } }));
 
         Assert.Equal(0.75, double.Parse(File.ReadLines(scratch["probes.csv"]).Last().Split(',')[2], null), 1e-9);
         Assert.Equal(solution.Mesh.VertexCount + 1, File.ReadLines(scratch["solution.csv"]).Count());
@@ -51,7 +56,9 @@ public sealed class JobTests : IDisposable
     {
         IConfiguration layered = new ConfigurationBuilder()
             .AddConfiguration(Slab.ToConfiguration())
-            .AddInMemoryCollection([new("LINEARSOLVER", "cg"), new("linearSolver:Tolerance", "1e-9"), new("parameters:A", "2 * G"), new("problem:a", "A")])
+            .AddInMemoryCollection(
+                [new("LINEARSOLVER", "cg"), new("linearSolver:Tolerance", "1e-9"), new("parameters:A", "2 * G"),
+                    new("problem:a", "A")])
             .Build();
         using Job job = solver.Open(Config.From(layered));
 
@@ -64,7 +71,8 @@ public sealed class JobTests : IDisposable
     [Fact]
     public void An_unknown_key_in_an_IConfiguration_is_refused_with_its_section()
     {
-        IConfiguration section = new ConfigurationBuilder().AddInMemoryCollection([new("Px:stopping:tolerence", "1e-3")]).Build().GetSection("Px");
+        IConfiguration section = new ConfigurationBuilder().AddInMemoryCollection([new("Px:stopping:tolerence", "1e-3")])
+            .Build().GetSection("Px");
         using Job job = solver.Open(Slab.With(Config.From(section)));
 
         Setup.Refused(job.Solve, "the section Px", "stopping.tolerence", "tolerance");
@@ -73,24 +81,28 @@ public sealed class JobTests : IDisposable
     [Fact]
     public void Typed_settings_choose_the_components()
     {
-        var settings = new MethodSettings { RootFinder = "bisection", Penalty = new("fixed", new { Value = 2 }), MaxIterations = 3 };
+        var settings =
+            new MethodSettings { RootFinder = "bisection", Penalty = new("fixed", new { Value = 2 }), MaxIterations = 3 };
 
         Solution solution = solver.Solve(
             Setup.Mesh("'type': 'disc', 'size': 0.5"), new Problem { P = 4, F = 1 }, new SolveOptions { Config = Config.From(settings) });
 
         Assert.Equal((3, 1), (solution.Iterations, solution.Factorizations));
-        Assert.InRange(solution.Counts["rootFinder.evaluations"], 2 * 50 * solution.Mesh.TriangleCount, 3 * 60 * solution.Mesh.TriangleCount);
+        Assert.InRange(
+            solution.Counts["rootFinder.evaluations"], 2 * 50 * solution.Mesh.TriangleCount, 3 * 60 * solution.Mesh.TriangleCount);
     }
 
     [Fact]
     public void A_solver_in_a_container_takes_its_settings_and_its_services_from_there()
     {
-        IConfiguration configuration = new ConfigurationBuilder().AddInMemoryCollection([new("stopping:type", "after"), new("stopping:count", "4")]).Build();
+        IConfiguration configuration = new ConfigurationBuilder()
+            .AddInMemoryCollection([new("stopping:type", "after"), new("stopping:count", "4")]).Build();
         using ServiceProvider provider = Setup.Services().AddSingleton<List<int>>([])
             .AddComponent<IStoppingCriterion, After, AfterOptions>("after", "Gives up.")
             .AddSolver(configuration).BuildServiceProvider();
 
-        provider.GetRequiredService<Solver>().Solve(Setup.Mesh("'type': 'disc', 'size': 0.5"), new Problem { P = 4, F = 1 });
+        provider.GetRequiredService<Solver>()
+            .Solve(Setup.Mesh("'type': 'disc', 'size': 0.5"), new Problem { P = 4, F = 1 });
 
         Assert.Equal([1, 2, 3, 4], provider.GetRequiredService<List<int>>());
     }
@@ -113,14 +125,17 @@ public sealed class JobTests : IDisposable
     public void Solves_on_one_mesh_share_their_analysis_only_while_the_pattern_fits()
     {
         var analysed = new List<int>();
-        using var counting = new Solver(Setup.Services().AddSingleton(analysed).AddComponent<ILinearSolver, Remembering>("remembering", "Counts."));
+        using var counting =
+            new Solver(Setup.Services().AddSingleton(analysed)
+                .AddComponent<ILinearSolver, Remembering>("remembering", "Counts."));
         Mesh mesh = Setup.Mesh("'type': 'rectangle', 'cells': 4");
         var options = new SolveOptions { Settings = """{ "linearSolver": "remembering", "maxIterations": 1 }""" };
 
         counting.Solve(mesh, new Problem { P = 2, F = 1 }, options);
         counting.Solve(mesh, new Problem { P = 3, F = 2, A = 5 }, options);
         counting.Solve(mesh, new Problem { P = 2, Boundaries = { ["top"] = BoundaryCondition.Neumann(1) } }, options);
-        counting.Solve(mesh, new Problem { P = 2, C = 1, Boundaries = { ["top"] = BoundaryCondition.Neumann(1) } }, options);
+        counting.Solve(
+            mesh, new Problem { P = 2, C = 1, Boundaries = { ["top"] = BoundaryCondition.Neumann(1) } }, options);
 
         Assert.Equal([9, 12, 12], analysed);
     }
@@ -133,10 +148,11 @@ public sealed class JobTests : IDisposable
         Study study = job.Sweep("parameters.G=0.1:0.4:4", "problem.a=1,2");
 
         int left = study.Table.Columns.ToList().IndexOf("fluxes.left");
-        Assert.Equal([0.1, 0.2, 0.3, 0.4, 0.1, 0.2, 0.3, 0.4], study.Table.Rows.Select(row => (double)row[0]));
+        Assert.Equal([0.1, 0.1, 0.2, 0.2, 0.3, 0.3, 0.4, 0.4], study.Table.Rows.Select(row => (double)row[0]));
         Assert.All(study.Table.Rows, row => Assert.Equal(-(double)row[0] / 2, (double)row[left], 1e-9));
         Assert.Single(study.Solutions.Select(run => run.Solution.Mesh).Distinct());
-        ChartSeries stiffer = study.Charts.Single(chart => chart.Name == "sweep-max").Series.Single(series => series.Label == "a = 2");
+        ChartSeries stiffer = study.Charts.Single(chart => chart.Name == "sweep-max")
+            .Series.Single(series => series.Label == "a = 2");
         Assert.All(stiffer.Line, point => Assert.Equal(point.X / 16, point.Y, 1e-9));
         Assert.All(study.ToString().Split('\n'), line => Assert.InRange(line.Length, 0, 80));
     }
@@ -148,7 +164,7 @@ public sealed class JobTests : IDisposable
 
         Study study = job.Sweep("parameters.G=1,2", "maxIterations=2,100");
 
-        Assert.Equal([1, 2, 1, 2], study.Solutions.Select(run => run.Solution.Mesh.Area));
+        Assert.Equal([1, 1, 2, 2], study.Solutions.Select(run => run.Solution.Mesh.Area));
         Assert.Equal([2, 0], study.Charts[0].Series.Select(series => series.NotConverged.Count));
     }
 
@@ -169,13 +185,16 @@ public sealed class JobTests : IDisposable
     [Fact]
     public void A_comparison_tells_root_finders_apart_by_their_counts_and_times()
     {
-        using Job job = solver.Open(Slab.With("problem.p=4", "compare.fast.rootFinder=newton", "compare.slow.rootFinder=bisection"));
+        using Job job =
+            solver.Open(Slab.With("problem.p=4", "compare.fast.rootFinder=newton", "compare.slow.rootFinder=bisection"));
 
         Study study = job.Compare();
 
-        double[] Column(string name) => [.. study.Table.Rows.Select(row => (double)row[study.Table.Columns.ToList().IndexOf(name)])];
+        double[] Column(string name) =>
+            [.. study.Table.Rows.Select(row => (double)row[study.Table.Columns.ToList().IndexOf(name)])];
         Assert.InRange(Column("counts.rootFinder.evaluations")[1] / Column("counts.rootFinder.evaluations")[0], 10, 60);
-        Assert.All(Column("phases.roots").Zip(Column("seconds")), times => Assert.InRange(times.First, double.Epsilon, times.Second));
+        Assert.All(Column("phases.roots").Zip(Column("seconds")), times =>
+            Assert.InRange(times.First, double.Epsilon, times.Second));
         Assert.Equal(["compare", "compare-time"], study.Charts.Select(chart => chart.Name));
     }
 
@@ -210,6 +229,7 @@ public sealed class JobTests : IDisposable
         {
         }
 
-        public void Solve(LinearSystem system, ReadOnlySpan<double> rightHandSide, Span<double> solution) => solution.Clear();
+        public void Solve(LinearSystem system, ReadOnlySpan<double> rightHandSide, Span<double> solution) =>
+            solution.Clear();
     }
 }

@@ -21,7 +21,8 @@ internal static class Setup
 
     public static string Square(int cells) => $"'mesh': {{ 'type': 'rectangle', 'x': [-1, 1], 'y': [-1, 1], 'cells': {cells} }}";
 
-    public static PreparedSolve Plan(string config, IServiceCollection services = null) => new(new Catalog(services ?? Services()), Parse(config));
+    public static PreparedSolve Plan(string config, IServiceCollection services = null) =>
+        new(new Catalog(services ?? Services()), Parse(config));
 
     public static Solution Solve(string config, int threads = 1, Action<IterationState> observer = null, IServiceCollection services = null)
     {

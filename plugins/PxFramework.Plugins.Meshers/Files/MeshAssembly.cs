@@ -72,8 +72,12 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
     private Mesh Assemble(int[] used, int[] vertexOf, MeshBoundary[] boundaries, MeshRegion[] parts, MeshPoint[] points)
     {
         bool keepsAll = used.Length == nodes.Count;
-        ReadOnlySpan<double> x = keepsAll ? CollectionsMarshal.AsSpan(nodes.X) : Array.ConvertAll(used, node => nodes.X[node]);
-        ReadOnlySpan<double> y = keepsAll ? CollectionsMarshal.AsSpan(nodes.Y) : Array.ConvertAll(used, node => nodes.Y[node]);
+        ReadOnlySpan<double> x = keepsAll
+            ? CollectionsMarshal.AsSpan(nodes.X)
+            : Array.ConvertAll(used, node => nodes.X[node]);
+        ReadOnlySpan<double> y = keepsAll
+            ? CollectionsMarshal.AsSpan(nodes.Y)
+            : Array.ConvertAll(used, node => nodes.Y[node]);
         List<int> triangles = keepsAll ? corners : corners.ConvertAll(node => vertexOf[node]);
         try
         {

@@ -107,7 +107,9 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
         }
     }
 
-    /// <summary>A node or a cell takes eight bytes at least, so a false count reserves no more than the file could fill.</summary>
+    /// <summary>
+    /// A node or a cell takes eight bytes at least, so a false count reserves no more than the file could fill.
+    /// </summary>
     private int Plausible(int count) => Math.Min(count, file.Rest.Length / 8);
 
     private void ReadNodes(int dimension, int entity, int parametric, int count)

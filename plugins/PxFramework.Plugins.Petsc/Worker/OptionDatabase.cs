@@ -18,7 +18,9 @@ internal static unsafe class OptionDatabase
         "-options_view", "-x_virtual", "-malloc_view", "-malloc_dump", "-memory_view", "-log_view", "-log_view_memory",
     ];
 
-    /// <summary>PetscInitialize lays petscrc files, PETSC_OPTIONS and the command line over what is set before it.</summary>
+    /// <summary>
+    /// PetscInitialize lays petscrc files, PETSC_OPTIONS and the command line over what is set before it.
+    /// </summary>
     public static void Initialize(string[] options)
     {
         // The usual handler prints a trace from every rank, and ends some. px reports the error once instead.
@@ -39,7 +41,8 @@ internal static unsafe class OptionDatabase
     public static string[] Unused()
     {
         Check(PetscOptionsLeftGet(0, out int count, out nint* names, out nint* values));
-        string[] unused = Array.ConvertAll(new Span<nint>(names, count).ToArray(), name => $"-{Marshal.PtrToStringUTF8(name)}");
+        string[] unused =
+            Array.ConvertAll(new Span<nint>(names, count).ToArray(), name => $"-{Marshal.PtrToStringUTF8(name)}");
         Check(PetscOptionsLeftRestore(0, ref count, ref names, ref values));
         return [.. unused.Except(ReadAtTheEnd, StringComparer.OrdinalIgnoreCase)];
     }

@@ -5,7 +5,9 @@ namespace PxFramework.Plugins.Petsc.Worker;
 /// <summary>An error that PETSc has returned, in its own words.</summary>
 internal sealed class PetscException(int code, string words) : Exception(words)
 {
-    /// <summary>The codes in petscerror.h for the machine's trouble, or the numbers', which no option need have caused.</summary>
+    /// <summary>
+    /// The codes in petscerror.h for the machine's trouble, or the numbers', which no option need have caused.
+    /// </summary>
     private static readonly int[] NotInput =
     [
         55, 59, 76, 78, 84, 88, 96, 97, 98, // MEM, SIG, LIB, MEMC, INT_OVERFLOW, SYS, GPU_RESOURCE, GPU, MPI

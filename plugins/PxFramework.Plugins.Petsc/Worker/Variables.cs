@@ -5,7 +5,9 @@ namespace PxFramework.Plugins.Petsc.Worker;
 /// <summary>Gives a rank those of px's variables that its launcher did not pass on.</summary>
 internal static partial class Variables
 {
-    /// <summary>If any is new, the worker starts again in the same process: the loader reads its path only at a start.</summary>
+    /// <summary>
+    /// If any is new, the worker starts again in the same process: the loader reads its path only at a start.
+    /// </summary>
     public static void Adopt(string[] variables)
     {
         if (OperatingSystem.IsWindows())
@@ -29,7 +31,9 @@ internal static partial class Variables
         }
     }
 
-    /// <summary>The rank's own value was set for it, as by mpiexec -x, so it stands. A library path gains px's folders.</summary>
+    /// <summary>
+    /// The rank's own value was set for it, as by mpiexec -x, so it stands. A library path gains px's folders.
+    /// </summary>
     private static string Merge(string name, string? own, string forwarded)
     {
         if (string.IsNullOrEmpty(own))

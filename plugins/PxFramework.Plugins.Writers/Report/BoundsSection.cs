@@ -20,11 +20,13 @@ internal static class BoundsSection
 
     private static string Standing(EnergyBounds bounds) =>
         bounds.IsGuaranteed ? "<strong>Guaranteed:</strong> these bounds on the true solution are proved, up to rounding."
-        : double.IsFinite(bounds.Upper - bounds.Lower) ? "<strong>Estimated:</strong> these bounds are not proved, because of the"
+        : double.IsFinite(
+            bounds.Upper - bounds.Lower) ? "<strong>Estimated:</strong> these bounds are not proved, because of the"
         : "<strong>Incomplete:</strong> at least one bound on the true energy is missing.";
 
     private static string List(IEnumerable<string> items) =>
-        string.Concat(items.Select(item => $"<li>{HtmlEncode(item)}</li>")) is { Length: > 0 } html ? $"<ul>{html}</ul>" : "";
+        string.Concat(
+            items.Select(item => $"<li>{HtmlEncode(item)}</li>")) is { Length: > 0 } html ? $"<ul>{html}</ul>" : "";
 
     private static IEnumerable<string> Statements(Solution solution, EnergyBounds bounds)
     {
@@ -43,18 +45,22 @@ internal static class BoundsSection
 
         if (double.IsFinite(bounds.Error))
         {
-            yield return Invariant($"The energy error is {bounds.Error:0.0e+0}: the distance between the bounds, over ∫ σ·∇u.");
+            yield return Invariant(
+                $"The energy error is {bounds.Error:0.0e+0}: the distance between the bounds, over ∫ σ·∇u.");
         }
 
         if (solution.Adaptation is [var first, .., var last])
         {
             int times = solution.Adaptation.Count - 1;
             string often = times == 1 ? "once" : Invariant($"{times} times");
-            yield return Invariant($"The mesh was refined {often}, from {first.Vertices:N0} to {last.Vertices:N0} vertices.");
+            yield return Invariant(
+                $"The mesh was refined {often}, from {first.Vertices:N0} to {last.Vertices:N0} vertices.");
         }
     }
 
-    /// <summary>With the digits that tell the ends apart, each rounded outwards, so that what is shown is a bound too.</summary>
+    /// <summary>
+    /// With the digits that tell the ends apart, each rounded outwards, so that what is shown is a bound too.
+    /// </summary>
     private static string Range(double lower, double upper)
     {
         double size = Math.Max(Math.Abs(lower), Math.Abs(upper));

@@ -11,7 +11,9 @@ internal sealed record ErrorMap(double Least, double Most, double[] Logarithms)
 {
     private const int MostDecades = 8;
 
-    /// <summary>The shares of the area that may lie below and above the scale. Specks must not use up the colours.</summary>
+    /// <summary>
+    /// The shares of the area that may lie below and above the scale. Specks must not use up the colours.
+    /// </summary>
     private const double Below = 0.02, Above = 0.0002;
 
     /// <summary>Null if no triangle has an error.</summary>
@@ -25,7 +27,8 @@ internal sealed record ErrorMap(double Least, double Most, double[] Logarithms)
         (double Share, double Area)[] parts = shown.IsThinned ? Gather(mesh, shares, shown) : Parts(mesh, shares);
         double[] logarithms = Array.ConvertAll(parts, part => Math.Log10(part.Share) - Math.Log10(part.Area));
         (double Logarithm, double Area)[] sorted =
-            [.. logarithms.Zip(parts, (value, part) => (value, part.Area)).Where(entry => double.IsFinite(entry.value)).Order()];
+            [.. logarithms.Zip(parts, (value, part) => (value, part.Area)).Where(entry => double.IsFinite(entry.value))
+                .Order()];
         if (sorted.Length == 0)
         {
             return null;
@@ -33,7 +36,8 @@ internal sealed record ErrorMap(double Least, double Most, double[] Logarithms)
 
         double most = Math.Ceiling(Quantile(sorted, 1 - Above));
         double least = Math.Clamp(Math.Floor(Quantile(sorted, Below)), most - MostDecades, most - 1);
-        return new ErrorMap(least, most, Array.ConvertAll(logarithms, value => value > least ? Math.Min(value, most) : least));
+        return new ErrorMap(
+            least, most, Array.ConvertAll(logarithms, value => value > least ? Math.Min(value, most) : least));
     }
 
     private static double Quantile((double Logarithm, double Area)[] sorted, double share)
@@ -52,7 +56,9 @@ internal sealed record ErrorMap(double Least, double Most, double[] Logarithms)
     private static (double Share, double Area)[] Parts(Mesh mesh, ReadOnlySpan<double> shares) =>
         [.. shares.ToArray().Select((share, t) => (share, Area(mesh, t)))];
 
-    /// <summary>Every triangle counts towards the vertices that stand for its corners, so that thinning loses no peak.</summary>
+    /// <summary>
+    /// Every triangle counts towards the vertices that stand for its corners, so that thinning loses no peak.
+    /// </summary>
     private static (double Share, double Area)[] Gather(Mesh mesh, ReadOnlySpan<double> shares, DisplayMesh shown)
     {
         var shareAt = new double[mesh.VertexCount];

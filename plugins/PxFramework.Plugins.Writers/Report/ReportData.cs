@@ -72,7 +72,8 @@ internal static class ReportData
         json.WriteNumber("min", least);
         json.WriteNumber("max", most);
         ushort[] levels =
-            [.. values.Select(value => (ushort)Math.Round(ushort.MaxValue * (most > least ? (value - least) / (most - least) : 0.5)))];
+            [.. values.Select(value =>
+                (ushort)Math.Round(ushort.MaxValue * (most > least ? (value - least) / (most - least) : 0.5)))];
         json.WriteBase64String("levels", MemoryMarshal.AsBytes(levels.AsSpan()));
         json.WriteEndObject();
     }

@@ -10,7 +10,8 @@ namespace PxFramework.Plugins.Writers.Report;
 internal sealed partial class ReportWriter : IOutputWriter
 {
     private static readonly string[] Scripts =
-        ["paint.js", "scales.js", "surface.js", "rigid.js", "edges.js", "maps.js", "adaptation.js", "history.js", "main.js"];
+        ["paint.js", "scales.js", "surface.js", "rigid.js", "edges.js", "maps.js", "adaptation.js", "history.js",
+            "main.js"];
 
     public IEnumerable<string> FileNames => ["report.html"];
 

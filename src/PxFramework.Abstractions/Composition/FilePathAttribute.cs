@@ -4,6 +4,9 @@ namespace PxFramework;
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class FilePathAttribute : Attribute
 {
-    /// <summary>Whether a name without a folder stays as it is where no such file lies there, for a search of the component's own.</summary>
+    /// <summary>
+    /// Whether a name without a folder stays as it is where no such file lies there, for a search of the component's
+    /// own.
+    /// </summary>
     public bool KeepsBareName { get; set; }
 }

@@ -46,8 +46,11 @@ public sealed class Field
         return new(function);
     }
 
-    /// <summary>The field for a mesh that the host has made from the user's. One that does not fit is left as it is.</summary>
-    internal Field On(Mesh mesh) => perTriangle is not null && mesh.Origins?.Carry(perTriangle) is { } carried ? new Field(carried) : this;
+    /// <summary>
+    /// The field for a mesh that the host has made from the user's. One that does not fit is left as it is.
+    /// </summary>
+    internal Field On(Mesh mesh) =>
+        perTriangle is not null && mesh.Origins?.Carry(perTriangle) is { } carried ? new Field(carried) : this;
 
     internal double At(double x, double y, int triangle = -1, (double X, double Y) normal = default) =>
         Constant ?? function?.Invoke(x, y) ?? withNormal?.Invoke(x, y, normal.X, normal.Y) ?? perTriangle![triangle];

@@ -19,7 +19,9 @@ public sealed class LawContext
     }
 
     /// <summary>The whole mesh, which the host may have renumbered or refined. Triangles go by their index in it.</summary>
-    /// <remarks>A law that reads it may vary within a triangle, so the bounds on its energy are then only estimates.</remarks>
+    /// <remarks>
+    /// A law that reads it may vary within a triangle, so the bounds on its energy are then only estimates.
+    /// </remarks>
     public Mesh Mesh
     {
         get

@@ -1,6 +1,8 @@
 namespace PxFramework;
 
-/// <summary>Tries to prove that a function is linear inside a triangle, or inside an edge if two corners are the same.</summary>
+/// <summary>
+/// Tries to prove that a function is linear inside a triangle, or inside an edge if two corners are the same.
+/// </summary>
 /// <param name="x">The three corners' x.</param>
 /// <param name="y">Their y.</param>
 /// <param name="normal">An edge's unit normal.</param>

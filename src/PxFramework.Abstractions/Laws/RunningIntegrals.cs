@@ -9,7 +9,9 @@ internal sealed class RunningIntegrals(int count, Func<int, double, double> func
     private const double Tolerance = 1e-12;
     private const int MostDepth = 48;
 
-    /// <summary>Odd terms cost a smooth integral nothing, so they count only where they are as large as a jump would make them.</summary>
+    /// <summary>
+    /// Odd terms cost a smooth integral nothing, so they count only where they are as large as a jump would make them.
+    /// </summary>
     private const double OddWeight = 1e-4;
 
     /// <summary>
@@ -42,14 +44,19 @@ internal sealed class RunningIntegrals(int count, Func<int, double, double> func
             return half * (atFrom + atTo);
         }
 
-        (double innerLow, double innerHigh) = (function(triangle, middle - Inner * half), function(triangle, middle + Inner * half));
-        (double outerLow, double outerHigh) = (function(triangle, middle - Outer * half), function(triangle, middle + Outer * half));
+        (double innerLow, double innerHigh) =
+            (function(triangle, middle - Inner * half), function(triangle, middle + Inner * half));
+        (double outerLow, double outerHigh) =
+            (function(triangle, middle - Outer * half), function(triangle, middle + Outer * half));
         double centre = function(triangle, middle);
         double coarse = half / 6 * (atFrom + atTo + 5 * (innerLow + innerHigh));
-        double fine = half / 1470 * (77 * (atFrom + atTo) + 432 * (outerLow + outerHigh) + 625 * (innerLow + innerHigh) + 672 * centre);
+        double fine =
+            half / 1470 * (77 * (atFrom + atTo) + 432 * (outerLow + outerHigh) + 625 * (innerLow + innerHigh)
+                + 672 * centre);
 
         // Both rules are blind to jumps that mirror each other. This fifth divided difference is not.
-        double odd = 3.75 * (atTo - atFrom) - 45.0 / 7 * (outerHigh - outerLow) / Outer + 75.0 / 28 * (innerHigh - innerLow) / Inner;
+        double odd = 3.75 * (atTo - atFrom) - 45.0 / 7 * (outerHigh - outerLow) / Outer
+            + 75.0 / 28 * (innerHigh - innerLow) / Inner;
         return !(Math.Max(Math.Abs(fine - coarse), OddWeight * Math.Abs(half * odd)) > allowed) || depth == MostDepth
             ? fine
             : Over(triangle, from, middle, atFrom, centre, allowed, depth + 1)

@@ -54,7 +54,8 @@ public sealed class LinearSystem
     internal double[] Sums { get; }
 
     /// <summary>
-    /// Keeps what a solver finds from the pattern alone, such as an ordering, for later solves on the same mesh. It is kept by its
+    /// Keeps what a solver finds from the pattern alone, such as an ordering, for later solves on the same mesh. It is
+    /// kept by its
     /// type, so use one of your own. Solves may share it at once, so it must not change, nor hold this system.
     /// </summary>
     public T Remember<T>(Func<T> analyze)

@@ -82,7 +82,8 @@ public sealed class Mesh
     public IReadOnlyList<MeshCurve> Curves { get => curves; init => curves = MeshValidation.CheckCurves(this, value); }
 
     /// <summary>
-    /// Whether every edge that is not among <see cref="Curves"/> is meant to be straight. Bounds on the energy are guaranteed
+    /// Whether every edge that is not among <see cref="Curves"/> is meant to be straight. Bounds on the energy are
+    /// guaranteed
     /// only if so. Null leaves it to the host, which takes shallow corners in a row to stand for a curve.
     /// </summary>
     public bool? HasExactShape { get; init; }

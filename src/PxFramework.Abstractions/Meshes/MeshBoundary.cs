@@ -18,5 +18,6 @@ public sealed class MeshBoundary(string? name, int? number, ReadOnlySpan<int> ed
     public Func<double, double, (double X, double Y)>? Project { get; init; }
 
     /// <summary>The same boundary on another mesh.</summary>
-    internal MeshBoundary With(ReadOnlySpan<int> otherEdges) => new(Name, Number, otherEdges) { Default = Default, Project = Project };
+    internal MeshBoundary With(ReadOnlySpan<int> otherEdges) =>
+        new(Name, Number, otherEdges) { Default = Default, Project = Project };
 }

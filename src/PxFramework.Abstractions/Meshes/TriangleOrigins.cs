@@ -6,7 +6,9 @@ namespace PxFramework;
 /// <param name="Earlier">That mesh's own origins.</param>
 internal sealed record TriangleOrigins(int[] Triangles, int Count, TriangleOrigins? Earlier)
 {
-    /// <summary>Values for the triangles of any of the earlier meshes, on this one. Null if their number fits none.</summary>
+    /// <summary>
+    /// Values for the triangles of any of the earlier meshes, on this one. Null if their number fits none.
+    /// </summary>
     public double[]? Carry(double[] values) =>
         (values.Length == Count ? values : Earlier?.Carry(values)) is { } before
             ? Array.ConvertAll(Triangles, triangle => before[triangle])

@@ -11,7 +11,9 @@ public sealed class Bracket
         Upper = Math.Max(one, other);
     }
 
-    /// <summary>Its key in a summary: <c>integral</c>, <c>torsionConstant</c>, <c>work</c>, <c>flow</c> or <c>capacity</c>.</summary>
+    /// <summary>
+    /// Its key in a summary: <c>integral</c>, <c>torsionConstant</c>, <c>work</c>, <c>flow</c> or <c>capacity</c>.
+    /// </summary>
     public string Name { get; }
 
     /// <summary>What it is, in a few words.</summary>

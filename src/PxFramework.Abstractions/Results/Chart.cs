@@ -26,7 +26,9 @@ public sealed class Chart
     /// <summary>Whether the y axis is logarithmic. Values that are not positive are then left out.</summary>
     public bool IsLogY { get; internal init; } = true;
 
-    /// <summary>If the varied values are not numbers: their names, which stand at x = 0, 1, 2 and so on. Otherwise it is empty.</summary>
+    /// <summary>
+    /// If the varied values are not numbers: their names, which stand at x = 0, 1, 2 and so on. Otherwise it is empty.
+    /// </summary>
     public IReadOnlyList<string> Categories { get; internal init; } = [];
 
     /// <summary>The curves.</summary>

@@ -3,7 +3,8 @@ namespace PxFramework;
 /// <summary>One entry of a <see cref="Chart"/>'s legend: a line, marked points, or both.</summary>
 public sealed class ChartSeries
 {
-    internal ChartSeries(string label, IReadOnlyList<(double X, double Y)> line, IReadOnlyList<(double X, double Y, string Note)> marks)
+    internal ChartSeries(
+        string label, IReadOnlyList<(double X, double Y)> line, IReadOnlyList<(double X, double Y, string Note)> marks)
     {
         Label = label;
         Line = line;

@@ -25,7 +25,9 @@ public sealed class EnergyBounds
     /// <summary>What else follows from the bounds, such as a flow rate or a capacity.</summary>
     public IReadOnlyList<Bracket> Brackets { get; internal init; } = [];
 
-    /// <summary>Each triangle's part of <see cref="Error"/>, or empty. Where that is infinite, they only say where to look.</summary>
+    /// <summary>
+    /// Each triangle's part of <see cref="Error"/>, or empty. Where that is infinite, they only say where to look.
+    /// </summary>
     public ReadOnlySpan<double> Shares => ShareArray;
 
     internal double[] ShareArray { get; init; } = [];

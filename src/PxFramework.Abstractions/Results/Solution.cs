@@ -17,7 +17,9 @@ public sealed class Solution
         (Min, Max) = (values.Min(), values.Max());
     }
 
-    /// <summary>Whether the criterion was met and the host's own checks agree, and an adaptive run met its tolerance.</summary>
+    /// <summary>
+    /// Whether the criterion was met and the host's own checks agree, and an adaptive run met its tolerance.
+    /// </summary>
     public bool Converged { get; internal set; }
 
     /// <summary>Why the iteration ended.</summary>
@@ -92,7 +94,9 @@ public sealed class Solution
     /// <summary>The time that each phase of the solve took.</summary>
     public IReadOnlyDictionary<string, double> Seconds { get; internal set; } = new Dictionary<string, double>();
 
-    /// <summary>What the components have counted of their own work, under names such as <c>rootFinder.evaluations</c>.</summary>
+    /// <summary>
+    /// What the components have counted of their own work, under names such as <c>rootFinder.evaluations</c>.
+    /// </summary>
     public IReadOnlyDictionary<string, long> Counts { get; internal set; } = new Dictionary<string, long>();
 
     /// <summary>Whether the iteration ended for lack of progress.</summary>

@@ -5,7 +5,8 @@ namespace PxFramework.Cli.Commands;
 
 internal sealed class CheckCommand : ConfigCommand
 {
-    private readonly Option<string> output = new("--out") { Description = "Draws the mesh, with its names, in this folder.", HelpName = "folder" };
+    private readonly Option<string> output =
+        new("--out") { Description = "Draws the mesh, with its names, in this folder.", HelpName = "folder" };
 
     public CheckCommand()
         : base("check", "Checks a configuration, its mesh and its data, and prints it with every default filled in.")
@@ -14,18 +15,21 @@ internal sealed class CheckCommand : ConfigCommand
         Add(new Option<bool>("--json") { Description = "Changes nothing: the output is always JSON." });
     }
 
-    protected override SolveOptions OptionsFor(string name, ParseResult arguments) => new() { OutputFolder = arguments.GetValue(output) };
+    protected override SolveOptions OptionsFor(string name, ParseResult arguments) =>
+        new() { OutputFolder = arguments.GetValue(output) };
 
     protected override int Execute(Job job, ParseResult arguments)
     {
         Inspection inspection = job.Check();
         Mesh mesh = inspection.Mesh;
         Messages.Json(inspection.Configuration);
-        int code = arguments.GetValue(output) is { } folder ? Messages.Write(folder, fail => job.WriteMesh(mesh, fail)) : ExitCode.Success;
+        int code = arguments.GetValue(
+            output) is { } folder ? Messages.Write(folder, fail => job.WriteMesh(mesh, fail)) : ExitCode.Success;
         Messages.Warnings(job);
         Messages.Note($"valid: {mesh.VertexCount:N0} vertices, {mesh.TriangleCount:N0} triangles; "
             + $"boundaries: {Names(mesh.Boundaries)}; regions: {Names(mesh.Regions)}");
-        Messages.Note($"law: {Laws(JsonNode.Parse(inspection.Configuration, new() { PropertyNameCaseInsensitive = true })!["problem"]!)}");
+        Messages.Note(
+            $"law: {Laws(JsonNode.Parse(inspection.Configuration, new() { PropertyNameCaseInsensitive = true })!["problem"]!)}");
         if (mesh.Points.Count > 0)
         {
             Messages.Note($"points: {Names(mesh.Points)}");
@@ -49,7 +53,10 @@ internal sealed class CheckCommand : ConfigCommand
         return string.Join("; ", own.Prepend(NameOf(problem["law"])));
     }
 
-    private static string NameOf(JsonNode? law) => (law is JsonObject options ? options["type"] : law)?.ToString() ?? "power";
+    private static string NameOf(JsonNode? law) =>
+        (law is JsonObject options ? options["type"] : law)?.ToString() ?? "power";
 
-    private static string Names(IReadOnlyList<MeshGroup> groups) => groups.Count == 0 ? "none" : string.Join(", ", groups.Select(group => group.Name));
+    private static string Names(IReadOnlyList<MeshGroup> groups) => groups.Count == 0
+        ? "none"
+        : string.Join(", ", groups.Select(group => group.Name));
 }

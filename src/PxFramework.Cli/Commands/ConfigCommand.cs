@@ -8,8 +8,10 @@ namespace PxFramework.Cli.Commands;
 /// <summary>A command that takes layered configuration files and plugins.</summary>
 internal abstract class ConfigCommand : Command
 {
-    private readonly Argument<string[]> files = new("CONFIG") { Description = "Configuration files, layered left to right." };
-    private readonly Option<string[]> assignments = new("--set") { Description = "Sets one key, after the files.", HelpName = "key.path=value" };
+    private readonly Argument<string[]> files =
+        new("CONFIG") { Description = "Configuration files, layered left to right." };
+    private readonly Option<string[]> assignments =
+        new("--set") { Description = "Sets one key, after the files.", HelpName = "key.path=value" };
     private readonly Option<string[]> plugins = new("--plugins")
     {
         Description = "A plugin's DLL or folder, or a folder of such folders.",
@@ -61,11 +63,13 @@ internal abstract class ConfigCommand : Command
         string[] paths = arguments.GetValue(files) ?? [], places = arguments.GetValue(plugins) ?? [];
         if (Array.Find(paths, path => path.StartsWith('-') && !File.Exists(path)) is { } flag)
         {
-            throw new InputException($"{flag} is not an option of 'px {Name}'. {Spelling.Suggest(flag, Options.Select(option => option.Name))}");
+            throw new InputException(
+                $"{flag} is not an option of 'px {Name}'. {Spelling.Suggest(flag, Options.Select(option => option.Name))}");
         }
 
         return places.Any(string.IsNullOrWhiteSpace)
             ? throw new InputException("--plugins is empty; name a DLL or a folder.")
-            : Config.Load(paths).With(Config.FromAssignments(arguments.GetValue(assignments) ?? [], "--set")).WithPlugins(places);
+            : Config.Load(paths).With(Config.FromAssignments(arguments.GetValue(assignments) ?? [], "--set"))
+                .WithPlugins(places);
     }
 }

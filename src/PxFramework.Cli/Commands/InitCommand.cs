@@ -39,7 +39,8 @@ internal sealed class InitCommand : Command
             throw new InputException($"{taken} exists already; move it away, or run px init in another folder.");
         }
 
-        List<(string Name, Stream Content)> contents = [.. files.Select(file => (file, Resources.GetManifestResourceStream(file)!))];
+        List<(string Name, Stream Content)> contents =
+            [.. files.Select(file => (file, Resources.GetManifestResourceStream(file)!))];
         if (!Path.Exists(SchemaFile))
         {
             using var solver = new Solver(new ServiceCollection().AddShippedPlugins());
@@ -67,7 +68,8 @@ internal sealed class InitCommand : Command
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             made.ForEach(File.Delete);
-            throw new InputException($"the current folder cannot be written: {exception.Message.TrimEnd('.')}. Run px init in another.", exception);
+            throw new InputException(
+                $"the current folder cannot be written: {exception.Message.TrimEnd('.')}. Run px init in another.", exception);
         }
     }
 }

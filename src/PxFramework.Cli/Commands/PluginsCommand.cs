@@ -38,16 +38,22 @@ internal sealed class PluginsCommand : ConfigCommand
 
     private static void Print(JsonElement component, IReadOnlyList<string> outsidePlugins)
     {
-        string dll = component.GetProperty("source").ToString(), source = outsidePlugins.Contains(dll) ? dll : Path.GetFileNameWithoutExtension(dll);
-        Console.Out.WriteLine($"  {component.GetProperty("name")}{(component.GetProperty("isDefault").GetBoolean() ? " (default)" : "")}  [{source}]");
+        string dll = component.GetProperty("source").ToString();
+        string source = outsidePlugins.Contains(dll) ? dll : Path.GetFileNameWithoutExtension(dll);
+        Console.Out.WriteLine(
+            $"  {component.GetProperty("name")}{(component.GetProperty("isDefault").GetBoolean() ? " (default)" : "")}  [{source}]");
         Console.Out.WriteLine($"      {component.GetProperty("description")}");
         foreach (JsonElement option in component.GetProperty("options").EnumerateArray())
         {
             string value = option.GetProperty("required").GetBoolean() ? " (required)"
-                : option.TryGetProperty("default", out JsonElement known) ? $" = {string.Concat(known.GetRawText().Split('\n', StringSplitOptions.TrimEntries))}"
+                : option.TryGetProperty("default",
+                    out JsonElement known) ? $" = {string.Concat(known.GetRawText().Split('\n', StringSplitOptions.TrimEntries))}"
                 : "";
-            string choices = option.TryGetProperty("choices", out JsonElement names) ? $" One of: {string.Join(", ", names.EnumerateArray())}." : "";
-            Console.Out.WriteLine($"      {option.GetProperty("key")}{value}: {option.GetProperty("description")}{choices}");
+            string choices = option.TryGetProperty("choices", out JsonElement names)
+                ? $" One of: {string.Join(", ", names.EnumerateArray())}."
+                : "";
+            Console.Out.WriteLine(
+                $"      {option.GetProperty("key")}{value}: {option.GetProperty("description")}{choices}");
         }
     }
 }

@@ -13,6 +13,7 @@ internal sealed class SolveCommand() : SolvingCommand("solve", "Solves one probl
             Messages.Note(ResultText.Verdict(solution));
         }
 
-        return Deliver(job, solution.Converged, () => job.Summarize(solution), () => ResultText.Of(solution), fail => job.WriteSolution(solution, fail));
+        return Deliver(job, solution.Converged, () => job.Summarize(solution), () => ResultText.Of(solution), fail =>
+            job.WriteSolution(solution, fail));
     }
 }

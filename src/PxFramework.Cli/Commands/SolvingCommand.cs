@@ -8,7 +8,8 @@ internal abstract class SolvingCommand : ConfigCommand
 {
     private const int MaxThreads = 1024;
 
-    private readonly Option<int?> threads = new("--threads") { Description = "The most threads to use. The default is one per core.", HelpName = "n" };
+    private readonly Option<int?> threads =
+        new("--threads") { Description = "The most threads to use. The default is one per core.", HelpName = "n" };
     private readonly Option<string> output = new("--out") { Description = "The output folder. The default is under out/.", HelpName = "folder" };
     private readonly Option<bool> noOutput = new("--no-output") { Description = "Writes no files." };
     private readonly Option<bool> json = new("--json") { Description = "Prints one JSON object, and nothing else, on standard output." };
@@ -39,7 +40,9 @@ internal abstract class SolvingCommand : ConfigCommand
             throw new InputException("--out and --no-output exclude each other; give one.");
         }
 
-        folder = arguments.GetValue(noOutput) ? null : arguments.GetValue(output) ?? Path.Combine("out", name, Name == "solve" ? "" : Name);
+        folder = arguments.GetValue(noOutput)
+            ? null
+            : arguments.GetValue(output) ?? Path.Combine("out", name, Name == "solve" ? "" : Name);
         Progress = new Progress(name);
         IsJson = arguments.GetValue(json);
         return new SolveOptions
@@ -52,7 +55,8 @@ internal abstract class SolvingCommand : ConfigCommand
     }
 
     /// <summary>Prints the result, writes its files and shows the warnings. Returns the exit code.</summary>
-    protected int Deliver(Job job, bool converged, Func<string> asJson, Func<string> asText, Func<Action<Exception>, IReadOnlyList<string>> write)
+    protected int Deliver(
+        Job job, bool converged, Func<string> asJson, Func<string> asText, Func<Action<Exception>, IReadOnlyList<string>> write)
     {
         if (IsJson)
         {
@@ -63,7 +67,9 @@ internal abstract class SolvingCommand : ConfigCommand
             Console.Out.WriteLine(asText());
         }
 
-        int code = Math.Max(converged ? ExitCode.Success : ExitCode.NotConverged, folder is null ? ExitCode.Success : Messages.Write(folder, write));
+        int code = Math.Max(
+            converged ? ExitCode.Success : ExitCode.NotConverged, folder is null ? ExitCode.Success : Messages.Write(
+                folder, write));
         Messages.Warnings(job);
         return code;
     }

@@ -3,10 +3,13 @@ using System.CommandLine;
 namespace PxFramework.Cli.Commands;
 
 /// <summary>A command that solves several times, and gives a table, CSV and JSON named after it.</summary>
-internal sealed class StudyCommand(string name, string description, Func<Job, ParseResult, Study> run) : SolvingCommand(name, description)
+internal sealed class StudyCommand(string name, string description, Func<Job, ParseResult, Study> run) : SolvingCommand(
+    name, description)
 {
     public static StudyCommand Compare() => new(
-        "compare", "Solves one problem under every stopping criterion, or under the variants of its compare section.", (job, _) => job.Compare());
+        "compare",
+        "Solves one problem under every stopping criterion, or under the variants of its compare section.",
+        (job, _) => job.Compare());
 
     public static StudyCommand Converge()
     {
@@ -16,7 +19,8 @@ internal sealed class StudyCommand(string name, string description, Func<Job, Pa
             HelpName = "n",
             DefaultValueFactory = _ => 4,
         };
-        return new("converge", "Measures errors and their orders under uniform refinement.", (job, given) => job.Converge(given.GetValue(levels))) { levels };
+        return new("converge", "Measures errors and their orders under uniform refinement.", (job, given) =>
+            job.Converge(given.GetValue(levels))) { levels };
     }
 
     public static StudyCommand Sweep()
@@ -27,7 +31,8 @@ internal sealed class StudyCommand(string name, string description, Func<Job, Pa
             HelpName = "key.path=v1,v2",
             Required = true,
         };
-        return new("sweep", "Solves once for each value, and shows the results side by side.", (job, given) => job.Sweep(given.GetValue(vary)!)) { vary };
+        return new("sweep", "Solves once for each value, and shows the results side by side.", (job, given) =>
+            job.Sweep(given.GetValue(vary)!)) { vary };
     }
 
     protected override int Execute(Job job, ParseResult arguments)

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace PxFramework.Cli.Terminal;
 
-/// <summary>Hands on whole lines, so that what a plugin prints stands above the live line and is not overwritten by it.</summary>
+/// <summary>
+/// Hands on whole lines, so that what a plugin prints stands above the live line and is not overwritten by it.
+/// </summary>
 internal sealed class LineWriter(Action<string> write) : TextWriter
 {
     private readonly StringBuilder line = new();

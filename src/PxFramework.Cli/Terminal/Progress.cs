@@ -4,7 +4,8 @@ using Spectre.Console;
 namespace PxFramework.Cli.Terminal;
 
 /// <summary>
-/// Shows the iteration on standard error: one live line on a terminal, and plain lines when piped. Each mesh of an adaptive run
+/// Shows the iteration on standard error: one live line on a terminal, and plain lines when piped. Each mesh of an
+/// adaptive run
 /// gets a line that stays.
 /// </summary>
 internal sealed class Progress(string name)
@@ -16,7 +17,9 @@ internal sealed class Progress(string name)
     private TimeSpan interval = TimeSpan.FromSeconds(1), due;
     private int meshes;
 
-    public T Show<T>(Func<T> work) => Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? work() : Live(work);
+    public T Show<T>(Func<T> work) => Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
+        ? work()
+        : Live(work);
 
     public void Observe(IterationState state)
     {

@@ -18,7 +18,8 @@ internal static class ResultText
         [
             ("mesh", $"{solution.Mesh.VertexCount:N0} vertices, {solution.Mesh.TriangleCount:N0} triangles"
                 + (solution.Adaptation.Count > 1 ? $", the last of {solution.Adaptation.Count} meshes" : "")),
-            ("work", $"{Count(solution.Iterations, "iteration")}, {Count(solution.Factorizations, "factorisation")}, {solution.Seconds["total"]:0.00} s"),
+            ("work", $"{Count(solution.Iterations, "iteration")}, {Count(solution.Factorizations, "factorisation")}, "
+                + $"{solution.Seconds["total"]:0.00} s"),
             ("u", $"{solution.Min:g7} to {solution.Max:g7}, integral {solution.Integral:g7}"),
             ("energy", $"{solution.Energy:g10}, duality gap {solution.DualityGap:0.0e+0}"),
         ];

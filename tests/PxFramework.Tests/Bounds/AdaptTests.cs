@@ -55,7 +55,8 @@ public sealed class AdaptTests
     {
         Mesh grid = Mesh("'type': 'rectangle', 'x': [0, 1], 'y': [0, 1], 'cells': 4");
         int[] all = [.. Enumerable.Range(0, grid.TriangleCount)];
-        var mesh = new Mesh(grid.X, grid.Y, grid.Triangles, regions: [new("top", null, [.. all.Where(t => grid.Barycentre(t).Y > 0.75)])]);
+        var mesh = new Mesh(
+            grid.X, grid.Y, grid.Triangles, regions: [new("top", null, [.. all.Where(t => grid.Barycentre(t).Y > 0.75)])]);
         var problem = new Problem
         {
             P = Field.PerTriangle([.. all.Select(t => grid.Barycentre(t).X < 0.5 ? 2.0 : 3)]),
@@ -71,13 +72,15 @@ public sealed class AdaptTests
         Assert.True(solution is { Converged: true, Bounds.IsGuaranteed: true, Adaptation.Count: > 2 });
         Assert.Equal(solution.Adaptation, heard);
         Assert.All(Enumerable.Range(0, solution.Mesh.TriangleCount), t =>
-            Assert.Equal(solution.Mesh.Barycentre(t) switch { (_, > 0.75) => 4, ( < 0.5, _) => 2, _ => 3 }, solution.Exponents[t]));
+            Assert.Equal(
+                solution.Mesh.Barycentre(t) switch { (_, > 0.75) => 4, ( < 0.5, _) => 2, _ => 3 }, solution.Exponents[t]));
     }
 
     [Fact]
     public void It_finds_a_narrow_source_and_drops_the_warning_about_the_first_mesh()
     {
-        const string Problem = "'mesh': { 'type': 'disc', 'size': 0.4 }, 'problem': { 'p': 2, 'f': '(x^2 + y^2 < 1e-4) / (pi * 1e-4)' }";
+        const string Problem =
+            "'mesh': { 'type': 'disc', 'size': 0.4 }, 'problem': { 'p': 2, 'f': '(x^2 + y^2 < 1e-4) / (pi * 1e-4)' }";
 
         Solution solution = Converged($"{Problem}, 'adapt': {{ 'tolerance': 1e-2 }}");
 
@@ -101,7 +104,8 @@ public sealed class AdaptTests
 
     [Fact]
     public void A_fluid_that_is_just_at_rest_meets_the_tolerance() =>
-        Assert.Equal(0, Converged($"{Square(8)}, 'adapt': true, 'problem': {{ 'p': 2, 'f': 2, 'law': {{ 'type': 'yield-stress', 'yield': 1.1 }} }}").Max);
+        Assert.Equal(0, Converged(
+            $"{Square(8)}, 'adapt': true, 'problem': {{ 'p': 2, 'f': 2, 'law': {{ 'type': 'yield-stress', 'yield': 1.1 }} }}").Max);
 
     [Fact]
     public void An_interrupted_run_returns_the_last_finished_mesh()
@@ -116,7 +120,8 @@ public sealed class AdaptTests
             Observer = _ => (meshes == 2 ? interruption : null)?.Cancel(),
         };
 
-        Solution solution = solver.Solve(Mesh("'type': 'l-shape', 'cells': 4"), new Problem { P = 3, F = 1 }, options, interruption.Token);
+        Solution solution =
+            solver.Solve(Mesh("'type': 'l-shape', 'cells': 4"), new Problem { P = 3, F = 1 }, options, interruption.Token);
 
         Assert.True(solution is { Converged: false, Adaptation.Count: 2, Bounds.IsGuaranteed: true });
         Assert.Equal(solution.Adaptation[1].Vertices, solution.Mesh.VertexCount);
@@ -128,7 +133,8 @@ public sealed class AdaptTests
     [InlineData("'adapt': { 'tolerence': 1e-3 }", "tolerance")]
     [InlineData("'adapt': 1e-3", "adapt")]
     [InlineData("'certify': 'yes'", "true or false")]
-    public void Bad_settings_are_refused(string settings, string words) => Refused(() => Solve($"{LShape}, {settings}"), words);
+    public void Bad_settings_are_refused(string settings, string words) =>
+        Refused(() => Solve($"{LShape}, {settings}"), words);
 
     private static double LeastAngle(Mesh mesh) => Enumerable.Range(0, mesh.Corners.Length).Min(k =>
     {

@@ -38,7 +38,8 @@ public sealed class BracketPropertyTests
             .. solutions[^1].Adaptation.Select(step => (step.EnergyLower, step.EnergyUpper)),
         ];
         Assert.True(double.IsFinite(brackets.Max(bracket => bracket.Lower)) || drawn.HasBoundedFlux);
-        Assert.InRange(brackets.Max(bracket => bracket.Lower), double.NegativeInfinity, brackets.Min(bracket => bracket.Upper));
+        Assert.InRange(
+            brackets.Max(bracket => bracket.Lower), double.NegativeInfinity, brackets.Min(bracket => bracket.Upper));
     }
 
     [Theory]
@@ -61,23 +62,34 @@ public sealed class BracketPropertyTests
             weights[side % 3] = 1 - along;
             weights[(side + 1) % 3] = along;
             (int from, int to) = (mesh.Corners[side], mesh.Corners[Sides.Next(side)]);
-            ((double x, double y), (double normalX, double normalY)) = (flux.At(side / 3, weights[1], weights[2]), mesh.Normal(from, to));
+            ((double x, double y), (double normalX, double normalY)) =
+                (flux.At(side / 3, weights[1], weights[2]), mesh.Normal(from, to));
             return solved.Units.RealFlux(x * normalX + y * normalY) * mesh.Distance(from, to);
         }
 
-        double tolerance = 1e-12 * (solved.Units.RealFlux(1) + Enumerable.Range(0, mesh.Corners.Length).Max(side => Math.Abs(Through(side, 0))));
+        double tolerance =
+            1e-12 * (solved.Units.RealFlux(1)
+                + Enumerable.Range(0, mesh.Corners.Length).Max(side => Math.Abs(Through(side, 0))));
         tolerance += 1e-13 * Vectors.MaxAbs(problem.LumpedMass) * Vectors.MaxAbs(solved.Values);
         foreach (int side in Enumerable.Range(0, mesh.Corners.Length).Where(side => !gap.Sides.IsFixed(side)))
         {
-            NaturalEdge edge = problem.Boundary.NaturalEdges.Find(edge => BoundaryTerms.Key(edge.From, edge.To) == Sides.Key(mesh.Corners, side));
-            double wanted = edge is null ? 0 : edge.Flux(solved.Values) + (edge.Mass > 0 ? solved.Units.RealFlux(gap.Sides.TermOn(side).Slack) : 0);
-            Assert.Equal(wanted, Through(side, 0.1) + (gap.Sides.Twins[side] is >= 0 and var twin ? Through(twin, 0.7) : 0), tolerance);
+            NaturalEdge edge =
+                problem.Boundary.NaturalEdges.Find(edge =>
+                    BoundaryTerms.Key(edge.From, edge.To) == Sides.Key(mesh.Corners, side));
+            double wanted = edge is null
+                ? 0
+                : edge.Flux(solved.Values) + (edge.Mass > 0 ? solved.Units.RealFlux(gap.Sides.TermOn(side).Slack) : 0);
+            Assert.Equal(
+                wanted, Through(side, 0.1)
+                    + (gap.Sides.Twins[side] is >= 0 and var twin ? Through(twin, 0.7) : 0), tolerance);
         }
 
         for (int t = 0; t < mesh.TriangleCount; t++)
         {
-            (double area, double c, double f) = (problem.Geometry.Area[t], problem.Mass.Reaction?[t] ?? 0, problem.Coefficients.F.Probe(t, 0.3, 0.3));
-            double wanted = area * (c * problem.Geometry.ValueIn(t, 1.0 / 3, 1.0 / 3, solved.Values) - f) + (c > 0 ? solved.Units.RealFlux(flux.Slack[t]) : 0);
+            (double area, double c, double f) =
+                (problem.Geometry.Area[t], problem.Mass.Reaction?[t] ?? 0, problem.Coefficients.F.Probe(t, 0.3, 0.3));
+            double wanted = area * (c * problem.Geometry.ValueIn(t, 1.0 / 3, 1.0 / 3, solved.Values) - f)
+                + (c > 0 ? solved.Units.RealFlux(flux.Slack[t]) : 0);
             Assert.Equal(wanted, Enumerable.Range(3 * t, 3).Sum(side => Through(side, 0.5)), tolerance);
         }
     }

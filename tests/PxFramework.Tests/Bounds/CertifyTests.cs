@@ -5,7 +5,8 @@ namespace PxFramework.Tests.Bounds;
 public sealed class CertifyTests
 {
     private const string Slab = "'boundaries': { 'top': 'neumann', 'bottom': 'neumann' }";
-    private const string Insulated = "'boundaries': { 'top': 'neumann', 'bottom': 'neumann', 'left': 'neumann', 'right': 'neumann' }";
+    private const string Insulated =
+        "'boundaries': { 'top': 'neumann', 'bottom': 'neumann', 'left': 'neumann', 'right': 'neumann' }";
 
     /// <summary>∫ u for −Δu = 1 on the unit square, from its Fourier series.</summary>
     private const double SquareIntegral = 0.0351442537387884;
@@ -62,7 +63,8 @@ public sealed class CertifyTests
     [InlineData("'p': 2, 'a': 'if(abs(x - 0.53) < 0.01, 0.01, 1)', 'g': 'x', " + Slab, 0.5 / 2.98)]
     [InlineData("'p': 2, 'a': '1 / (1 + 9 * x^2)', 'g': 'x', " + Slab, 0.125)]
     [InlineData("'p': 2, 'g': 'x^2 - y^2'", 4.0 / 3)]
-    [InlineData("'p': 2, 'g': 0, 'boundaries': { 'top': { 'type': 'neumann', 'flux': 'sin(pi * x)' } }", -0.99627207622 / (4 * Math.PI))]
+    [InlineData("'p': 2, 'g': 0, 'boundaries': { 'top': { 'type': 'neumann', 'flux': 'sin(pi * x)' } }",
+        -0.99627207622 / (4 * Math.PI))]
     [InlineData("'p': 2, 'exact': 'sin(pi * x) * sin(pi * y)', 'manufacture': true", -Math.PI * Math.PI / 4)]
     [InlineData("'p': 2, 'exact': 'exp(-200 * ((x - 0.41)^2 + (y - 0.5)^2))', 'manufacture': true", -Math.PI / 2)]
     [InlineData("'p': 2, 'a': 'if(abs(x - 0.3) < 0.005, 1e-4, 1)', 'g': 'x', " + Slab, 0.5 / 100.99)]
@@ -77,13 +79,15 @@ public sealed class CertifyTests
     [Theory]
     [InlineData("'p': 3, 'f': 1", -0.42313170839603487)]
     [InlineData("'p': 2, 'g': 'x'", Math.PI / 2)]
-    [InlineData("'p': 2, 'f': 1, 'boundaries': { 'circle': { 'type': 'robin', 'alpha': 1, 'flux': 1 } }", -Math.PI * (1.0 / 16 + 2.25))]
+    [InlineData("'p': 2, 'f': 1, 'boundaries': { 'circle': { 'type': 'robin', 'alpha': 1, 'flux': 1 } }",
+        -Math.PI * (1.0 / 16 + 2.25))]
     [InlineData("'p': 2, 'f': 1, 'c': 1, 'boundaries': { 'circle': 'neumann' }", -Math.PI / 2)]
     [InlineData("'p': 2, 'f': 1, 'g': 293", -Math.PI * (1.0 / 16 + 293))]
     [InlineData("'p': 2, 'boundaries': { 'circle': { 'type': 'dirichlet', 'value': 'nx' } }", Math.PI / 2)]
     public void Estimates_include_the_curved_boundary(string problem, double exact)
     {
-        EnergyBounds bounds = Converged($"'mesh': {{ 'type': 'disc', 'size': 0.2 }}, 'problem': {{ {problem} }}, 'certify': true").Bounds;
+        EnergyBounds bounds =
+            Converged($"'mesh': {{ 'type': 'disc', 'size': 0.2 }}, 'problem': {{ {problem} }}, 'certify': true").Bounds;
 
         Assert.InRange(bounds.Error, 0, 2);
         Assert.Contains(bounds.Reasons, reason => reason.StartsWith("curved boundary", StringComparison.Ordinal));
@@ -143,11 +147,15 @@ public sealed class CertifyTests
     }
 
     [Theory]
-    [InlineData("'p': 2, 'points': { 'well': { 'at': [0.3, 0.4], 'source': 1 } }", "no finite lower bound", "problem.points.well")]
-    [InlineData("'p': 2, 'boundaries': { 'top': { 'type': 'dirichlet', 'value': 1 } }", "no finite upper bound", "jump by 1")]
+    [InlineData("'p': 2, 'points': { 'well': { 'at': [0.3, 0.4], 'source': 1 } }", "no finite lower bound",
+        "problem.points.well")]
+    [InlineData("'p': 2, 'boundaries': { 'top': { 'type': 'dirichlet', 'value': 1 } }", "no finite upper bound",
+        "jump by 1")]
     [InlineData("'p': 3, 'g': 'if(x < 0.3, 0, 2)'", "no finite upper bound", "jump by 2 at (0.3, ")]
-    [InlineData("'p': 2, 'f': 1, 'points': { 'a': { 'at': [0.5, 0.5], 'value': 0 } }, " + Insulated, "no finite lower bound", "single points")]
-    [InlineData("'p': 2, 'points': { 'a': { 'at': [0.5, 0.5], 'value': 0 }, 'b': { 'at': [0.5, 0.5], 'source': 1 } }", "lower", "points.b")]
+    [InlineData("'p': 2, 'f': 1, 'points': { 'a': { 'at': [0.5, 0.5], 'value': 0 } }, " + Insulated,
+        "no finite lower bound", "single points")]
+    [InlineData("'p': 2, 'points': { 'a': { 'at': [0.5, 0.5], 'value': 0 }, 'b': { 'at': [0.5, 0.5], 'source': 1 } }",
+        "lower", "points.b")]
     public void Where_there_is_no_finite_bound_it_says_why(string problem, string fault, string cause)
     {
         EnergyBounds bounds = Certify(problem).Bounds;
@@ -210,7 +218,8 @@ public sealed class CertifyTests
     [InlineData("'p': 'if(x < 0.5, 2, 3)', 'f': 1")]
     [InlineData("'p': 3, 'f': 1, 'c': 1")]
     [InlineData("'p': 2, 'f': 1, 'law': { 'type': 'yield-stress', 'yield': 0.1 }")]
-    public void No_figure_is_bracketed_that_is_not_a_multiple_of_the_energy(string problem) => Assert.Empty(Certify(problem).Bounds.Brackets);
+    public void No_figure_is_bracketed_that_is_not_a_multiple_of_the_energy(string problem) =>
+        Assert.Empty(Certify(problem).Bounds.Brackets);
 
     [Fact]
     public void Bounds_do_not_depend_on_the_thread_count_and_are_absent_unless_asked_for()
@@ -218,7 +227,9 @@ public sealed class CertifyTests
         string config = $"{Square(70)}, 'problem': {{ 'p': '2 + x / 2', 'f': 1 }}";
 
         Assert.Null(Converged(config).Bounds);
-        Assert.Equal(Converged($"{config}, 'certify': true").Bounds.Lower, Converged($"{config}, 'certify': true", threads: 3).Bounds.Lower);
+        Assert.Equal(
+            Converged($"{config}, 'certify': true").Bounds.Lower, Converged($"{config}, 'certify': true", threads: 3)
+                .Bounds.Lower);
     }
 
     private static Solution Certify(string problem, int cells = 16) =>

@@ -63,14 +63,17 @@ internal sealed class DrawnProblem
     /// <summary>A square with a region on its left and an interior curve, whose other vertices are shaken.</summary>
     private Mesh DrawMesh()
     {
-        Mesh grid = Setup.Mesh($"'type': 'rectangle', 'x': [0, 1], 'y': [0, 1], 'cells': 4, 'diagonals': '{Pick("left", "right", "crossed")}'");
+        Mesh grid = Setup.Mesh(
+            $"'type': 'rectangle', 'x': [0, 1], 'y': [0, 1], 'cells': 4, 'diagonals': '{Pick("left", "right", "crossed")}'");
         double Shake(double value) => value is 0 or 0.5 or 0.75 or 1 ? value : value + 0.04 * (random.NextDouble() - 0.5);
-        int[] line = [.. Enumerable.Range(0, grid.VertexCount).Where(v => grid.X[v] == 0.5 && grid.Y[v] <= 0.5).OrderBy(v => grid.Y[v])];
+        int[] line = [.. Enumerable.Range(0, grid.VertexCount).Where(v => grid.X[v] == 0.5 && grid.Y[v] <= 0.5)
+            .OrderBy(v => grid.Y[v])];
         return new Mesh(
             [.. grid.XArray.Select(Shake)],
             [.. grid.YArray.Select(Shake)],
             grid.Triangles,
             [.. grid.Boundaries, new MeshBoundary("line", null, [line[0], line[1], line[1], line[2]])],
-            [new MeshRegion("half", null, [.. Enumerable.Range(0, grid.TriangleCount).Where(t => grid.Barycentre(t).X < 0.5)])]);
+            [new MeshRegion(
+                "half", null, [.. Enumerable.Range(0, grid.TriangleCount).Where(t => grid.Barycentre(t).X < 0.5)])]);
     }
 }

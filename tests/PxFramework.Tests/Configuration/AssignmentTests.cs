@@ -17,7 +17,8 @@ public class AssignmentTests
     [InlineData("'problem': { 'boundaries': { '1': 'neumann' } }",
         "{'problem':{'boundaries':{'1':{'type':'neumann','flux':2}}}}", "problem.boundaries.1.flux=2")]
     public void An_assignment_reaches_into_lists_and_bare_names(string before, string after, params string[] assignments) =>
-        Assert.Equal(after.Replace('\'', '"'), Layers.Merge(Parse(before), Assignments.ToLayer(assignments, "--set")).ToJson());
+        Assert.Equal(
+            after.Replace('\'', '"'), Layers.Merge(Parse(before), Assignments.ToLayer(assignments, "--set")).ToJson());
 
     [Fact]
     public void An_index_beyond_the_list_is_refused() =>
@@ -30,7 +31,9 @@ public class AssignmentTests
     public void A_parameter_that_replaces_one_in_another_letter_case_gets_a_warning(string assignment, int warnings)
     {
         Section settings = Parse($"{Square(2)}, 'problem': {{ 'p': 2, 'f': 'R' }}, 'parameters': {{ 'R': 1 }}");
-        using var plan = new PreparedSolve(new Composition.Catalog(Services()), Layers.Merge(settings, Assignments.ToLayer([assignment], "--set")));
+        using var plan =
+            new PreparedSolve(
+                new Composition.Catalog(Services()), Layers.Merge(settings, Assignments.ToLayer([assignment], "--set")));
         using var run = new RunResources(1);
 
         Assert.Equal(warnings, plan.Solve(run).Solution.Warnings.Count(warning => warning.Contains("replaces parameters.R")));

@@ -74,7 +74,9 @@ public class ConfigurationTests
     public void The_resolved_configuration_has_the_defaults_and_resolves_to_itself()
     {
         using PreparedSolve plan = Plan($"{Valid}, 'linearSolver': 'CG'");
-        using var again = new PreparedSolve(new(Services()), SettingReader.ReadSection(plan.Resolved.ToJson(indented: true), Origin.Default));
+        using var again =
+            new PreparedSolve(
+                new(Services()), SettingReader.ReadSection(plan.Resolved.ToJson(indented: true), Origin.Default));
 
         Assert.Contains("""{"type":"cg","preconditioner":"incomplete-cholesky",""", plan.Resolved.ToJson());
         Assert.Equal(plan.Resolved.ToJson(), again.Resolved.ToJson());

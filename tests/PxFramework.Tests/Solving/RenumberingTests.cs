@@ -79,7 +79,8 @@ public sealed class RenumberingTests
             y,
             corners,
             mesh.Boundaries.Select(part => part.With([.. part.Edges.ToArray().Select(v => vertices[v])])),
-            mesh.Regions.Select(part => new MeshRegion(part.Name, null, [.. part.Triangles.ToArray().Select(t => triangles[t])])));
+            mesh.Regions.Select(part =>
+                new MeshRegion(part.Name, null, [.. part.Triangles.ToArray().Select(t => triangles[t])])));
         return (shuffled, vertices, triangles);
     }
 }

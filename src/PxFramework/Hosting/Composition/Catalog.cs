@@ -37,7 +37,8 @@ internal sealed class Catalog : IDisposable
             else if (first != component)
             {
                 mistakes.Add(
-                    $"{kind.Section} '{component.Name}' is registered by both {first.Source} and {component.Source}; rename one, or load only one of them.");
+                    $"{kind.Section} '{component.Name}' is registered by both {first.Source} and {component.Source}; "
+                    + "rename one, or load only one of them.");
             }
         }
 

@@ -103,12 +103,14 @@ internal sealed class ComponentFactory : IDisposable
         string[] installed = [.. catalog.Of(kind).Select(known => known.Name)];
         if (installed.Length == 0)
         {
-            values.Complain(section, $"{path}: no such component is installed. Keep the plugins folder beside the program; from C#, call AddDefaultPlugins.");
+            values.Complain(section,
+                $"{path}: no such component is installed. Keep the plugins folder beside the program; from C#, call AddDefaultPlugins.");
         }
         else if (name is not null)
         {
             values.Complain(section["type"] ?? section,
-                $"{path}.type is '{name}', which is not installed. {Spelling.Suggest(name, installed)} To use another plugin, name it under plugins.");
+                $"{path}.type is '{name}', which is not installed. {Spelling.Suggest(name, installed)} "
+                + "To use another plugin, name it under plugins.");
         }
         else if (section["type"] is null)
         {

@@ -84,7 +84,8 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
     private Bound? FilePath(OptionInfo option, Setting setting, string path)
     {
         string? full = values.FilePath(setting, path);
-        if (option.KeepsBareName && setting is Scalar { Text: var name } && !name.AsSpan().ContainsAny('/', '\\') && !Path.Exists(full))
+        if (option.KeepsBareName
+            && setting is Scalar { Text: var name } && !name.AsSpan().ContainsAny('/', '\\') && !Path.Exists(full))
         {
             full = full is null ? null : name;
         }
@@ -119,7 +120,9 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
 
         double Checked(double x, double y) => field.At(x, y) is var value && range.Contains(value) ? value : throw new InputException(
             Invariant($"{path} is {value:G6} at {Place.Of(x, y)}; it must be {(double.IsFinite(value) ? range.Describe(value) : "a finite number")}."));
-        return field is null ? null : new Bound(field.Constant is null ? new Field(Checked) { Piece = field.Piece } : field, setting);
+        return field is null
+            ? null
+            : new Bound(field.Constant is null ? new Field(Checked) { Piece = field.Piece } : field, setting);
     }
 
     private Bound? Choice(Type type, Setting setting, string path)

@@ -7,7 +7,10 @@ using Microsoft.Extensions.Options;
 
 namespace PxFramework.Composition;
 
-/// <summary>Supplies the constructor of a component that takes more than its options. Most do not, and then none of this is loaded.</summary>
+/// <summary>
+/// Supplies the constructor of a component that takes more than its options. Most do not, and then none of this is
+/// loaded.
+/// </summary>
 internal static class ServiceInjection
 {
     public static ServiceProvider Build(IServiceCollection services)
@@ -25,10 +28,13 @@ internal static class ServiceInjection
         services.TryAddSingleton<IConfiguration>(_ => new ConfigurationBuilder().Build());
     }
 
-    /// <summary>The constructor may take the component's own options as they are, or as an <see cref="IOptions{T}"/>.</summary>
+    /// <summary>
+    /// The constructor may take the component's own options as they are, or as an <see cref="IOptions{T}"/>.
+    /// </summary>
     public static object Create(IServiceProvider provider, Type component, object[] options)
     {
-        bool Takes(Type type) => component.GetConstructors().Any(one => one.GetParameters().Any(parameter => parameter.ParameterType == type));
+        bool Takes(Type type) =>
+            component.GetConstructors().Any(one => one.GetParameters().Any(parameter => parameter.ParameterType == type));
         return ActivatorUtilities.CreateInstance(provider, component, Array.ConvertAll(options, record =>
             Takes(typeof(IOptions<>).MakeGenericType(record.GetType()))
                 ? Activator.CreateInstance(typeof(OptionsWrapper<>).MakeGenericType(record.GetType()), record)!

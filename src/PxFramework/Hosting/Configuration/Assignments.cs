@@ -76,7 +76,8 @@ internal static class Assignments
 
         if (before is not Section parent)
         {
-            var inner = new Section(value.Origin with { Source = source }) { [keys[depth]] = Assign(null, keys, depth + 1, value, source) };
+            var inner = new Section(
+                value.Origin with { Source = source }) { [keys[depth]] = Assign(null, keys, depth + 1, value, source) };
             return Layers.Merge(before, inner, [.. keys[..depth].Select(key => key.ToLowerInvariant())]);
         }
 

@@ -6,7 +6,8 @@ using PxFramework.Configuration;
 namespace PxFramework;
 
 /// <summary>
-/// Settings with the keys of a configuration file. It never changes: layering makes a new one. Keys and values are checked when it
+/// Settings with the keys of a configuration file. It never changes: layering makes a new one. Keys and values are
+/// checked when it
 /// is used, and a mistake then names the file and line, or whatever else it came from.
 /// </summary>
 public sealed class Config
@@ -36,13 +37,15 @@ public sealed class Config
     /// <summary>Reads assignments such as <c>problem.p=3</c> or <c>mesh.cells=[40,40]</c>.</summary>
     /// <param name="assignments">They make one layer.</param>
     /// <param name="source">What messages call them, such as a flag of your program.</param>
-    public static Config FromAssignments(IEnumerable<string> assignments, string source) => new(Assignments.ToLayer(assignments, source), []);
+    public static Config FromAssignments(IEnumerable<string> assignments, string source) =>
+        new(Assignments.ToLayer(assignments, source), []);
 
     /// <summary>Takes a section of <c>appsettings.json</c>, of environment variables, or of any other provider.</summary>
     public static Config From(IConfiguration section) => new(ConfigurationBridge.ToSection(section), []);
 
     /// <summary>
-    /// Takes a <see cref="MethodSettings"/>, or any object whose properties have the names of the keys. Null properties are left out.
+    /// Takes a <see cref="MethodSettings"/>, or any object whose properties have the names of the keys. Null properties
+    /// are left out.
     /// </summary>
     public static Config From(object settings)
     {
@@ -50,7 +53,10 @@ public sealed class Config
         return Parse(JsonSerializer.Serialize(settings, Serialization.Options), nameof(settings));
     }
 
-    /// <summary>This with another on top. Objects merge, an array replaces an array, and another type drops a component's options.</summary>
+    /// <summary>
+    /// This with another on top. Objects merge, an array replaces an array, and another type drops a component's
+    /// options.
+    /// </summary>
     public Config With(Config later)
     {
         ArgumentNullException.ThrowIfNull(later);
@@ -65,7 +71,8 @@ public sealed class Config
     {
         Section settings = Settings.Without();
         settings["plugins"] = SettingList.Of(
-            [.. SettingList.ItemsOf(Settings["plugins"]), .. paths.Select(path => Scalar.Of(path) with { Origin = Origin.Given("") })]);
+            [.. SettingList.ItemsOf(Settings["plugins"]),
+                .. paths.Select(path => Scalar.Of(path) with { Origin = Origin.Given("") })]);
         return paths.Length == 0 ? this : new(settings, Files);
     }
 

@@ -5,7 +5,10 @@ using Microsoft.Extensions.Configuration;
 
 namespace PxFramework.Configuration;
 
-/// <summary>To and from Microsoft.Extensions.Configuration, which has only text, sorts its keys, and numbers the items of a list.</summary>
+/// <summary>
+/// To and from Microsoft.Extensions.Configuration, which has only text, sorts its keys, and numbers the items of a
+/// list.
+/// </summary>
 internal static class ConfigurationBridge
 {
     /// <summary>Under these, a key that is a number is the number of a mesh's group.</summary>
@@ -14,10 +17,13 @@ internal static class ConfigurationBridge
     public static Section ToSection(IConfiguration configuration)
     {
         ArgumentNullException.ThrowIfNull(configuration);
-        return SectionOf(configuration, Origin.Given(configuration is IConfigurationSection { Path: var path } ? $"the section {path}" : "the configuration"));
+        return SectionOf(configuration,
+            Origin.Given(
+                configuration is IConfigurationSection { Path: var path } ? $"the section {path}" : "the configuration"));
     }
 
-    public static IConfiguration ToConfiguration(Section settings) => new ConfigurationBuilder().AddInMemoryCollection(Flatten(settings, "")).Build();
+    public static IConfiguration ToConfiguration(Section settings) =>
+        new ConfigurationBuilder().AddInMemoryCollection(Flatten(settings, "")).Build();
 
     private static Section SectionOf(IConfiguration parent, Origin origin)
     {
@@ -54,7 +60,8 @@ internal static class ConfigurationBridge
 
         bool isList = children.Entries.Keys.Index().All(key => key.Item == key.Index.ToString(CultureInfo.InvariantCulture))
             && !ByName.Any(key => entry.Path.EndsWith($"problem:{key}", StringComparison.OrdinalIgnoreCase));
-        return isList ? new SettingList([.. children.Entries.Values], origin) : Is("parameters") ? InOrderOfUse(children) : children;
+        return isList ? new SettingList([.. children.Entries.Values], origin) : Is("parameters") ? InOrderOfUse(
+            children) : children;
     }
 
     /// <summary>A parameter may use those before it, and the order in which they were written is lost.</summary>
@@ -80,7 +87,8 @@ internal static class ConfigurationBridge
         return setting switch
         {
             Section section => section.Entries.SelectMany(entry => Flatten(entry.Value, Below(entry.Key))),
-            SettingList list => list.Items.SelectMany((item, i) => Flatten(item, Below(i.ToString(CultureInfo.InvariantCulture)))),
+            SettingList list =>
+                list.Items.SelectMany((item, i) => Flatten(item, Below(i.ToString(CultureInfo.InvariantCulture)))),
             _ => [new(path, setting is Scalar { Kind: not JsonTokenType.Null } scalar ? scalar.Text : null)],
         };
     }

@@ -54,7 +54,8 @@ internal sealed record SettingList(IReadOnlyList<Setting> Items, Origin Origin) 
     public static SettingList Of(IEnumerable<Setting> items) => new([.. items], Origin.Default);
 
     /// <summary>One item may stand for a list of one.</summary>
-    public static IReadOnlyList<Setting> ItemsOf(Setting? setting) => setting switch { null => [], SettingList list => list.Items, _ => [setting] };
+    public static IReadOnlyList<Setting> ItemsOf(Setting? setting) =>
+        setting switch { null => [], SettingList list => list.Items, _ => [setting] };
 
     public override void WriteTo(Utf8JsonWriter writer)
     {

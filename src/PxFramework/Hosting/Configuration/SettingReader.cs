@@ -59,7 +59,8 @@ internal ref struct SettingReader
         setting as Section ?? throw new InputException($"{setting.Origin}: a configuration is a JSON object; put its keys between {{ and }}.");
 
     private static string Explain(string message, ReadOnlySpan<byte> text) =>
-        message.Contains("does not contain any JSON", StringComparison.Ordinal) ? "It is empty; give it at least a mesh and a problem."
+        message.Contains(
+            "does not contain any JSON", StringComparison.Ordinal) ? "It is empty; give it at least a mesh and a problem."
         : message.Contains("escapable", StringComparison.Ordinal) ? "Write a backslash as \\\\, or use / in paths."
         : message.Contains("'0xE2'", StringComparison.Ordinal) && text.IndexOf("“"u8) >= 0 ? "Use straight quotes (\"), not curly ones."
         : $"{message.Split(" LineNumber:")[0]} Check the quotes, commas and brackets there.";

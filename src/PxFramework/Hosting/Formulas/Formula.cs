@@ -42,12 +42,14 @@ internal sealed class Formula
 
     public int Number(double value) => AddSlot(value, false);
 
-    public int Apply(string name, Func<double, double> unary, int a) => Add(new Step(name, unary, null, a, a, a, slots.Count));
+    public int Apply(string name, Func<double, double> unary, int a) =>
+        Add(new Step(name, unary, null, a, a, a, slots.Count));
 
     public int Apply(string name, Func<double, double, double> binary, int a, int b) =>
         Add(new Step(name, null, binary, a, b, b, slots.Count));
 
-    public int Choose(int condition, int ifTrue, int ifFalse) => Add(new Step("if", null, null, condition, ifTrue, ifFalse, slots.Count));
+    public int Choose(int condition, int ifTrue, int ifFalse) =>
+        Add(new Step("if", null, null, condition, ifTrue, ifFalse, slots.Count));
 
     /// <summary>The function may be called from several threads at once.</summary>
     public Func<double, double, double> Compile()
@@ -82,7 +84,9 @@ internal sealed class Formula
         (Piece[] constants, Step[] program, int result) = ([.. slots.Select(Piece.Constant)], [.. steps], Result);
         return (x, y, normal) =>
         {
-            Span<Piece> memory = 8 * constants.Length <= MostOnStack ? stackalloc Piece[constants.Length] : new Piece[constants.Length];
+            Span<Piece> memory = 8 * constants.Length <= MostOnStack
+                ? stackalloc Piece[constants.Length]
+                : new Piece[constants.Length];
             constants.CopyTo(memory);
             memory[X] = Piece.Linear(x.A, x.B, x.C);
             memory[Y] = Piece.Linear(y.A, y.B, y.C);

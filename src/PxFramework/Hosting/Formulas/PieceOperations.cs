@@ -22,7 +22,8 @@ internal static class PieceOperations
         "/" when a is { IsConstant: true, A: 0 } && b.Sign != 0 => a,
         "/" => b.IsConstant ? a.Times(1 / b.A) : Piece.Signed(a.Sign * b.Sign),
         "^" or "pow" when b is { IsConstant: true, A: 1 } => a,
-        "<" or "<=" or ">" or ">=" or "==" or "!=" when Order(a, b) is not 0 and var order => Piece.Constant(function(order, 0)),
+        "<" or "<=" or ">" or ">=" or "==" or "!=" when Order(a, b) is not 0 and var order =>
+            Piece.Constant(function(order, 0)),
         "min" when Order(a, b) is not 0 and var order => order < 0 ? a : b,
         "max" when Order(a, b) is not 0 and var order => order > 0 ? a : b,
         "&&" when a is { IsConstant: true, A: 0 } || b is { IsConstant: true, A: 0 } => Piece.Constant(0),

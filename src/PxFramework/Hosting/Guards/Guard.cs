@@ -47,7 +47,8 @@ internal static class Guard
 
     private sealed class Counter(ICountsWork inner, Blame blame) : ICountsWork
     {
-        public IEnumerable<KeyValuePair<string, long>> Counts => blame.Call(inner, 0, static (counter, _) => counter.Counts.ToArray());
+        public IEnumerable<KeyValuePair<string, long>> Counts =>
+            blame.Call(inner, 0, static (counter, _) => counter.Counts.ToArray());
     }
 
     private sealed class Mesher(IMesher inner, Blame blame) : IMesher
@@ -170,6 +171,7 @@ internal static class Guard
 
         public void WriteStudy(StudyContext context) => blame.Call(inner, context, static (writer, c) => writer.WriteStudy(c));
 
-        public void WriteMesh(MeshOutputContext context) => blame.Call(inner, context, static (writer, c) => writer.WriteMesh(c));
+        public void WriteMesh(MeshOutputContext context) =>
+            blame.Call(inner, context, static (writer, c) => writer.WriteMesh(c));
     }
 }

@@ -15,7 +15,9 @@ internal static class PluginLoading
     /// <summary>The host and every plugin must mean the same thing by these.</summary>
     private static readonly Type[] SharedTypes = [typeof(IPlugin), typeof(IServiceCollection)];
 
-    /// <summary>Services that a plugin may take. No shipped one does, and loading their assemblies would slow every start.</summary>
+    /// <summary>
+    /// Services that a plugin may take. No shipped one does, and loading their assemblies would slow every start.
+    /// </summary>
     private static Type[] ServiceTypes => [typeof(ILogger), typeof(IConfiguration), typeof(IOptions<>)];
 
     /// <summary>Unloading would turn off precompiled code, so each DLL is loaded once and kept.</summary>
@@ -40,7 +42,8 @@ internal static class PluginLoading
     {
         try
         {
-            AssemblyLoadContext context = Contexts.GetOrAdd(dll, path => new(() => CreateContext(path, Shared(isShipped)))).Value;
+            AssemblyLoadContext context =
+                Contexts.GetOrAdd(dll, path => new(() => CreateContext(path, Shared(isShipped)))).Value;
             Assembly assembly = context.LoadFromAssemblyPath(dll);
             AssemblyName[] references = assembly.GetReferencedAssemblies();
             CheckVersions(dll, references, Shared(isShipped));

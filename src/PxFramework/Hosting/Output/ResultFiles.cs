@@ -5,16 +5,24 @@ using PxFramework.Threading;
 
 namespace PxFramework.Output;
 
-/// <summary>Writes a result with the configured writers. Every step runs, because one that fails must not cost the others' files.</summary>
+/// <summary>
+/// Writes a result with the configured writers. Every step runs, because one that fails must not cost the others'
+/// files.
+/// </summary>
 internal sealed class ResultFiles(LoadedConfig loaded, string name, string path, RunResources run)
 {
     public const string SummaryName = "summary.json";
 
     private static readonly string[] UsualFiles =
-        ["solution.csv", "history.csv", "solution.vtu", "solution.png", "mesh.png", "report.html", "probes.csv"];
+    [
+        "solution.csv", "history.csv", "solution.vtu", "report.html", "probes.csv", "solution.png", "solution.svg", "solution.tex",
+        "mesh.png", "mesh.svg", "meshes.tex",
+    ];
 
     /// <summary>Finds what would keep these files from being written, before the work.</summary>
-    /// <exception cref="InputException">The writers have a mistake, the folder cannot be written, or a file would replace an input.</exception>
+    /// <exception cref="InputException">
+    /// The writers have a mistake, the folder cannot be written, or a file would replace an input.
+    /// </exception>
     public void Try(IEnumerable<string> expected)
     {
         using var assembler = new ComponentAssembler(loaded.Catalog, loaded.Settings, PreparedSolve.Keys);
@@ -24,7 +32,8 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
 
     public IReadOnlyList<string> Write(RecordedSolution solution, string summary, Action<Exception>? onFailure) => Deliver(
         (folder, writers) =>
-            [() => folder.WriteText(SummaryName, summary + "\n"), .. new WriterSteps(loaded.Catalog, name, folder, solution, run).Of(writers)],
+            [() => folder.WriteText(SummaryName, summary + "\n"),
+                .. new WriterSteps(loaded.Catalog, name, folder, solution, run).Of(writers)],
         UsualFiles,
         onFailure);
 
@@ -65,7 +74,8 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
                 step();
             }
             catch (Exception exception)
-                when (exception is ComponentException or InputException or OutputException or OutOfMemoryException or OperationCanceledException)
+                when (exception is ComponentException or InputException or OutputException
+                    or OutOfMemoryException or OperationCanceledException)
             {
                 failures.Add(exception);
             }
@@ -76,7 +86,8 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
         {
             failures.Add(new IOException(obstacle));
         }
-        else if (names.Count > 0 && usualFiles.Except(names).Where(file => File.Exists(Path.Combine(path, file))).ToList() is [_, ..] stale)
+        else if (names.Count > 0
+            && usualFiles.Except(names).Where(file => File.Exists(Path.Combine(path, file))).ToList() is [_, ..] stale)
         {
             run.Warn($"{string.Join(", ", stale)} in {path}: left from an earlier run.");
         }

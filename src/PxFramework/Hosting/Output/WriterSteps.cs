@@ -7,7 +7,8 @@ using PxFramework.Threading;
 namespace PxFramework.Output;
 
 /// <summary>The writers of one solution, as steps that report in their listed order even if they ran side by side.</summary>
-internal sealed class WriterSteps(Catalog catalog, string name, OutputFolder folder, RecordedSolution outcome, RunResources run)
+internal sealed class WriterSteps(
+    Catalog catalog, string name, OutputFolder folder, RecordedSolution outcome, RunResources run)
 {
     /// <summary>With more triangles, the writers take turns: that needs less memory, and each can use every thread.</summary>
     private const int MostTrianglesSideBySide = 100_000;

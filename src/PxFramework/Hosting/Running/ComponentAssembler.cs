@@ -30,7 +30,8 @@ internal sealed class ComponentAssembler : IDisposable
         Values.RejectUnknownKeys(settings, "", keys);
         if (Values.Integer(settings["formatVersion"], "formatVersion", 1, int.MaxValue) > FormatVersion)
         {
-            Values.Complain(settings["formatVersion"]!, Invariant($"formatVersion is newer than {FormatVersion}, which this version reads; update PxFramework."));
+            Values.Complain(settings["formatVersion"]!,
+                Invariant($"formatVersion is newer than {FormatVersion}, which this version reads; update PxFramework."));
         }
 
         Values.DefineParameters(settings["parameters"]);
@@ -72,7 +73,8 @@ internal sealed class ComponentAssembler : IDisposable
             Component<IPenalty>(ComponentKind.Penalty),
             Component<IAccelerator>(ComponentKind.Accelerator))
         {
-            MaxIterations = Values.Integer(settings["maxIterations"], "maxIterations", 1, int.MaxValue) ?? Steps.Method.DefaultMaxIterations,
+            MaxIterations = Values.Integer(settings["maxIterations"], "maxIterations", 1, int.MaxValue)
+                ?? Steps.Method.DefaultMaxIterations,
             Seed = Values.Integer(settings["seed"], "seed", 0, int.MaxValue),
             DefaultLaw = Law(null, "problem.law").Law,
             Labels = labels,
@@ -158,13 +160,16 @@ internal sealed class ComponentAssembler : IDisposable
         Values.RejectUnknownKeys(section, "adapt", ["tolerance", "maxVertices"]);
         var goal = new AdaptGoal(
             (section["tolerance"] is { } tolerance ? Values.Number(tolerance, "adapt.tolerance") : null) ?? AdaptGoal.DefaultTolerance,
-            Values.Integer(section["maxVertices"], "adapt.maxVertices", 3, Mesh.MaxTriangles / 2) ?? AdaptGoal.DefaultMaxVertices);
+            Values.Integer(section["maxVertices"], "adapt.maxVertices", 3, Mesh.MaxTriangles / 2)
+                ?? AdaptGoal.DefaultMaxVertices);
         if (goal.Tolerance < AdaptGoal.LeastTolerance)
         {
-            Values.Reject(section["tolerance"]!, "adapt.tolerance", Invariant($"{AdaptGoal.LeastTolerance:0e+0} or greater"));
+            Values.Reject(
+                section["tolerance"]!, "adapt.tolerance", Invariant($"{AdaptGoal.LeastTolerance:0e+0} or greater"));
         }
 
-        Resolved["adapt"] = new Section { ["tolerance"] = Scalar.Of(goal.Tolerance), ["maxVertices"] = Scalar.Of(goal.MaxVertices) };
+        Resolved["adapt"] =
+            new Section { ["tolerance"] = Scalar.Of(goal.Tolerance), ["maxVertices"] = Scalar.Of(goal.MaxVertices) };
         return goal;
     }
 

@@ -12,7 +12,9 @@ internal static class ComponentListing
         Array.ForEach(ComponentKind.All, kind => kinds[kind.Section] = Scalar.Of(kind.Description));
         return new Section
         {
-            ["components"] = SettingList.Of(ComponentKind.All.SelectMany(kind => catalog.Of(kind).Select(component => Of(kind, component)))),
+            ["components"] =
+                SettingList.Of(
+                    ComponentKind.All.SelectMany(kind => catalog.Of(kind).Select(component => Of(kind, component)))),
             ["kinds"] = kinds,
         };
     }
@@ -21,10 +23,15 @@ internal static class ComponentListing
     {
         ["kind"] = Scalar.Of(kind.Section),
         ["name"] = Scalar.Of(component.Name),
-        ["isDefault"] = Scalar.Of(kind == ComponentKind.Output ? ComponentKind.DefaultOutputs.Contains(component.Name) : component.Name == kind.Default),
+        ["isDefault"] = Scalar.Of(
+            kind == ComponentKind.Output
+                ? ComponentKind.DefaultOutputs.Contains(component.Name)
+                : component.Name == kind.Default),
         ["description"] = Scalar.Of(component.Description),
         ["source"] = Scalar.Of(component.Implementation.Assembly.Location),
-        ["options"] = SettingList.Of(OptionInfo.Of(component.Options).Select(option => Of(option, Activator.CreateInstance(component.Options!)))),
+        ["options"] =
+            SettingList.Of(
+                OptionInfo.Of(component.Options).Select(option => Of(option, Activator.CreateInstance(component.Options!)))),
     };
 
     private static Section Of(OptionInfo option, object? defaults) => new()

@@ -5,7 +5,9 @@ using PxFramework.Loading;
 
 namespace PxFramework.Running;
 
-/// <summary>Loads the plugins that configurations name, beside the installed ones. Each set of them gets one catalog.</summary>
+/// <summary>
+/// Loads the plugins that configurations name, beside the installed ones. Each set of them gets one catalog.
+/// </summary>
 internal sealed class ConfigLoader(Catalog installed) : IDisposable
 {
     private readonly Dictionary<string, Catalog> extended = [];
@@ -14,7 +16,8 @@ internal sealed class ConfigLoader(Catalog installed) : IDisposable
     public LoadedConfig Load(Config config)
     {
         (var values, Section settings) = (new ValueReader(), config.Settings.Without());
-        string[] places = [.. SettingList.ItemsOf(settings["plugins"]).Select(item => values.FilePath(item, "plugins")).OfType<string>()];
+        string[] places =
+            [.. SettingList.ItemsOf(settings["plugins"]).Select(item => values.FilePath(item, "plugins")).OfType<string>()];
         values.Mistakes.ThrowIfAny();
         settings["plugins"] = places.Length == 0 ? null : SettingList.Of(places.Distinct().Select(Scalar.Of));
         string[] dlls = places.Length == 0 ? [] : [.. places.SelectMany(PluginSearch.Find).Except(PluginLoading.Shipped())];

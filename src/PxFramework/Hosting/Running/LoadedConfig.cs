@@ -8,7 +8,8 @@ namespace PxFramework.Running;
 /// <param name="settings">The layered settings.</param>
 /// <param name="files">Where they came from.</param>
 /// <param name="outsidePlugins">The DLLs that were loaded from places that the settings name.</param>
-internal sealed class LoadedConfig(Catalog catalog, Section settings, IEnumerable<string> files, IReadOnlyList<string> outsidePlugins)
+internal sealed class LoadedConfig(
+    Catalog catalog, Section settings, IEnumerable<string> files, IReadOnlyList<string> outsidePlugins)
 {
     /// <summary>The configuration files, and every file that a solve so far has named.</summary>
     public HashSet<string> Inputs { get; } = [.. files];
@@ -20,9 +21,12 @@ internal sealed class LoadedConfig(Catalog catalog, Section settings, IEnumerabl
     public IReadOnlyList<string> OutsidePlugins => outsidePlugins;
 
     /// <summary>Fresh components for one solve, with an optional layer on top.</summary>
-    public PreparedSolve Prepare(Section? overrides = null) => PrepareFrom(overrides is null ? settings : Layers.Merge(settings, overrides));
+    public PreparedSolve Prepare(Section? overrides = null) =>
+        PrepareFrom(overrides is null ? settings : Layers.Merge(settings, overrides));
 
-    /// <summary>Fresh components with these sections in place of the configured ones. A null section means the default.</summary>
+    /// <summary>
+    /// Fresh components with these sections in place of the configured ones. A null section means the default.
+    /// </summary>
     public PreparedSolve PrepareWith(params IEnumerable<(string Key, Setting? Section)> replacements)
     {
         Section replaced = settings.Without();

@@ -25,7 +25,9 @@ internal sealed class MeshSequence(Catalog catalog, Section settings, RunResourc
         }
 
         Solution On(Mesh next, Guess? guess) =>
-            guess is null ? SingleSolve.Solve(next, problem, method, run, Observer) : Again(next, problem, guess, method.RecordEnergy);
+            guess is null
+                ? SingleSolve.Solve(next, problem, method, run, Observer)
+                : Again(next, problem, guess, method.RecordEnergy);
         int fitting = (int)Math.Min(int.MaxValue, MeshSource.AvailableBytes() / BytesPerVertex);
         return new AdaptiveSolve(goal, problem, On, run) { Observer = MeshObserver, FittingVertices = fitting }.Run(mesh);
     }
@@ -34,6 +36,7 @@ internal sealed class MeshSequence(Catalog catalog, Section settings, RunResourc
     private Solution Again(Mesh mesh, Problem problem, Guess guess, bool recordEnergy)
     {
         using var assembler = new ComponentAssembler(catalog, settings, [.. settings.Entries.Keys]);
-        return SingleSolve.Solve(mesh, problem, assembler.Method() with { InitialGuess = guess, RecordEnergy = recordEnergy }, run, Observer);
+        return SingleSolve.Solve(
+            mesh, problem, assembler.Method() with { InitialGuess = guess, RecordEnergy = recordEnergy }, run, Observer);
     }
 }

@@ -13,7 +13,10 @@ internal sealed class MeshSource(IMesher mesher, int refinements)
 
     public int Refinements => refinements;
 
-    /// <summary>The first limit is the machine's or a container's. The second follows from one on address space, as with ulimit -v.</summary>
+    /// <summary>
+    /// The first limit is the machine's or a container's. The second follows from one on address space, as with ulimit
+    /// -v.
+    /// </summary>
     public static long AvailableBytes() => Math.Min(
         GC.GetGCMemoryInfo().TotalAvailableMemoryBytes,
         GC.GetConfigurationVariables().GetValueOrDefault("GCRegionRange") is long range and > 0 ? range : long.MaxValue);

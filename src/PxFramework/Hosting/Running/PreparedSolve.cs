@@ -9,7 +9,8 @@ namespace PxFramework.Running;
 internal sealed class PreparedSolve : IDisposable
 {
     public static readonly string[] Keys =
-        ["mesh", "problem", "parameters", "data", .. ComponentAssembler.MethodKeys, .. ComponentAssembler.BoundKeys, "initialGuess",
+        ["mesh", "problem", "parameters", "data", .. ComponentAssembler.MethodKeys, .. ComponentAssembler.BoundKeys,
+            "initialGuess",
             "output", "plugins", "compare",
             "formatVersion", "$schema"];
 
@@ -53,7 +54,9 @@ internal sealed class PreparedSolve : IDisposable
     /// <summary>The named layers of the <c>compare</c> section.</summary>
     public IReadOnlyList<(string Name, Section Overrides)> Variants { get; }
 
-    /// <summary>The configuration with every default filled in and every path absolute. It gives the same run again.</summary>
+    /// <summary>
+    /// The configuration with every default filled in and every path absolute. It gives the same run again.
+    /// </summary>
     public Section Resolved => assembler.Resolved;
 
     /// <summary>The files and folders that the configuration names.</summary>
@@ -65,7 +68,10 @@ internal sealed class PreparedSolve : IDisposable
     /// <summary>The method, with the initial guess read for this mesh.</summary>
     public Method MethodOn(Mesh mesh, RunContext run) => initialGuess is null
         ? Method
-        : Method with { InitialGuess = new(SavedSolution.Read(initialGuess, mesh, () => assembler.SolutionData(initialGuess)?.Load(run))) };
+        : Method with
+        {
+            InitialGuess = new(SavedSolution.Read(initialGuess, mesh, () => assembler.SolutionData(initialGuess)?.Load(run))),
+        };
 
     /// <summary>The problem, with its data read.</summary>
     public Problem LoadProblem(RunContext run)
@@ -85,16 +91,21 @@ internal sealed class PreparedSolve : IDisposable
     }
 
     /// <summary>Solves on the configured mesh, or on one that is at hand.</summary>
-    public RecordedSolution Solve(RunResources run, SolveOptions? options = null, Func<Mesh>? findMesh = null, bool recordEnergy = false)
+    public RecordedSolution Solve(
+        RunResources run, SolveOptions? options = null, Func<Mesh>? findMesh = null, bool recordEnergy = false)
     {
         var clock = System.Diagnostics.Stopwatch.StartNew();
         Mesh mesh = findMesh?.Invoke() ?? Mesher.Create(run);
         double meshing = clock.Elapsed.TotalSeconds;
         Problem loaded = LoadProblem(run);
-        Method method = options?.InitialGuess is { } earlier ? Method with { InitialGuess = Transfer.To(mesh, earlier) } : MethodOn(mesh, run);
-        Solution solution = new MeshSequence(catalog, settings, run) { Observer = options?.Observer, MeshObserver = options?.MeshObserver }
+        Method method =
+            options?.InitialGuess is { } earlier ? Method with { InitialGuess = Transfer.To(mesh, earlier) } : MethodOn(mesh, run);
+        Solution solution =
+            new MeshSequence(catalog, settings, run) { Observer = options?.Observer, MeshObserver = options?.MeshObserver }
             .Solve(mesh, loaded, method with { RecordEnergy = recordEnergy }, assembler.Adapt);
-        solution.Seconds = new OrderedDictionary<string, double>([new("mesh", meshing), .. solution.Seconds, new("total", clock.Elapsed.TotalSeconds)]);
+        solution.Seconds =
+            new OrderedDictionary<string, double>([new("mesh", meshing), .. solution.Seconds,
+                new("total", clock.Elapsed.TotalSeconds)]);
         return new RecordedSolution(solution, Resolved);
     }
 

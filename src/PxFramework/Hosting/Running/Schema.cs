@@ -23,15 +23,20 @@ internal static class Schema
             MapOf(AnyOf([Typed("string"), Reference(ComponentKind.Data)])), "Named data for formulas: a path, or a component.");
         keys["problem"] = Described(Problem(), "The equation and its boundary conditions.");
         keys["parameters"] = Described(MapOf(Number()), "Named constants for formulas and options.");
-        keys["maxIterations"] = Described(Number(), "The run ends there, as not converged.", Scalar.Of(Steps.Method.DefaultMaxIterations));
+        keys["maxIterations"] =
+            Described(Number(), "The run ends there, as not converged.", Scalar.Of(Steps.Method.DefaultMaxIterations));
         keys["seed"] = Described(Number(), "Starts from the paper's small random arrays, and not from zero.");
         keys["certify"] = Described(Typed("boolean"), "Adds bounds on the energy of the true solution.", Scalar.Of(false));
-        keys["adapt"] = Described(AnyOf([Adapt(), Typed("boolean"), Typed("null")]), "Refines the mesh until the bounds are close. It implies certify.");
+        keys["adapt"] = Described(
+            AnyOf([Adapt(), Typed("boolean"),
+                Typed("null")]), "Refines the mesh until the bounds are close. It implies certify.");
         keys["initialGuess"] = Described(Typed("string"), "An earlier run's folder or solution.csv, on any mesh, to start from.");
         keys["plugins"] = Described(OneOrMany(Typed("string")), "Plugin DLLs or folders. They run with your full rights.");
         keys["compare"] = Described(MapOf(new Section { ["$ref"] = Scalar.Of("#") }), "Named layers for px compare.");
 
-        Section schema = Closed(PreparedSolve.Keys.Select(key => (key, keys[key] ?? throw new InvalidOperationException($"The schema lacks '{key}'."))));
+        Section schema =
+            Closed(PreparedSolve.Keys.Select(key =>
+                (key, keys[key] ?? throw new InvalidOperationException($"The schema lacks '{key}'."))));
         schema.Entries.Insert(0, "$schema", Scalar.Of("http://json-schema.org/draft-07/schema#"));
         schema["definitions"] = definitions;
         return schema;

@@ -3,16 +3,22 @@ namespace PxFramework;
 /// <summary>How a solve or a study works. The defaults need no tuning.</summary>
 public sealed class SolveOptions
 {
-    /// <summary>JSON with a configuration's keys for the method, such as <c>{ "linearSolver": "cg", "maxIterations": 500 }</c>.</summary>
+    /// <summary>
+    /// JSON with a configuration's keys for the method, such as <c>{ "linearSolver": "cg", "maxIterations": 500 }</c>.
+    /// </summary>
     public string Settings { get; init; } = "{}";
 
-    /// <summary>The same from a file, an <c>IConfiguration</c> or typed objects. It is layered over <see cref="Settings"/>.</summary>
+    /// <summary>
+    /// The same from a file, an <c>IConfiguration</c> or typed objects. It is layered over <see cref="Settings"/>.
+    /// </summary>
     public Config? Config { get; init; }
 
     /// <summary>An earlier solution to start from, on any mesh.</summary>
     public Solution? InitialGuess { get; init; }
 
-    /// <summary>Where a <see cref="Job"/> writes. It is tried before the work, so that no result is lost for want of a folder.</summary>
+    /// <summary>
+    /// Where a <see cref="Job"/> writes. It is tried before the work, so that no result is lost for want of a folder.
+    /// </summary>
     public string? OutputFolder { get; init; }
 
     /// <summary>The most threads to use. The result does not depend on it.</summary>

@@ -68,8 +68,10 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
             Failures = failures,
             Charts =
             [
-                new("iteration", ErrorLabel, byIteration.Any(curve => curve.Line.Count > LongRun), byIteration) { Name = "compare" },
-                new("seconds", ErrorLabel, byIteration.Any(curve => curve.Line.Count > LongRun), byTime) { Name = "compare-time" },
+                new("iteration", ErrorLabel, byIteration.Any(curve => curve.Line.Count > LongRun),
+                    byIteration) { Name = "compare" },
+                new("seconds", ErrorLabel, byIteration.Any(curve => curve.Line.Count > LongRun),
+                    byTime) { Name = "compare-time" },
             ],
             Notes =
             [
@@ -106,7 +108,9 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
             {
                 string name = Invariant($"{criterion.Name} {rung:0e+0}").TrimEnd();
                 var section = new Section { ["type"] = Scalar.Of(criterion.Name), ["tolerance"] = rung is { } value ? Scalar.Of(value) : null };
-                Attempt(name, () => contenders.Add(new(name, criterion.Name, rung, Own(loaded.PrepareWith(("stopping", section))).Method.Stopping)));
+                Attempt(name, () =>
+                    contenders.Add(
+                        new(name, criterion.Name, rung, Own(loaded.PrepareWith(("stopping", section))).Method.Stopping)));
             }
         }
 
@@ -114,7 +118,8 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
         WarmUp(null, reference);
         var race = new Race(prepared.MethodOn(reference.Solution.Mesh, run), reference, contenders);
         AddCurve("true error", race.Run(prepared.LoadProblem(run), run, observer), [], _ => "");
-        foreach (IGrouping<string, Contender> type in contenders.Where(one => one.Finish?.MetAt is not null).GroupBy(one => one.Type))
+        foreach (IGrouping<string, Contender> type in contenders.Where(one => one.Finish?.MetAt is not null)
+            .GroupBy(one => one.Type))
         {
             AddCurve(type.Key, [], [.. type.Select(one => one.Finish!)], finish => Invariant($"{finish.Tolerance:0e+0}"));
         }
@@ -155,7 +160,8 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
     ];
 
     /// <summary>Adds a run, and the places where some ended, to both charts.</summary>
-    private void AddCurve(string name, IReadOnlyList<(double Iteration, double Seconds, double Error)> line, Finish[] ends, Func<Finish, string> note)
+    private void AddCurve(
+        string name, IReadOnlyList<(double Iteration, double Seconds, double Error)> line, Finish[] ends, Func<Finish, string> note)
     {
         ChartSeries Series(IEnumerable<(double, double)> points, Func<Finish, double> place) =>
             new(name, [.. points], [.. ends.Select(end => (place(end), end.Error, note(end)))])
@@ -181,7 +187,9 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
     {
         string key = string.Concat(
             ((string[])["parameters", "data", "mesh", "problem"]).Select(section => prepared.Resolved[section]?.ToJson()));
-        return references.TryGetValue(key, out Reference? known) ? known : references[key] = new Reference(loaded, prepared, run);
+        return references.TryGetValue(key, out Reference? known)
+            ? known
+            : references[key] = new Reference(loaded, prepared, run);
     }
 
     private void Attempt(string name, Action work)

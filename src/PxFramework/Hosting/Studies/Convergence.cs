@@ -47,7 +47,8 @@ internal sealed class Convergence(LoadedConfig loaded, RunResources run, Action<
         }
 
         (double H, double Error)[] closing = [.. sizes.Zip(widths).Where(point => double.IsFinite(point.Second))];
-        ChartSeries Series(string label, (double H, double Error)[] points) => new(label, points, [.. points.Select(point => (point.H, point.Error, ""))])
+        ChartSeries Series(string label, (double H, double Error)[] points) =>
+            new(label, points, [.. points.Select(point => (point.H, point.Error, ""))])
         {
             NotConverged = [.. points.Where(point => !outcomes[Array.IndexOf(sizes, point.H)].Solution.Converged)],
         };
@@ -75,7 +76,10 @@ internal sealed class Convergence(LoadedConfig loaded, RunResources run, Action<
                 "energyLower", "energyUpper", "energyError", "orderEnergy", "guaranteed"])
         {
             Converged = outcomes.All(outcome => outcome.Solution.Converged),
-            Charts = [new Chart("longest edge h", hasExact ? "error" : "distance from the finest level", isLogX: true, [.. curves]) { Name = "converge" }],
+            Charts = [new Chart(
+                "longest edge h", hasExact
+                    ? "error"
+                    : "distance from the finest level", isLogX: true, [.. curves]) { Name = "converge" }],
             Notes = hasExact ? [] : ["Errors are against the finest level, which makes the last order too high. Give problem.exact if you have it."],
         };
     }
@@ -88,7 +92,8 @@ internal sealed class Convergence(LoadedConfig loaded, RunResources run, Action<
         using PreparedSolve first = loaded.Prepare();
         if (levels < 2 || levels > MeshSource.MaxRefinements)
         {
-            throw new InputException(Invariant($"the number of levels is {levels}; it must be from 2 to {MeshSource.MaxRefinements}."));
+            throw new InputException(
+                Invariant($"the number of levels is {levels}; it must be from 2 to {MeshSource.MaxRefinements}."));
         }
 
         Mesh mesh = first.Mesher.Create(run);
@@ -98,7 +103,8 @@ internal sealed class Convergence(LoadedConfig loaded, RunResources run, Action<
                 + "the solution on the first polygon. To follow them, mesh a .geo file, or use a disc or circles.");
         }
 
-        MeshSource.ContextFor(run).CheckSize(mesh.TriangleCount * Math.Pow(4, levels - 1), Invariant($"a study of {levels} levels"));
+        MeshSource.ContextFor(run)
+            .CheckSize(mesh.TriangleCount * Math.Pow(4, levels - 1), Invariant($"a study of {levels} levels"));
         for (int level = 0; level < levels; level++)
         {
             if (level > 0)

@@ -47,7 +47,8 @@ internal sealed class Race(Method method, Reference reference, IReadOnlyList<Con
     private int atRounding;
 
     /// <summary>Returns the time and the true error of each iteration.</summary>
-    public IReadOnlyList<(double Iteration, double Seconds, double Error)> Run(Problem problem, RunResources run, Action<IterationState> observer)
+    public IReadOnlyList<(double Iteration, double Seconds, double Error)> Run(
+        Problem problem, RunResources run, Action<IterationState> observer)
     {
         var clock = Stopwatch.StartNew();
         solve = new SingleSolve(reference.Solution.Mesh, problem, method with { Stopping = this }, run);
@@ -120,7 +121,9 @@ internal sealed class Race(Method method, Reference reference, IReadOnlyList<Con
         };
     }
 
-    /// <summary>The linear solves of the checks are part of <c>other</c>, since each criterion is charged only its own.</summary>
+    /// <summary>
+    /// The linear solves of the checks are part of <c>other</c>, since each criterion is charged only its own.
+    /// </summary>
     private OrderedDictionary<string, double> Phases(double total)
     {
         OrderedDictionary<string, double> all = solve.Phases();

@@ -12,7 +12,9 @@ internal sealed class Reference
 
     public Reference(LoadedConfig loaded, PreparedSolve problem, RunResources run)
     {
-        using PreparedSolve defaults = loaded.PrepareWith(ComponentAssembler.MethodKeys.Concat(ComponentAssembler.BoundKeys).Select(key => (key, (Configuration.Setting?)null)));
+        using PreparedSolve defaults = loaded.PrepareWith(
+            ComponentAssembler.MethodKeys.Concat(ComponentAssembler.BoundKeys)
+                .Select(key => (key, (Configuration.Setting?)null)));
         Solution = SingleSolve.Solve(
             problem.Mesher.Create(run), problem.LoadProblem(run), defaults.Method with { Stopping = new UntilRounding() }, run);
         run.Cancellation.ThrowIfCancellationRequested();

@@ -14,7 +14,8 @@ public sealed class Study
         Name = name;
         Json = json;
         string[] present = [.. columns.Where(column => rows.Count == 0 || rows.Any(row => Find(row, column) is not null))];
-        Table = new StudyTable(present, [.. rows.Select(row => Array.ConvertAll(present, column => ValueOf(Find(row, column))))]);
+        Table = new StudyTable(
+            present, [.. rows.Select(row => Array.ConvertAll(present, column => ValueOf(Find(row, column))))]);
     }
 
     /// <summary><c>compare</c>, <c>converge</c> or <c>sweep</c>.</summary>

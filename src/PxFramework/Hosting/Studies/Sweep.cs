@@ -10,7 +10,8 @@ namespace PxFramework.Studies;
 /// <summary>One solve for each combination of values. One that fails is noted, and the others go on.</summary>
 internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions options)
 {
-    private static readonly string[] Columns = ["converged", "iterations", "seconds", "min", "max", "integral", "energy", "errorMax", "errorL2", "failure"];
+    private static readonly string[] Columns =
+        ["converged", "iterations", "seconds", "min", "max", "integral", "energy", "errorMax", "errorL2", "failure"];
 
     private readonly List<Section> rows = [];
     private readonly List<(string[] Values, Solution Solution)> results = [];
@@ -23,8 +24,12 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
     {
         Check(variations);
         string[] valueKeys = [.. variations.Select((_, i) => i == 0 ? "value" : Invariant($"value{i + 1}"))];
-        IEnumerable<string[]> combinations = variations.Aggregate(
-            (IEnumerable<string[]>)[[]], (earlier, variation) => variation.Values.SelectMany(value => earlier.Select(values => (string[])[.. values, value])));
+        IEnumerable<string[]> combinations = [[]];
+        foreach (Variation variation in variations)
+        {
+            combinations = combinations.SelectMany(earlier => variation.Values.Select(value => (string[])[.. earlier, value]));
+        }
+
         foreach (string[] values in combinations.TakeWhile(_ => !run.Cancellation.IsCancellationRequested))
         {
             rows.Add(Solve(variations, values));
@@ -41,14 +46,18 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
             ["keys"] = Summary.ListOf(variations.Select(variation => variation.Key)),
             ["runs"] = SettingList.Of(rows),
         };
-        return new Study("sweep", json, rows, [.. valueKeys, .. Columns, "energyError", .. KeysIn("fluxes"), .. KeysIn("interiorFluxes")])
+        return new Study(
+            "sweep", json, rows, [.. valueKeys, .. Columns, "energyError", .. KeysIn("fluxes"),
+                .. KeysIn("interiorFluxes")])
         {
             Converged = results.All(result => result.Solution.Converged),
             Failures = failures,
             Solutions = [.. results.Select(result => (Label(variations, result.Values), result.Solution))],
             Charts = [.. new SweepCharts(variations, results).All()],
             KeyColumns = variations.Length,
-            Notes = variations.Length == 1 ? [] : [string.Join(", ", valueKeys.Zip(variations, (key, variation) => $"{key} is {variation.Key}")) + "."],
+            Notes = variations.Length == 1
+                ? []
+                : [string.Join(", ", valueKeys.Zip(variations, (key, variation) => $"{key} is {variation.Key}")) + "."],
         };
     }
 
@@ -56,8 +65,10 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
     {
         double runs = variations.Aggregate(1.0, (count, variation) => count * variation.Values.Count);
         string? fault = variations.Length == 0 ? "has no key to vary; give one, as in problem.p=2,3"
-            : variations.DistinctBy(variation => variation.Key.ToUpperInvariant()).Count() < variations.Length ? "varies one key twice; list its values once"
-            : runs > Variation.MostRuns ? Invariant($"has {runs:N0} runs, and the limit is {Variation.MostRuns:N0}; give fewer values")
+            : variations.DistinctBy(variation => variation.Key.ToUpperInvariant())
+                .Count() < variations.Length ? "varies one key twice; list its values once"
+            : runs > Variation.MostRuns ? Invariant(
+                $"has {runs:N0} runs, and the limit is {Variation.MostRuns:N0}; give fewer values")
             : null;
         if (fault is not null)
         {
@@ -68,30 +79,38 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
     private static string Label(Variation[] variations, string[] values) =>
         string.Join(", ", variations.Zip(values, (variation, value) => $"{variation.Name} = {value}"));
 
-    /// <summary>The mesher's resolved options, and the parameters and data too if one of those is a formula that names any.</summary>
+    /// <summary>
+    /// The mesher's resolved options, and the parameters and data too if one of those is a formula that names any.
+    /// </summary>
     private static string MeshKey(Section resolved)
     {
         string mesh = resolved["mesh"]!.ToJson();
         Section[] named = [.. new[] { resolved["parameters"], resolved["data"] }.OfType<Section>()];
-        bool usesNames = Regex.Split(Regex.Replace(mesh, "\"[^\"]*\":", ""), @"\W+").Any(word => named.Any(section => section[word] is not null));
+        string[] words = Regex.Split(Regex.Replace(mesh, "\"[^\"]*\":", ""), @"\W+");
+        bool usesNames = words.Any(word => named.Any(section => section[word] is not null));
         return usesNames ? mesh + string.Concat(named.Select(section => section.ToJson())) : mesh;
     }
 
     private IEnumerable<string> KeysIn(string group) =>
-        rows.SelectMany(row => (IEnumerable<string>?)(row[group] as Section)?.Entries.Keys ?? []).Distinct().Select(name => $"{group}.{name}");
+        rows.SelectMany(row => (IEnumerable<string>?)(row[group] as Section)?.Entries.Keys ?? []).Distinct()
+            .Select(name => $"{group}.{name}");
 
     private Section Solve(Variation[] variations, string[] values)
     {
         try
         {
             using PreparedSolve prepared =
-                loaded.Prepare(Assignments.ToLayer(variations.Zip(values, (variation, value) => $"{variation.Key}={value}"), "the sweep"));
+                loaded.Prepare(
+                    Assignments.ToLayer(
+                        variations.Zip(values, (variation, value) => $"{variation.Key}={value}"), "the sweep"));
             string key = MeshKey(prepared.Resolved);
-            RecordedSolution solved = prepared.Solve(run, options, () => meshes.TryGetValue(key, out Mesh? mesh) ? mesh : meshes[key] = prepared.Mesher.Create(run));
+            RecordedSolution solved = prepared.Solve(run, options, () =>
+                meshes.TryGetValue(key, out Mesh? mesh) ? mesh : meshes[key] = prepared.Mesher.Create(run));
             results.Add((values, solved.Solution));
             return Summary.Of(solved, loaded.OutsidePlugins);
         }
-        catch (Exception exception) when (exception is InputException or ComponentException or OutOfMemoryException or OperationCanceledException)
+        catch (Exception exception)
+            when (exception is InputException or ComponentException or OutOfMemoryException or OperationCanceledException)
         {
             failures.Add((Label(variations, values), exception));
             return new Section { ["converged"] = Scalar.Of(false), ["failure"] = Scalar.Of(exception.Message) };

@@ -21,7 +21,8 @@ internal sealed class SweepCharts(Variation[] variations, IReadOnlyList<(string[
     }
 
     private static Func<Solution, double> FluxThrough(string name) =>
-        solution => solution.BoundaryFluxes.GetValueOrDefault(name, solution.InteriorFluxes.GetValueOrDefault(name, double.NaN));
+        solution => solution.BoundaryFluxes.GetValueOrDefault(
+            name, solution.InteriorFluxes.GetValueOrDefault(name, double.NaN));
 
     /// <summary>Values over more than two decades are drawn on a logarithmic axis, unless they are evenly spaced.</summary>
     private bool IsLogX()
@@ -30,22 +31,30 @@ internal sealed class SweepCharts(Variation[] variations, IReadOnlyList<(string[
         return values is [> 0, _, _, ..] && values[^1] > 100 * values[0] && values[values.Length / 2] < values[^1] / 4;
     }
 
-    private double Place(string value) => isNumeric ? Variation.NumberOf(value)!.Value : along.Values.Index().First(entry => entry.Item == value).Index;
+    private double Place(string value) => isNumeric
+        ? Variation.NumberOf(value)!.Value
+        : along.Values.Index().First(entry => entry.Item == value).Index;
 
     private Chart Of(string name, string label, (string Name, Func<Solution, double> Of)[] figures)
     {
         IEnumerable<ChartSeries> series =
-            from runs in results.GroupBy(result => string.Join(", ", variations.Zip(result.Values, (one, value) => $"{one.Name} = {value}").Skip(1)))
+            from runs in results.GroupBy(result =>
+                string.Join(", ", variations.Zip(result.Values, (one, value) => $"{one.Name} = {value}").Skip(1)))
             from figure in figures
-            select Series(runs.Key.Length == 0 ? figure.Name : figures.Length == 1 ? runs.Key : $"{figure.Name}, {runs.Key}", runs, figure.Of);
-        return new Chart(along.Name, label, IsLogX(), [.. series]) { Name = $"sweep-{name}", IsLogY = false, Categories = isNumeric ? [] : along.Values };
+            select Series(
+                runs.Key.Length == 0 ? figure.Name : figures.Length == 1 ? runs.Key : $"{figure.Name}, {runs.Key}", runs, figure.Of);
+        return new Chart(along.Name, label, IsLogX(),
+            [.. series]) { Name = $"sweep-{name}", IsLogY = false, Categories = isNumeric ? [] : along.Values };
     }
 
-    private ChartSeries Series(string label, IEnumerable<(string[] Values, Solution Solution)> runs, Func<Solution, double> figure)
+    private ChartSeries Series(
+        string label, IEnumerable<(string[] Values, Solution Solution)> runs, Func<Solution, double> figure)
     {
         (double X, double Y, bool Converged)[] points =
-            [.. runs.Select(run => (X: Place(run.Values[0]), Y: figure(run.Solution), run.Solution.Converged)).Where(point => double.IsFinite(point.Y)).Order()];
-        return new ChartSeries(label, [.. points.Select(point => (point.X, point.Y))], [.. points.Select(point => (point.X, point.Y, ""))])
+            [.. runs.Select(run => (X: Place(run.Values[0]), Y: figure(run.Solution), run.Solution.Converged))
+                .Where(point => double.IsFinite(point.Y)).Order()];
+        return new ChartSeries(
+            label, [.. points.Select(point => (point.X, point.Y))], [.. points.Select(point => (point.X, point.Y, ""))])
         {
             NotConverged = [.. points.Where(point => !point.Converged).Select(point => (point.X, point.Y))],
         };

@@ -14,7 +14,8 @@ internal static class TableText
 
     public static string ToText(StudyTable table, int keyColumns, IReadOnlyList<string> notes)
     {
-        string[][] columns = [.. table.Columns.Select((heading, i) => Column(heading, [.. table.Rows.Select(row => row[i])]))];
+        string[][] columns =
+            [.. table.Columns.Select((heading, i) => Column(heading, [.. table.Rows.Select(row => row[i])]))];
         int WidthOf(IEnumerable<string[]> block) => block.Sum(column => column[0].Length + Gap.Length) - Gap.Length;
 
         // Keys that leave no room for figures are shown once, and row numbers stand for them.
@@ -33,9 +34,13 @@ internal static class TableText
         }
 
         IEnumerable<IEnumerable<string>> paragraphs = blocks.Select(block =>
-            Enumerable.Range(0, table.Rows.Count + 1).Select(row => string.Join(Gap, block.Select(column => column[row])).TrimEnd()));
-        paragraphs = notes.Count == 0 ? paragraphs : paragraphs.Append(notes.SelectMany(note => Wrapping.Lines(note, Width)));
-        return string.Join(Environment.NewLine + Environment.NewLine, paragraphs.Select(lines => string.Join(Environment.NewLine, lines)));
+            Enumerable.Range(0, table.Rows.Count + 1)
+                .Select(row => string.Join(Gap, block.Select(column => column[row])).TrimEnd()));
+        paragraphs = notes.Count == 0
+            ? paragraphs
+            : paragraphs.Append(notes.SelectMany(note => Wrapping.Lines(note, Width)));
+        return string.Join(
+            Environment.NewLine + Environment.NewLine, paragraphs.Select(lines => string.Join(Environment.NewLine, lines)));
     }
 
     public static string ToCsv(StudyTable table) =>
@@ -46,7 +51,8 @@ internal static class TableText
     {
         string[] cells = [heading, .. values.Select(value => Brief(heading, value))];
         int width = cells.Max(cell => cell.Length);
-        return Array.ConvertAll(cells, cell => values.Any(value => value is string) ? cell.PadRight(width) : cell.PadLeft(width));
+        return Array.ConvertAll(cells, cell =>
+            values.Any(value => value is string) ? cell.PadRight(width) : cell.PadLeft(width));
     }
 
     private static string Brief(string column, object? value) => value switch
@@ -75,6 +81,8 @@ internal static class TableText
         }
 
         text = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
-        return text.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter)) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        return text.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter))
+            ? $"\"{text.Replace("\"", "\"\"")}\""
+            : text;
     }
 }

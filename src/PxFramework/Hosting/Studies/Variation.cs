@@ -19,16 +19,20 @@ internal sealed record Variation(string Key, IReadOnlyList<string> Values)
         if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, var list]
             || Assignments.Split(list) is var values && values.Contains(""))
         {
-            throw new InputException($"the sweep {text}: write key.path=v1,v2,… or key.path=A:B:N, as in problem.p=1.15,4,50 or problem.p=2:5:7.");
+            throw new InputException(
+                $"the sweep {text}: write key.path=v1,v2,… or key.path=A:B:N, as in problem.p=1.15,4,50 or problem.p=2:5:7.");
         }
 
         return new(key, [.. values.SelectMany(value => Expand(value, text))]);
     }
 
     public static double? NumberOf(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number) ? number : null;
 
-    /// <summary>A:B:N is N evenly spaced values from A to B. Fourteen digits keep 0.3 from being 0.30000000000000004.</summary>
+    /// <summary>
+    /// A:B:N is N evenly spaced values from A to B. Fourteen digits keep 0.3 from being 0.30000000000000004.
+    /// </summary>
     private static IEnumerable<string> Expand(string value, string whole)
     {
         double?[] parts = Array.ConvertAll(value.Split(':'), NumberOf);
@@ -39,11 +43,13 @@ internal sealed record Variation(string Key, IReadOnlyList<string> Values)
 
         if (parts is not [{ } first, { } last, >= 2 and <= MostRuns and { } count] || !double.IsInteger(count))
         {
-            throw new InputException(Invariant($"the sweep {whole}: {value} must be A:B:N, where the number of values N is whole and from 2 to {MostRuns}."));
+            throw new InputException(
+                Invariant($"the sweep {whole}: {value} must be A:B:N, where the number of values N is whole and from 2 to {MostRuns}."));
         }
 
         return Enumerable.Range(0, (int)count)
-            .Select(i => double.Lerp(first, last, i / (count - 1)) is var at && (i == 0 || i == count - 1 || Math.Abs(at) > 1e-14 * Math.Abs(last - first)) ? at : 0)
+            .Select(i => double.Lerp(first, last, i / (count - 1)) is var at
+                && (i == 0 || i == count - 1 || Math.Abs(at) > 1e-14 * Math.Abs(last - first)) ? at : 0)
             .Select(number => number.ToString("g14", CultureInfo.InvariantCulture));
     }
 }

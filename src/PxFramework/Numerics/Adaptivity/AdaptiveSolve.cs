@@ -6,14 +6,18 @@ using static System.FormattableString;
 
 namespace PxFramework.Adaptivity;
 
-/// <summary>Solve, bound, mark, refine, until the tolerance is met. Whatever ends it, the result is the last finished mesh's.</summary>
+/// <summary>
+/// Solve, bound, mark, refine, until the tolerance is met. Whatever ends it, the result is the last finished mesh's.
+/// </summary>
 /// <param name="goal">The tolerance and the limit.</param>
 /// <param name="problem">The equation.</param>
 /// <param name="solve">Solves and bounds on a mesh with fresh components, from a guess if there is one.</param>
 /// <param name="run">Cancellation and warnings.</param>
 internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, Guess?, Solution> solve, RunResources run)
 {
-    /// <summary>While the data is still being found, shares say little about the next mesh, so it grows by this factor at most.</summary>
+    /// <summary>
+    /// While the data is still being found, shares say little about the next mesh, so it grows by this factor at most.
+    /// </summary>
     private const double MostGrowth = 8;
 
     /// <summary>A mesh that the limit keeps within this factor of the last is not worth a solve.</summary>
@@ -52,7 +56,8 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
                 run.Cancellation.ThrowIfCancellationRequested();
                 if (!next.Converged && !(next.Bounds!.Error < last.Bounds.Error))
                 {
-                    failure = Invariant($"on the next mesh, of {mesh.VertexCount:N0} vertices, {next.Reason.Split(". The result")[0]}");
+                    failure = Invariant(
+                        $"on the next mesh, of {mesh.VertexCount:N0} vertices, {next.Reason.Split(". The result")[0]}");
                     break;
                 }
 
@@ -65,7 +70,9 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
         }
         catch (Exception exception) when (exception is OutOfMemoryException or InputException or ComponentException)
         {
-            failure = $"the next mesh failed: {(exception is OutOfMemoryException ? "it does not fit in memory" : exception.Message.TrimEnd('.'))}";
+            failure = exception is OutOfMemoryException
+                ? "the next mesh does not fit in memory"
+                : $"the next mesh failed: {exception.Message.TrimEnd('.')}";
         }
 
         run.Replace(last.Warnings);
@@ -79,7 +86,8 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
     }
 
     /// <summary>An iteration may stall far below the error of its mesh, and the bounds measure both together.</summary>
-    private static bool CanGoOnFrom(Solution solution) => solution.Converged || (solution.HasStalled && double.IsFinite(solution.Bounds!.Error));
+    private static bool CanGoOnFrom(Solution solution) =>
+        solution.Converged || (solution.HasStalled && double.IsFinite(solution.Bounds!.Error));
 
     private Solution Record(Solution solution, Stopwatch clock)
     {
@@ -114,20 +122,29 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
         : pace.HasStalled ? $"the bracket has stopped closing: {StallCause.Of(last, problem)}"
         : null;
 
-    private string AtLimit(Solution last) =>
-        last.Mesh.VertexCount * MostGrowth < Math.Min(goal.MaxVertices, FittingVertices)
-            ? $"the triangles cannot be made smaller: {StallCause.Of(last, problem)}"
-            : (FittingVertices < goal.MaxVertices
-                ? "a finer mesh does not fit in memory"
-                : Invariant($"a finer mesh would pass adapt.maxVertices ({goal.MaxVertices:N0})"))
-            + (pace.IsSlow ? $". The bracket hardly closes: {StallCause.Of(last, problem)}" : FittingVertices < goal.MaxVertices ? "; raise adapt.tolerance" : "; raise that, or adapt.tolerance");
+    private string AtLimit(Solution last)
+    {
+        if (last.Mesh.VertexCount * MostGrowth < Math.Min(goal.MaxVertices, FittingVertices))
+        {
+            return $"the triangles cannot be made smaller: {StallCause.Of(last, problem)}";
+        }
+
+        (string limit, string remedy) = FittingVertices < goal.MaxVertices
+            ? ("does not fit in memory", "raise adapt.tolerance")
+            : (Invariant($"would pass adapt.maxVertices ({goal.MaxVertices:N0})"), "raise that, or adapt.tolerance");
+        return pace.IsSlow
+            ? $"a finer mesh {limit}. The bracket hardly closes: {StallCause.Of(last, problem)}"
+            : $"a finer mesh {limit}; {remedy}";
+    }
 
     /// <summary>The next mesh, in an order that is fast to solve on, and u on it.</summary>
     private (Mesh Mesh, Guess Guess)? Refine(Solution last)
     {
         (Mesh mesh, int limit) = (last.Mesh, Math.Min(goal.MaxVertices, FittingVertices));
-        (var marking, double factor, Bisection? bisection) = (new Marking(mesh, last.Bounds!.ShareArray), pace.Next(), null);
-        for (double growth = Math.Min(MostGrowth, (double)limit / mesh.VertexCount); bisection is null; growth = Math.Pow(growth, 0.75))
+        (var marking, double factor, Bisection? bisection) =
+            (new Marking(mesh, last.Bounds!.ShareArray), pace.Next(), null);
+        for (double growth = Math.Min(
+            MostGrowth, (double)limit / mesh.VertexCount); bisection is null; growth = Math.Pow(growth, 0.75))
         {
             if (growth < LeastGrowth)
             {
@@ -149,7 +166,9 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
     private Solution Close(Solution last, string? failure)
     {
         double error = last.Bounds!.Error;
-        string state = double.IsFinite(error) ? Invariant($"the energy error is {error:0.0e+0}") : "the energy error is not finite";
+        string state = double.IsFinite(error)
+            ? Invariant($"the energy error is {error:0.0e+0}")
+            : "the energy error is not finite";
         last.Reason = !CanGoOnFrom(last) ? Invariant($"on mesh {steps.Count}, {last.Reason}")
             : failure is null ? Invariant($"{state}, within adapt.tolerance ({goal.Tolerance:0.###e+0})")
             : Invariant($"{state}, above adapt.tolerance ({goal.Tolerance:0.###e+0}), and {failure}");

@@ -5,15 +5,20 @@ using PxFramework.Discretization;
 namespace PxFramework.Adaptivity;
 
 /// <summary>
-/// Rivara's longest-edge bisection. A triangle is cut only together with its neighbour on that edge, so the mesh stays conforming,
+/// Rivara's longest-edge bisection. A triangle is cut only together with its neighbour on that edge, so the mesh stays
+/// conforming,
 /// and no angle falls below half of the least at the start. It needs no labels, so it works from any mesh.
 /// </summary>
 internal sealed class Bisection
 {
-    /// <summary>Coordinates have 16 digits, and a shorter edge than this share of them would keep fewer than five.</summary>
+    /// <summary>
+    /// Coordinates have 16 digits, and a shorter edge than this share of them would keep fewer than five.
+    /// </summary>
     private const double Shortest = 1e-11;
 
-    /// <summary>A new vertex moves towards its curve by at most this share of the height of the triangle that it moves into.</summary>
+    /// <summary>
+    /// A new vertex moves towards its curve by at most this share of the height of the triangle that it moves into.
+    /// </summary>
     private const double MostMove = 0.5;
 
     private readonly List<double> x, y;
@@ -45,7 +50,9 @@ internal sealed class Bisection
 
     public ReadOnlySpan<int> CornersOf(int triangle) => CollectionsMarshal.AsSpan(corners).Slice(3 * triangle, 3);
 
-    /// <summary>Cuts a triangle in two, and first those along its path of longest edges. Returns false if it is too small.</summary>
+    /// <summary>
+    /// Cuts a triangle in two, and first those along its path of longest edges. Returns false if it is too small.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Cut(int triangle)
     {
@@ -83,7 +90,9 @@ internal sealed class Bisection
         }
 
         int[] roots = [.. origins];
-        var parts = new MeshParts(named.Boundaries(), [.. Coarse.Regions.Select(region => Carry(region, roots))], [.. Coarse.Points], named.Curves());
+        var parts = new MeshParts(
+            named.Boundaries(), [.. Coarse.Regions.Select(region =>
+                Carry(region, roots))], [.. Coarse.Points], named.Curves());
         return new Mesh([.. x], [.. y], [.. corners], [.. outline], named.HasMoved ? area : Coarse.Area, parts)
         {
             Origins = new(roots, Coarse.TriangleCount, Coarse.Origins),
@@ -99,7 +108,8 @@ internal sealed class Bisection
             isIn[t] = true;
         }
 
-        return new MeshRegion(region.Name, region.Number, [.. Enumerable.Range(0, roots.Length).Where(t => isIn[roots[t]])]);
+        return new MeshRegion(
+            region.Name, region.Number, [.. Enumerable.Range(0, roots.Length).Where(t => isIn[roots[t]])]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -117,7 +127,9 @@ internal sealed class Bisection
         for (int side = best + 1; side < 3 * triangle + 3; side++)
         {
             double square = Square(side);
-            (best, longest) = square > longest || (square == longest && KeyOf(side) > KeyOf(best)) ? (side, square) : (best, longest);
+            (best, longest) = square > longest || (square == longest && KeyOf(side) > KeyOf(best))
+                ? (side, square)
+                : (best, longest);
         }
 
         return best;
@@ -141,7 +153,8 @@ internal sealed class Bisection
         {
             (double onX, double onY) = project(atX, atY);
             double share = Math.Min(Room(side, atX, atY, onX, onY), twin < 0 ? 1 : Room(twin, atX, atY, onX, onY));
-            (atX, atY) = share >= 1 ? (onX, onY) : share > 0 ? (double.Lerp(atX, onX, share), double.Lerp(atY, onY, share)) : (atX, atY);
+            (atX, atY) = share >= 1 ? (onX, onY) : share > 0 ? (double.Lerp(atX, onX, share),
+                double.Lerp(atY, onY, share)) : (atX, atY);
         }
 
         x.Add(atX);
@@ -156,16 +169,21 @@ internal sealed class Bisection
         }
     }
 
-    /// <summary>The share of the way from a side's midpoint to another place that leaves both halves of its triangle in shape.</summary>
+    /// <summary>
+    /// The share of the way from a side's midpoint to another place that leaves both halves of its triangle in shape.
+    /// </summary>
     private double Room(int side, double atX, double atY, double onX, double onY)
     {
         int to = corners[Sides.Next(side)], apex = corners[Sides.Previous(side)];
         double before = TwiceArea(side, atX, atY);
-        double after = Math.Min(TwiceArea(side, onX, onY), (x[to] - onX) * (y[apex] - onY) - (y[to] - onY) * (x[apex] - onX));
+        double after =
+            Math.Min(TwiceArea(side, onX, onY), (x[to] - onX) * (y[apex] - onY) - (y[to] - onY) * (x[apex] - onX));
         return after >= before ? 1 : MostMove * before / (before - after);
     }
 
-    /// <summary>Makes a side end at the new vertex, and returns the side of the new triangle that goes on from there.</summary>
+    /// <summary>
+    /// Makes a side end at the new vertex, and returns the side of the new triangle that goes on from there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Halve(int side, int middle)
     {

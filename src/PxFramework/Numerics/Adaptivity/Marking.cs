@@ -8,10 +8,15 @@ namespace PxFramework.Adaptivity;
 /// </summary>
 internal sealed class Marking
 {
-    /// <summary>Where u is smooth a share goes with the square of the area. At a corner like r^(1/2) it goes with its root.</summary>
+    /// <summary>
+    /// Where u is smooth a share goes with the square of the area. At a corner like r^(1/2) it goes with its root.
+    /// </summary>
     private const double Smooth = 0.25, Singular = 0.6, BesideSingular = 0.1;
 
-    /// <summary>A vertex is taken as singular if the triangles around it hold more than their neighbours, and this many times the mean.</summary>
+    /// <summary>
+    /// A vertex is taken as singular if the triangles around it hold more than their neighbours, and this many times
+    /// the mean.
+    /// </summary>
     private const double Outstanding = 6;
 
     private readonly Mesh mesh;
@@ -27,7 +32,10 @@ internal sealed class Marking
         isSingular = FindSingular(mesh, shares);
     }
 
-    /// <summary>The threshold at which the error is expected to be this share of what it is, with no more than so many triangles.</summary>
+    /// <summary>
+    /// The threshold at which the error is expected to be this share of what it is, with no more than so many
+    /// triangles.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Threshold(double factor, double mostTriangles)
     {
@@ -35,7 +43,8 @@ internal sealed class Marking
         const int Shift = 46;
         var bins = new SortedDictionary<long, (double Count, double Sum)>();
         foreach (var bin in shares.Where(share => share > 0).AggregateBy(
-            share => BitConverter.DoubleToInt64Bits(share) >> Shift, (Count: 0.0, Sum: 0.0), (sums, share) => (sums.Count + 1, sums.Sum + share)))
+            share => BitConverter.DoubleToInt64Bits(share) >> Shift, (Count: 0.0, Sum: 0.0), (sums, share) =>
+                (sums.Count + 1, sums.Sum + share)))
         {
             bins[bin.Key] = bin.Value;
         }
@@ -47,7 +56,8 @@ internal sealed class Marking
             (double middle, double error, double triangles) = ((low + high) / 2, 0, shares.Length);
             foreach ((double count, double sum) in groups)
             {
-                double parts = Math.ScaleB(1, (int)Math.Max(0, Math.Ceiling((Math.Log(sum / count) - middle) / -Math.Log(Smooth))));
+                double parts =
+                    Math.ScaleB(1, (int)Math.Max(0, Math.Ceiling((Math.Log(sum / count) - middle) / -Math.Log(Smooth))));
                 error += sum / parts;
                 triangles += count * (parts - 1);
             }
@@ -85,7 +95,8 @@ internal sealed class Marking
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool[] FindSingular(Mesh mesh, double[] shares)
     {
-        (int[] corners, double[] means, var counts) = (mesh.Corners, new double[mesh.VertexCount], new int[mesh.VertexCount]);
+        (int[] corners, double[] means, var counts) =
+            (mesh.Corners, new double[mesh.VertexCount], new int[mesh.VertexCount]);
         for (int k = 0; k < corners.Length; k++)
         {
             means[corners[k]] += (shares[k / 3] - means[corners[k]]) / ++counts[corners[k]];

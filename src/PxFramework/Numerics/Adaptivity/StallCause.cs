@@ -19,7 +19,8 @@ internal static class StallCause
             ? $"{where}, where p is both below and above 2. There finite elements can converge to a higher minimum than the true one "
                 + "(the Lavrentiev gap); round off the corner where the materials meet, or let p change smoothly"
             : problem.Points.Values.Any(point => point.IsValue) && !(least > 2)
-                ? "for p ≤ 2 a value at a point holds nothing in the end, so u creeps towards the solution without it; give it to a small hole"
+                ? "for p ≤ 2 a value at a point holds nothing in the end, so u creeps towards the solution without it; "
+                    + "give it to a small hole"
             : bounds.Reasons.FirstOrDefault(reason => reason.StartsWith("data", StringComparison.Ordinal)) is { } data
                 ? $"{where}, where the mesh may not follow the data ({data[6..]}); give the mesh edges along a jump, or smooth it"
             : least > 1 ? $"{where}; look there for very flat triangles, for parts that touch in one point, or for data of infinite energy"
@@ -27,7 +28,9 @@ internal static class StallCause
     }
 
     /// <summary>The smallest triangles are far below the digits that a message shows.</summary>
-    private static double Snap(double coordinate, Mesh mesh) => Math.Abs(coordinate) < 1e-6 * Math.Sqrt(mesh.Area) ? 0 : coordinate;
+    private static double Snap(double coordinate, Mesh mesh) => Math.Abs(coordinate) < 1e-6 * Math.Sqrt(mesh.Area)
+        ? 0
+        : coordinate;
 
     /// <summary>Over the triangles within two rings of one.</summary>
     private static (double Least, double Greatest) ExponentsAround(Solution solution, int triangle)

@@ -8,7 +8,8 @@ namespace PxFramework.Certification;
 /// <param name="State">∇u, and the flux σ that balances the load at the vertices.</param>
 /// <param name="Offsets">u less its level.</param>
 /// <param name="Values">u in the problem's own units.</param>
-internal sealed record Approximation(DiscreteProblem Problem, WorkingUnits Units, TriangleState State, double[] Offsets, double[] Values)
+internal sealed record Approximation(
+    DiscreteProblem Problem, WorkingUnits Units, TriangleState State, double[] Offsets, double[] Values)
 {
     /// <summary>The flux from which the search starts.</summary>
     public (double[] X, double[] Y) Sigma { get; init; } = (State.SigX, State.SigY);

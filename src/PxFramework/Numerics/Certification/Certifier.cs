@@ -3,15 +3,22 @@ using PxFramework.Discretization;
 
 namespace PxFramework.Certification;
 
-/// <summary>Bounds on the true energy: J(u) from above, J(u) less the gap from below, and estimates of what the mesh does not hold.</summary>
+/// <summary>
+/// Bounds on the true energy: J(u) from above, J(u) less the gap from below, and estimates of what the mesh does not
+/// hold.
+/// </summary>
 /// <param name="solved">The solve's result.</param>
 /// <param name="run">Threads and cancellation.</param>
 internal sealed class Certifier(Approximation solved, RunContext run)
 {
-    /// <summary>The share of each term by which the bounds are moved outwards, for sums of logarithms and exponentials.</summary>
+    /// <summary>
+    /// The share of each term by which the bounds are moved outwards, for sums of logarithms and exponentials.
+    /// </summary>
     private const double Rounding = 1e-12;
 
-    /// <summary>A round of the search takes about as long as this many iterations, so that it never outlasts the solve.</summary>
+    /// <summary>
+    /// A round of the search takes about as long as this many iterations, so that it never outlasts the solve.
+    /// </summary>
     private const int IterationsPerRound = 5, MostRounds = 40;
 
     private readonly DiscreteProblem problem = solved.Problem;
@@ -19,7 +26,8 @@ internal sealed class Certifier(Approximation solved, RunContext run)
     /// <summary>Whether a curve that the mesh only seems to have widens the bounds.</summary>
     public bool CountsUnknownCurves { get; init; } = true;
 
-    public static EnergyBounds None(string reason) => new() { Reasons = [$"there are no bounds: {reason}"], IsHopeless = true };
+    public static EnergyBounds None(string reason) =>
+        new() { Reasons = [$"there are no bounds: {reason}"], IsHopeless = true };
 
     /// <param name="energy">J(u) of the discrete problem.</param>
     /// <param name="iterations">The number that the solve took.</param>
@@ -35,7 +43,8 @@ internal sealed class Certifier(Approximation solved, RunContext run)
         int rounds = solved.TypicalGradient > 0 ? Math.Clamp(iterations / IterationsPerRound, 1, MostRounds) : MostRounds;
         var gap = new DiscreteGap(solved, rounds, run);
         (Ledger ledger, WorkingUnits units) = (gap.Ledger, solved.Units);
-        double terms = units.WorkingEnergy(problem.Load.Zip(solved.Values, (load, u) => Math.Abs(load * u)).Sum() + Math.Abs(energy));
+        double terms =
+            units.WorkingEnergy(problem.Load.Zip(solved.Values, (load, u) => Math.Abs(load * u)).Sum() + Math.Abs(energy));
         double power = Power(), scale = power > Rounding * terms ? power : StandIn(power, ledger.Shares.Sum(), terms);
         bool holdsValues = AddEstimates(gap);
 
@@ -56,7 +65,9 @@ internal sealed class Certifier(Approximation solved, RunContext run)
             Lower = lower,
             Upper = upper,
             Error = double.IsFinite(upper - lower) ? Vectors.Ratio(width + 2 * slack, scale) : double.PositiveInfinity,
-            Reasons = ledger.Reasons.Count > 0 || double.IsFinite(upper - lower) ? ledger.Reasons : None("they are beyond the range of a double").Reasons,
+            Reasons = ledger.Reasons.Count > 0 || double.IsFinite(upper - lower)
+                ? ledger.Reasons
+                : None("they are beyond the range of a double").Reasons,
             Brackets = holdsValues ? Quantities.Of(problem, lower, upper) : [],
             ShareArray = inUserOrder(shares),
             IsHopeless = ledger.IsHopeless,
@@ -66,7 +77,8 @@ internal sealed class Certifier(Approximation solved, RunContext run)
     /// <summary>Returns whether the boundary values are held exactly.</summary>
     private bool AddEstimates(DiscreteGap gap)
     {
-        (Ledger ledger, var exactness, var curves) = (gap.Ledger, new Exactness(problem.Mesh), Bends.KnownCurves(problem.Mesh));
+        (Ledger ledger, var exactness, var curves) =
+            (gap.Ledger, new Exactness(problem.Mesh), Bends.KnownCurves(problem.Mesh));
         var disturbance = new Disturbance(solved, gap.Flux, ledger.Shares);
         new SourceEstimate(solved, gap, disturbance).AddTo(ledger, exactness);
         new ManufactureEstimate(solved, gap).AddTo(ledger);
@@ -83,17 +95,22 @@ internal sealed class Certifier(Approximation solved, RunContext run)
         return values.IsHeld;
     }
 
-    /// <summary>The share of the power that is lost where u or the coordinates lie far from 0, so that their last digits matter.</summary>
+    /// <summary>
+    /// The share of the power that is lost where u or the coordinates lie far from 0, so that their last digits matter.
+    /// </summary>
     private double DataRounding()
     {
         double relief = solved.Units.RealDifference(Vectors.MaxAbs(solved.Offsets));
         double distance = Math.Max(Vectors.MaxAbs(problem.Mesh.X), Vectors.MaxAbs(problem.Mesh.Y));
-        return Exactness.Rounding * ((relief > 0 ? Vectors.MaxAbs(problem.Boundary.Values) / relief : 0) + distance / problem.Geometry.Diameter);
+        return Exactness.Rounding * ((relief > 0 ? Vectors.MaxAbs(problem.Boundary.Values) / relief : 0)
+            + distance / problem.Geometry.Diameter);
     }
 
     /// <summary>
-    /// The error's scale where u is constant. At rest it is the power that σ would have without the yield stress. Where the constant
-    /// solves the discrete problem without a gap, it is the size of the energy's terms. Otherwise the mesh is too coarse to have one.
+    /// The error's scale where u is constant. At rest it is the power that σ would have without the yield stress. Where
+    /// the constant
+    /// solves the discrete problem without a gap, it is the size of the energy's terms. Otherwise the mesh is too
+    /// coarse to have one.
     /// </summary>
     private double StandIn(double power, double gap, double terms)
     {

@@ -27,7 +27,8 @@ internal sealed class DiscreteGap
         DiscreteProblem problem = solved.Problem;
         Sides = new SideConditions(problem, solved.Units, solved.Offsets);
         Primal = FindPrimal(solved.State, run);
-        points = new PointFluxes(problem.Geometry.Corners, problem.Boundary.IsFixed, t => solved.Units.Law.OutgrowsGradient(t));
+        points = new PointFluxes(problem.Geometry.Corners, problem.Boundary.IsFixed, t =>
+            solved.Units.Law.OutgrowsGradient(t));
         search = new FluxSearch(solved, Sides, Primal, run);
         Ledger = new Ledger(search.Gaps);
 
@@ -37,7 +38,8 @@ internal sealed class DiscreteGap
         search.Improve(rounds);
         if (!search.Settle(points) && Ledger.HasLower)
         {
-            Ledger.LoseLower("on this mesh, no flux was found that balances the load within the most that the law can carry", isHopeless: false);
+            Ledger.LoseLower(
+                "on this mesh, no flux was found that balances the load within the most that the law can carry", isHopeless: false);
         }
 
         NotePoints(stuck);
@@ -54,7 +56,9 @@ internal sealed class DiscreteGap
 
     public Ledger Ledger { get; }
 
-    /// <summary>c/2 ∫ (u − its mean)² on a triangle: the part of the reaction's term that no τ of this kind can remove.</summary>
+    /// <summary>
+    /// c/2 ∫ (u − its mean)² on a triangle: the part of the reaction's term that no τ of this kind can remove.
+    /// </summary>
     public double ReactionVariance(int t)
     {
         (int[] corners, double[] u) = (solved.Problem.Geometry.Corners, solved.Offsets);
@@ -69,7 +73,8 @@ internal sealed class DiscreteGap
     private static double[] FindPrimal(TriangleState state, RunContext run)
     {
         double[] primal = GC.AllocateUninitializedArray<double>(state.Count);
-        Blocks.Pass(run, state.Count, (start, end) => EnergyDensity.AtGradients(state.Law, state, start, primal.AsSpan(start..end)))();
+        Blocks.Pass(run, state.Count, (start, end) =>
+            EnergyDensity.AtGradients(state.Law, state, start, primal.AsSpan(start..end)))();
         return primal;
     }
 
@@ -114,7 +119,8 @@ internal sealed class DiscreteGap
             }
             else if (Ledger.HasLower)
             {
-                Ledger.LoseLower("the law does not grow fast enough for the flux from a point of problem.points", isHopeless: true);
+                Ledger.LoseLower(
+                    "the law does not grow fast enough for the flux from a point of problem.points", isHopeless: true);
             }
         }
     }
@@ -127,7 +133,9 @@ internal sealed class DiscreteGap
         {
             // Rounding can leave a gap just below zero.
             shares[t] = Math.Max(shares[t], 0);
-            shares[t] += masses.Length > 0 && masses[t] > 0 ? ReactionVariance(t) + Flux.Slack[t] * (Flux.Slack[t] / masses[t]) / 2 : 0;
+            shares[t] += masses.Length > 0 && masses[t] > 0
+                ? ReactionVariance(t) + Flux.Slack[t] * (Flux.Slack[t] / masses[t]) / 2
+                : 0;
         }
 
         foreach ((int side, NaturalEdge edge, EdgeTerm term) in Sides.Natural.Where(entry => entry.Term.Mass > 0))

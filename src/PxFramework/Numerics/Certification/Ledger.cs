@@ -1,6 +1,8 @@
 namespace PxFramework.Certification;
 
-/// <summary>Collects how far the two bounds lie from the discrete energy, where that comes from, and why they are no proof.</summary>
+/// <summary>
+/// Collects how far the two bounds lie from the discrete energy, where that comes from, and why they are no proof.
+/// </summary>
 /// <param name="shares">Each triangle's gap, in working units. They are added to.</param>
 internal sealed class Ledger(double[] shares)
 {

@@ -3,7 +3,8 @@ using PxFramework.Discretization;
 namespace PxFramework.Certification;
 
 /// <summary>
-/// Figures that are multiples of the energy. For the power law with one exponent, ∫ σ·∇u is p times the stored energy, and it is
+/// Figures that are multiples of the energy. For the power law with one exponent, ∫ σ·∇u is p times the stored energy,
+/// and it is
 /// also the work of whatever drives u: the load, or the difference between two boundary values.
 /// </summary>
 internal static class Quantities
@@ -21,7 +22,8 @@ internal static class Quantities
             || problem.Boundary.NaturalEdges.Exists(edge => edge.Data.Field.Constant != 0);
         double? f = problem.Coefficients.F.Constant;
         Bracket Times(string name, string meaning, double factor) => new(name, meaning, factor * lower, factor * upper);
-        if (values is [var one, var other] && f == 0 && !hasOtherLoads && problem.Mass.IsZero && HasOnlyLevelEdges(problem.Boundary))
+        if (values is [var one, var other] && f == 0 && !hasOtherLoads && problem.Mass.IsZero
+            && HasOnlyLevelEdges(problem.Boundary))
         {
             lower = Math.Max(lower, 0);
             double difference = Math.Abs(one - other);
@@ -47,14 +49,17 @@ internal static class Quantities
 
         Bracket integral = Times("integral", "∫ u, the flow rate of a duct", work / source);
         return p == 2 && problem.Coefficients.A.Field.Constant is { } a && IsTwistedBar(problem)
-            ? [integral, Times("torsionConstant", "the torsion constant of this cross-section", 4 * a * work / source / source)]
+            ? [integral, Times(
+                "torsionConstant", "the torsion constant of this cross-section", 4 * a * work / source / source)]
             : [integral];
     }
 
     private static bool HasOnlyLevelEdges(BoundaryTerms boundary) =>
         boundary.FixedEdges.Select(BoundaryTerms.Ends).All(edge => boundary.Values[edge.From] == boundary.Values[edge.To]);
 
-    /// <summary>Prandtl's stress function is 0 on the whole outline only if there are no holes, which Euler's formula tells.</summary>
+    /// <summary>
+    /// Prandtl's stress function is 0 on the whole outline only if there are no holes, which Euler's formula tells.
+    /// </summary>
     private static bool IsTwistedBar(DiscreteProblem problem)
     {
         (Mesh mesh, int outline) = (problem.Mesh, problem.Mesh.Outline.Length / 2);

@@ -30,11 +30,15 @@ internal static class Bends
         return bends;
     }
 
-    /// <summary>The angle by which a path turns at its middle vertex, or 0 if it is straight or has a corner there.</summary>
+    /// <summary>
+    /// The angle by which a path turns at its middle vertex, or 0 if it is straight or has a corner there.
+    /// </summary>
     public static double At(Mesh mesh, int from, int vertex, int to, double most = Most)
     {
         ((double x1, double y1), (double x2, double y2)) = (mesh.Normal(from, vertex), mesh.Normal(vertex, to));
-        return Math.Abs(Math.Atan2(x1 * y2 - y1 * x2, x1 * x2 + y1 * y2)) is > Least and var angle && angle < most ? angle : 0;
+        return Math.Abs(Math.Atan2(x1 * y2 - y1 * x2, x1 * x2 + y1 * y2)) is > Least and var angle && angle < most
+            ? angle
+            : 0;
     }
 
     /// <summary>The edges whose true curve the mesh knows, each with the function that moves a midpoint onto it.</summary>

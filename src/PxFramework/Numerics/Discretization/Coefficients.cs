@@ -12,7 +12,8 @@ internal sealed class Coefficient(PiecewiseField given)
 
     public double[] Values => values ??= given.AtBarycentres();
 
-    public TriangleValues ForLaws() => given.Constant is { } constant ? new TriangleValues(constant) : new TriangleValues(Values);
+    public TriangleValues ForLaws() =>
+        given.Constant is { } constant ? new TriangleValues(constant) : new TriangleValues(Values);
 }
 
 /// <summary>p, a and c, and the source f.</summary>

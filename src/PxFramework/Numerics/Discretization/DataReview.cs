@@ -28,7 +28,8 @@ internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistak
             CoefficientSampling.Warn(discrete.Mesh, coefficient, run);
         }
 
-        foreach (PlacedPoint point in discrete.Points.Where(point => point.Source != 0 && !law.OutgrowsGradient(point.Triangle)))
+        foreach (PlacedPoint point in discrete.Points.Where(point =>
+            point.Source != 0 && !law.OutgrowsGradient(point.Triangle)))
         {
             run.Warn($"problem.points.{point.Name}: for p ≤ 2, or any flux that grows no faster than the gradient, "
                 + (point.Source is null

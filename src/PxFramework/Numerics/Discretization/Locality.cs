@@ -37,7 +37,8 @@ internal static class Locality
     {
         (var across, var up) = (Simd.Extremes.Of(x), Simd.Extremes.Of(y));
         double scale = ushort.MaxValue / Math.Max(across.Greatest - across.Least, up.Greatest - up.Least);
-        ulong[] keys = GC.AllocateUninitializedArray<ulong>(x.Length), spare = GC.AllocateUninitializedArray<ulong>(x.Length);
+        ulong[] keys = GC.AllocateUninitializedArray<ulong>(x.Length);
+        ulong[] spare = GC.AllocateUninitializedArray<ulong>(x.Length);
         for (int i = 0; i < keys.Length; i++)
         {
             uint key = Spread((x[i] - across.Least) * scale) | (Spread((y[i] - up.Least) * scale) << 1);
@@ -72,7 +73,8 @@ internal static class Locality
         }
 
         Accumulate(starts);
-        int[] order = GC.AllocateUninitializedArray<int>(least.Length), sorted = GC.AllocateUninitializedArray<int>(corners.Length);
+        int[] order = GC.AllocateUninitializedArray<int>(least.Length);
+        int[] sorted = GC.AllocateUninitializedArray<int>(corners.Length);
         for (int t = 0; t < least.Length; t++)
         {
             int place = starts[least[t]]++;

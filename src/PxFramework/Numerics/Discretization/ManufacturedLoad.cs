@@ -101,7 +101,9 @@ internal sealed class ManufacturedLoad(
     }
 
     /// <summary>∮ σ·n φ for the two ends of an edge of the outline, and 0 for any other edge.</summary>
-    private (double From, double To) Outflow(int from, int to) => outline.TryGetValue((from, to), out int side) ? Outflow(side) : default;
+    private (double From, double To) Outflow(int from, int to) => outline.TryGetValue((from, to), out int side)
+        ? Outflow(side)
+        : default;
 
     private (double X, double Y) Flux(int k, double s, double t)
     {

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace PxFramework.Discretization;
 
-/// <summary>All of the matrix of step 1 but its values. It depends only on which vertices are fixed, and where there is a mass.</summary>
+/// <summary>
+/// All of the matrix of step 1 but its values. It depends only on which vertices are fixed, and where there is a mass.
+/// </summary>
 internal sealed class MatrixLayout
 {
     private readonly bool[] isFixed;

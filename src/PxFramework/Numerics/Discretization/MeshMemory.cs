@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace PxFramework.Discretization;
 
-/// <summary>What solves on one mesh have in common. It lives as long as the mesh, and solves may share it at once.</summary>
+/// <summary>
+/// What solves on one mesh have in common. It lives as long as the mesh, and solves may share it at once.
+/// </summary>
 internal sealed class MeshMemory(Mesh mesh)
 {
     private static readonly ConditionalWeakTable<Mesh, MeshMemory> Known = [];
@@ -22,6 +24,7 @@ internal sealed class MeshMemory(Mesh mesh)
     public MatrixLayout LayoutFor(DiscreteProblem problem, bool hasDirection)
     {
         ref MatrixLayout? last = ref layouts[hasDirection ? 1 : 0];
-        return Volatile.Read(ref last) is { } known && known.Fits(problem) ? known : last = new MatrixLayout(problem, hasDirection);
+        return Volatile.Read(
+            ref last) is { } known && known.Fits(problem) ? known : last = new MatrixLayout(problem, hasDirection);
     }
 }

@@ -43,7 +43,8 @@ internal sealed class Renumbering
             mesh.Area,
             new MeshParts(
                 [.. mesh.Boundaries.Select(part => part.With(Pick(places, part.Edges)))],
-                [.. mesh.Regions.Select(part => new MeshRegion(part.Name, part.Number, Pick(trianglePlaces, part.Triangles)))],
+                [.. mesh.Regions.Select(part =>
+                    new MeshRegion(part.Name, part.Number, Pick(trianglePlaces, part.Triangles)))],
                 [.. mesh.Points.Select(part => new MeshPoint(part.Name, part.Number, Pick(places, part.Vertices)))],
                 [.. mesh.Curves.Select(curve => new MeshCurve(Pick(places, curve.Edges), curve.Project))]))
         {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace PxFramework.Discretization;
 
-/// <summary>The sides of triangles. Side k leads from the corner at index k of the mesh's corners to the next one.</summary>
+/// <summary>
+/// The sides of triangles. Side k leads from the corner at index k of the mesh's corners to the next one.
+/// </summary>
 internal static class Sides
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -19,7 +21,8 @@ internal static class Sides
     {
         // Each vertex keeps a chain of the sides that still wait for their twin and have it as their lesser end.
         (int[] corners, var waiting) = (mesh.Corners, new int[mesh.VertexCount]);
-        int[] twins = GC.AllocateUninitializedArray<int>(corners.Length), chain = GC.AllocateUninitializedArray<int>(corners.Length);
+        int[] twins = GC.AllocateUninitializedArray<int>(corners.Length);
+        int[] chain = GC.AllocateUninitializedArray<int>(corners.Length);
         Array.Fill(waiting, -1);
         for (int side = 0; side < corners.Length; side++)
         {

@@ -70,7 +70,9 @@ internal static class EnergyDensity
         return (density, Math.Exp(logT));
     }
 
-    /// <summary>Where the law jumps past s, h(t) is not the excess of s, and the fullness is a share of the former.</summary>
+    /// <summary>
+    /// Where the law jumps past s, h(t) is not the excess of s, and the fullness is a share of the former.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AllowForJumps(
         WorkingLaw law, int first, ReadOnlySpan<double> logT, ReadOnlySpan<double> logExcess, Span<double> fullness)
@@ -80,7 +82,9 @@ internal static class EnergyDensity
         for (int i = 0; i < reached.Length; i++)
         {
             double miss = reached[i] - logExcess[i];
-            fullness[i] = Math.Abs(miss) < 1e-8 ? fullness[i] * (1 + miss) : Math.Min(1, fullness[i] * Math.Exp(Math.Min(miss, 100)));
+            fullness[i] = Math.Abs(miss) < 1e-8
+                ? fullness[i] * (1 + miss)
+                : Math.Min(1, fullness[i] * Math.Exp(Math.Min(miss, 100)));
         }
     }
 

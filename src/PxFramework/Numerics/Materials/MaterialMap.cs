@@ -55,7 +55,9 @@ internal sealed class MaterialMap
         {
             if (zone is { Material.IsPowerLaw: false })
             {
-                LawSurvey.Check(zone, [.. Enumerable.Range(0, zone.Context.Domain.TriangleCount).Where(t => (owners?[t] ?? 0) == index)]);
+                LawSurvey.Check(
+                    zone, [.. Enumerable.Range(0, zone.Context.Domain.TriangleCount)
+                        .Where(t => (owners?[t] ?? 0) == index)]);
             }
         }
 

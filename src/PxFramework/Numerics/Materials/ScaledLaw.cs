@@ -28,7 +28,9 @@ internal sealed class ScaledLaw(MaterialMap materials) : WorkingLaw
         return Math.Exp(log);
     }
 
-    /// <summary>The t at which the flux on one triangle has a size: 0 up to its threshold, and +∞ beyond its bound.</summary>
+    /// <summary>
+    /// The t at which the flux on one triangle has a size: 0 up to its threshold, and +∞ beyond its bound.
+    /// </summary>
     public double GradientAt(int triangle, double flux)
     {
         (double threshold, double logT) = (0, 0);

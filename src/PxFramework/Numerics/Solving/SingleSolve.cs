@@ -36,7 +36,8 @@ internal sealed class SingleSolve
         SetUpMemory.Reclaim(mesh);
         iterate = new Iterate(problem, numbering, method, run);
         fluxes = new BoundaryFluxes(problem, iterate.Units, iterate.Triangles, iterate.U, iterate.Balance, iterate.System);
-        diagnosis = new Diagnosis(iterate.Triangles, problem.Coefficients.P, method.RootFinder, iterate.System, method.Labels);
+        diagnosis = new Diagnosis(
+            iterate.Triangles, problem.Coefficients.P, method.RootFinder, iterate.System, method.Labels);
         var limits = new LoadLimits(problem, iterate.Units, iterate.Triangles, iterate.U);
         var progress = new ProgressWatch(method.Penalty.Adapts);
         referee = new Referee(State, iterate.U, NewStopCheck(), progress, limits, diagnosis, method.MaxIterations);
@@ -48,7 +49,8 @@ internal sealed class SingleSolve
     /// <summary>The part of the triangles' time that steps 2 and 3 have taken.</summary>
     public TimeSpan Splitting => iterate.Splitting;
 
-    public static Solution Solve(Mesh mesh, Problem problem, Method method, RunResources run, Action<IterationState>? observer = null) =>
+    public static Solution Solve(
+        Mesh mesh, Problem problem, Method method, RunResources run, Action<IterationState>? observer = null) =>
         new SingleSolve(mesh, problem, method, run).Solve(observer);
 
     /// <summary>A check for one more criterion that watches the run.</summary>
@@ -75,7 +77,9 @@ internal sealed class SingleSolve
         }
     }
 
-    /// <summary>The time of each phase so far. <c>triangles</c> is all of the iteration that is not in the linear solver.</summary>
+    /// <summary>
+    /// The time of each phase so far. <c>triangles</c> is all of the iteration that is not in the linear solver.
+    /// </summary>
     public OrderedDictionary<string, double> Phases()
     {
         StepSystem system = iterate.System;
@@ -85,7 +89,8 @@ internal sealed class SingleSolve
             ["analyze"] = system.Analyzing.TotalSeconds,
             ["factorize"] = system.Factorizing.TotalSeconds,
             ["linearSolve"] = system.Solving.TotalSeconds,
-            ["triangles"] = (clock.Elapsed - assembled - system.Analyzing - system.Factorizing - system.Solving).TotalSeconds,
+            ["triangles"] = (clock.Elapsed - assembled - system.Analyzing - system.Factorizing - system.Solving)
+                .TotalSeconds,
         };
     }
 

@@ -9,7 +9,8 @@ using PxFramework.Verdicts;
 namespace PxFramework.Solving;
 
 /// <summary>Turns the state that the loop has left into a <see cref="Solution"/>, in the user's units and order.</summary>
-internal sealed class SolutionReader(Renumbering numbering, DiscreteProblem problem, Iterate iterate, BoundaryFluxes fluxes, RunResources run)
+internal sealed class SolutionReader(
+    Renumbering numbering, DiscreteProblem problem, Iterate iterate, BoundaryFluxes fluxes, RunResources run)
 {
     private readonly IterateView state = iterate.State;
     private readonly TriangleState triangles = iterate.Triangles;
@@ -23,7 +24,9 @@ internal sealed class SolutionReader(Renumbering numbering, DiscreteProblem prob
     {
         // The last σ is in balance, which the law's flux for an earlier u is not.
         bool keepsSigma = RestoredGap is not null && method.Certify && verdict.Ending != Ending.Diverged;
-        (double[], double[]) balanced = keepsSigma ? ([.. triangles.SigX], [.. triangles.SigY]) : (triangles.SigX, triangles.SigY);
+        (double[], double[]) balanced = keepsSigma
+            ? ([.. triangles.SigX], [.. triangles.SigY])
+            : (triangles.SigX, triangles.SigY);
         if (RestoredGap is not null)
         {
             LawFlux.Adopt(problem.Geometry, triangles, iterate.U.Offsets);
@@ -89,9 +92,11 @@ internal sealed class SolutionReader(Renumbering numbering, DiscreteProblem prob
         try
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            var solved = new Approximation(problem, iterate.Units, triangles, iterate.U.Offsets, state.RealValues) { Sigma = balanced };
+            var solved = new Approximation(
+                problem, iterate.Units, triangles, iterate.U.Offsets, state.RealValues) { Sigma = balanced };
             return verdict.Ending is Ending.NoSolution or Ending.OutOfRange
-                ? Certifier.None(verdict.Ending == Ending.NoSolution ? "the energy has no least value" : "u is out of range")
+                ? Certifier.None(
+                    verdict.Ending == Ending.NoSolution ? "the energy has no least value" : "u is out of range")
                 : new Certifier(solved, run) { CountsUnknownCurves = !isAdaptive }
                     .Run(state.Energy, state.Iteration, shares => numbering.RestoreTriangles(shares));
         }

@@ -82,7 +82,8 @@ internal sealed class ForceBalance
         for (int t = first, end = Math.Min(force1.Length, first + Lanes.BlockSize); t < end; t++)
         {
             double one = force1[t], two = force2[t], both = one + two;
-            int a = vertices[3 * t] - firstVertex, b = vertices[3 * t + 1] - firstVertex, c = vertices[3 * t + 2] - firstVertex;
+            int a = vertices[3 * t] - firstVertex, b = vertices[3 * t + 1] - firstVertex;
+            int c = vertices[3 * t + 2] - firstVertex;
             if ((uint)a < (uint)sum.Length)
             {
                 error[a] += Add(ref sum[a], both) + Lost(one, two, both);

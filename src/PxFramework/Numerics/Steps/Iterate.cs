@@ -19,19 +19,22 @@ internal sealed class Iterate
         ForAccelerator = new AcceleratorContext(run, Triangles);
         U = new WorkingValues(Units.Level, problem.Gauge);
         Guess? guess = method.InitialGuess is { } given
-            ? new(numbering.SortVertices(given.Values), given.Flux is { } flux ? t => flux(numbering.GivenTriangle(t)) : null)
+            ? new(numbering.SortVertices(given.Values),
+                given.Flux is { } flux ? t => flux(numbering.GivenTriangle(t)) : null)
             : null;
         new Start(problem, Units, Triangles, U.Offsets).Apply(guess, method.Seed);
         run.Cancellation.ThrowIfCancellationRequested();
 
         // The memory of z is free outside steps 2 and 3, and holds the forces then.
-        Balance = new ForceBalance(geometry.Corners, problem.Mass, Units, ForAccelerator.ZXArray, ForAccelerator.ZYArray, run);
+        Balance = new ForceBalance(
+            geometry.Corners, problem.Mass, Units, ForAccelerator.ZXArray, ForAccelerator.ZYArray, run);
         System = new StepSystem(problem, method.LinearSolver, run);
         Linear = new LinearStep(geometry, Triangles, U, Balance, System, run);
         split = new SplitStep(ForAccelerator, method.RootFinder);
 
         var corrections = new CorrectionCheck(problem, Units, Triangles, U, Balance, System, run);
-        State = new IterateView(numbering, Units, U, Linear, System, new Integrals(problem, Units, Triangles, run), corrections);
+        State = new IterateView(
+            numbering, Units, U, Linear, System, new Integrals(problem, Units, Triangles, run), corrections);
         ForPenalty = new PenaltyView(run, State, Triangles, geometry, Units, U, System, problem.Ties)
         {
             AllowsDirection = method.Accelerator.SupportsDirection && method.RootFinder.SupportsDirection,

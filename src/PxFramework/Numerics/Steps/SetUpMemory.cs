@@ -18,7 +18,9 @@ internal static class SetUpMemory
         }
     }
 
-    /// <summary>A linear solver's factor may lie outside the collector's heap, so the free pages go back to the system first.</summary>
+    /// <summary>
+    /// A linear solver's factor may lie outside the collector's heap, so the free pages go back to the system first.
+    /// </summary>
     public static void Release(Mesh mesh)
     {
         if (mesh.TriangleCount >= LargeMesh)
@@ -39,6 +41,9 @@ internal static class SetUpMemory
     /// <summary>For a mesher, before the size is known. Only arrays of megabytes get such pages.</summary>
     public static void AskForHugePages() => AskForHugePages(new int[1], 1L << 31);
 
-    /// <summary>The collector hands out one reserved range of addresses from its start, so new arrays follow a recent one.</summary>
-    private static void AskForHugePages(int[] recent, long bytes) => HugePages.Ask(Marshal.UnsafeAddrOfPinnedArrayElement(recent, 0), bytes);
+    /// <summary>
+    /// The collector hands out one reserved range of addresses from its start, so new arrays follow a recent one.
+    /// </summary>
+    private static void AskForHugePages(int[] recent, long bytes) =>
+        HugePages.Ask(Marshal.UnsafeAddrOfPinnedArrayElement(recent, 0), bytes);
 }

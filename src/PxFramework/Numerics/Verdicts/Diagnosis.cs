@@ -5,7 +5,11 @@ namespace PxFramework.Verdicts;
 
 /// <summary>Looks for the cause of a run that failed, and advises only what the user has not done already.</summary>
 internal sealed class Diagnosis(
-    TriangleState state, Discretization.Coefficient exponent, IRootFinder rootFinder, StepSystem system, IReadOnlyDictionary<string, ComponentLabel> labels)
+    TriangleState state,
+    Discretization.Coefficient exponent,
+    IRootFinder rootFinder,
+    StepSystem system,
+    IReadOnlyDictionary<string, ComponentLabel> labels)
 {
     private const int Samples = 256;
 
@@ -44,7 +48,8 @@ internal sealed class Diagnosis(
         return ending is Ending.Stalled or Ending.Diverged
             && IsDefault("penalty") && state.Law.IsPowerLaw && exponent.Values.Max() > LargeExponent
                 && Math.Log10(state.R.Max()) - Math.Log10(state.R.Min()) > WidestPenalty
-            ? Invariant($": with p up to {exponent.Values.Max():G4}, the fluxes span more decades than a double holds; use a smaller p, or smoother data")
+            ? Invariant($": with p up to {exponent.Values.Max():G4}, the fluxes span more decades than a double holds; ")
+                + "use a smaller p, or smoother data"
             : null;
     }
 

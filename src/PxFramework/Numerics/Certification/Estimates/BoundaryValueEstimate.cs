@@ -5,10 +5,12 @@ using PxFramework.Materials;
 namespace PxFramework.Certification.Estimates;
 
 /// <summary>
-/// What g adds where it is not the straight line between an edge's ends. The lower bound moves by ∮ τ·n (g − u). For the upper
+/// What g adds where it is not the straight line between an edge's ends. The lower bound moves by ∮ τ·n (g − u). For
+/// the upper
 /// one, u takes the true values at points along the edge, and stays linear from each piece to the opposite corner.
 /// </summary>
-internal sealed class BoundaryValueEstimate(Approximation solved, DiscreteGap gap, IReadOnlyDictionary<long, Projection> curves)
+internal sealed class BoundaryValueEstimate(
+    Approximation solved, DiscreteGap gap, IReadOnlyDictionary<long, Projection> curves)
 {
     /// <summary>Each edge is cut into this many pieces at least, and a coarse mesh shares the budget.</summary>
     private const int LeastPieces = 8, Budget = 1000;
@@ -31,7 +33,8 @@ internal sealed class BoundaryValueEstimate(Approximation solved, DiscreteGap ga
     public void AddTo(Ledger ledger, Exactness exactness)
     {
         int pieces = Math.Max(LeastPieces, Budget / Math.Max(1, gap.Sides.Fixed.Count));
-        (double size, double range) = (Vectors.MaxAbs(problem.Boundary.Values), solved.Units.RealDifference(Vectors.MaxAbs(solved.Offsets)));
+        (double size, double range) =
+            (Vectors.MaxAbs(problem.Boundary.Values), solved.Units.RealDifference(Vectors.MaxAbs(solved.Offsets)));
         foreach (int side in gap.Sides.Fixed)
         {
             long key = Sides.Key(mesh.Corners, side);
@@ -47,7 +50,8 @@ internal sealed class BoundaryValueEstimate(Approximation solved, DiscreteGap ga
 
             // The normals of a curve's chords jump where its own does not.
             bool followsCurve = data.Field.NeedsNormal && (curves.ContainsKey(key) || mesh.HasExactShape != true);
-            if (!followsCurve && FindJump(side, pieces) is var (along, jump) && jump > Slip * range + Vectors.Rounding * 1e3 * size)
+            if (!followsCurve && FindJump(side, pieces) is var (along, jump)
+                && jump > Slip * range + Vectors.Rounding * 1e3 * size)
             {
                 AddJump(ledger, side, along, jump);
             }
@@ -58,7 +62,8 @@ internal sealed class BoundaryValueEstimate(Approximation solved, DiscreteGap ga
     private double Miss(int side, double along)
     {
         (int from, int to, long key) = (mesh.Corners[side], mesh.Corners[Sides.Next(side)], Sides.Key(mesh.Corners, side));
-        ((double x, double y), (CheckedField data, (double, double) normal)) = (mesh.PointOn(from, to, along), problem.Boundary.DataOn(key));
+        ((double x, double y), (CheckedField data, (double, double) normal)) =
+            (mesh.PointOn(from, to, along), problem.Boundary.DataOn(key));
         double g = data.Probe(curves.TryGetValue(key, out Projection? project) ? project(x, y) : (x, y), -1, normal);
         return double.IsFinite(g) ? g - double.Lerp(solved.Values[from], solved.Values[to], along) : 0;
     }
@@ -66,7 +71,8 @@ internal sealed class BoundaryValueEstimate(Approximation solved, DiscreteGap ga
     private void Lift(Ledger ledger, int side, int pieces)
     {
         (int t, Geometry geometry, TrialFlux flux) = (side / 3, problem.Geometry, gap.Flux);
-        ((double X, double Y) first, (double X, double Y) last) = (geometry.BasisGradient(t, side % 3), geometry.BasisGradient(t, (side + 1) % 3));
+        ((double X, double Y) first, (double X, double Y) last) =
+            (geometry.BasisGradient(t, side % 3), geometry.BasisGradient(t, (side + 1) % 3));
         (double before, double stored, double mean, double square) = (0, 0, 0, 0);
         for (int i = 1; i <= pieces; i++)
         {
@@ -74,14 +80,16 @@ internal sealed class BoundaryValueEstimate(Approximation solved, DiscreteGap ga
             double miss = i == pieces ? 0 : solved.Units.WorkingGradient(Miss(side, (double)i / pieces));
             double atFirst = before - (i - 1) * (miss - before), atLast = atFirst + pieces * (miss - before);
             stored += EnergyDensity.Primal(solved.Units.Law, t, double.Hypot(
-                solved.State.GradX[t] + atFirst * first.X + atLast * last.X, solved.State.GradY[t] + atFirst * first.Y + atLast * last.Y)) / pieces;
+                solved.State.GradX[t] + atFirst * first.X + atLast * last.X, solved.State.GradY[t] + atFirst * first.Y
+                    + atLast * last.Y)) / pieces;
             mean += miss / pieces;
             square += miss * miss / pieces;
             before = miss;
         }
 
         (double x, double y) = flux.Mean(t);
-        double area = geometry.Area[t], through = flux.Outflow[t] / 3 + 2 * area * (x * (first.X + last.X) + y * (first.Y + last.Y));
+        double area = geometry.Area[t];
+        double through = flux.Outflow[t] / 3 + 2 * area * (x * (first.X + last.X) + y * (first.Y + last.Y));
         double mass = solved.Units.MassFactor * (problem.Mass.Reaction?[t] ?? 0) * area;
         double up = area * (stored - gap.Primal[t]) + (flux.Outflow[t] - flux.Slack[t]) * 2 * mean / 3 + mass * square / 4;
 
@@ -96,38 +104,50 @@ internal sealed class BoundaryValueEstimate(Approximation solved, DiscreteGap ga
         double length = mesh.Distance(mesh.Corners[side], mesh.Corners[Sides.Next(side)]);
         (double x, double y) = mesh.Barycentre(side / 3);
         double near = Math.Min(1e-3, Math.Max(Near * problem.Geometry.Diameter, 1e-14 * double.Hypot(x, y)) / length);
-        double[] misses = [.. Enumerable.Range(0, pieces + 1).Select(i => Miss(side, Math.Clamp((double)i / pieces, near, 1 - near)))];
+        double[] misses =
+            [.. Enumerable.Range(0, pieces + 1).Select(i => Miss(side, Math.Clamp((double)i / pieces, near, 1 - near)))];
         int steepest = Enumerable.Range(0, pieces).MaxBy(i => Math.Abs(misses[i + 1] - misses[i]));
-        (double low, double high) = (Math.Max(near, (double)steepest / pieces), Math.Min(1 - near, (steepest + 1.0) / pieces));
-        (double atLow, double atHigh, double whole) = (misses[steepest], misses[steepest + 1], Math.Abs(misses[steepest + 1] - misses[steepest]));
+        (double low, double high) =
+            (Math.Max(near, (double)steepest / pieces), Math.Min(1 - near, (steepest + 1.0) / pieces));
+        (double atLow, double atHigh, double whole) =
+            (misses[steepest], misses[steepest + 1], Math.Abs(misses[steepest + 1] - misses[steepest]));
         while (high - low > near && Math.Abs(atHigh - atLow) > whole / 16)
         {
             double middle = (low + high) / 2, value = Miss(side, middle);
-            (low, atLow, high, atHigh) = Math.Abs(value - atLow) > Math.Abs(atHigh - value) ? (low, atLow, middle, value) : (middle, value, high, atHigh);
+            (low, atLow, high, atHigh) = Math.Abs(value - atLow) > Math.Abs(atHigh - value)
+                ? (low, atLow, middle, value)
+                : (middle, value, high, atHigh);
         }
 
         // A continuous g, even a root, differs far less at a thousandth of the distance.
-        double AtEnd(double step, double further) => Math.Abs(step) > 0.9 * Math.Abs(Miss(side, further)) ? Math.Abs(step) : 0;
+        double AtEnd(double step, double further) => Math.Abs(step) > 0.9 * Math.Abs(Miss(side, further))
+            ? Math.Abs(step)
+            : 0;
         double aside = Math.Min(0.25, 1000 * near);
         (double, double Jump)[] steps =
-            [(0, AtEnd(misses[0], aside)), (1, AtEnd(misses[^1], 1 - aside)), (low, high - low > near ? 0 : Math.Abs(atHigh - atLow))];
+            [(0, AtEnd(misses[0], aside)), (1, AtEnd(misses[^1], 1 - aside)),
+                (low, high - low > near ? 0 : Math.Abs(atHigh - atLow))];
         return steps.MaxBy(step => step.Jump);
     }
 
-    /// <summary>Beside a jump |∇u| goes as 1 / distance, which has a finite energy only if the flux grows more slowly than that.</summary>
+    /// <summary>
+    /// Beside a jump |∇u| goes as 1 / distance, which has a finite energy only if the flux grows more slowly than that.
+    /// </summary>
     private void AddJump(Ledger ledger, int side, double along, double jump)
     {
         (int t, int from, int to) = (side / 3, mesh.Corners[side], mesh.Corners[Sides.Next(side)]);
         double growth = solved.Units.Law.FinalGrowth(t);
         if (growth < 1 - 1e-5)
         {
-            double density = EnergyDensity.Primal(solved.Units.Law, t, solved.Units.WorkingGradient(jump) / mesh.Distance(from, to));
+            double density =
+                EnergyDensity.Primal(solved.Units.Law, t, solved.Units.WorkingGradient(jump) / mesh.Distance(from, to));
             ledger.Widen(t, problem.Geometry.Area[t] * density * 2 / (1 - growth), 0);
             return;
         }
 
         (double x, double y) = mesh.PointOn(from, to, along);
-        ledger.LoseUpper(FormattableString.Invariant($"the boundary values jump by {jump:G4} at {Place.Of(x, y)}, and for p ≥ 2 the energy of that is infinite; ")
+        ledger.LoseUpper(FormattableString.Invariant(
+            $"the boundary values jump by {jump:G4} at {Place.Of(x, y)}, and for p ≥ 2 the energy of that is infinite; ")
             + "make them continuous, or leave a gap with a neumann condition between the two values");
     }
 }

@@ -26,21 +26,27 @@ internal sealed class EdgeEstimate(Approximation solved, DiscreteGap gap, Distur
 
     private void Add(Ledger ledger, int t, NaturalEdge edge, EdgeTerm term, int pieces)
     {
-        (double from, double to, double length) = (solved.Values[edge.From], solved.Values[edge.To], mesh.Distance(edge.From, edge.To));
-        double taken = (edge.MassFrom * from * from + edge.MassTo * to * to) / 2 + edge.MassBetween * from * to - edge.LoadFrom * from - edge.LoadTo * to;
-        (double alpha, double inflow, double energy, double data, double residual) = (edge.Mass / length, edge.Flux(solved.Values) / length, 0, 0, 0);
+        (double from, double to, double length) =
+            (solved.Values[edge.From], solved.Values[edge.To], mesh.Distance(edge.From, edge.To));
+        double taken = (edge.MassFrom * from * from + edge.MassTo * to * to) / 2
+            + edge.MassBetween * from * to - edge.LoadFrom * from - edge.LoadTo * to;
+        (double alpha, double inflow, double energy, double data, double residual) =
+            (edge.Mass / length, edge.Flux(solved.Values) / length, 0, 0, 0);
         for (int i = 0; i < 2 * pieces; i++)
         {
             double along = (i / 2 + 0.5 + (i % 2 - 0.5) / Math.Sqrt(3)) / pieces, u = double.Lerp(from, to, along);
-            ((double, double) point, (double, double) normal) = (mesh.PointOn(edge.From, edge.To, along), mesh.Normal(edge.From, edge.To));
-            double h = edge.Data.Probe(point, -1, normal), a = edge.Alpha.Probe(point, -1, normal), miss = h - a * u - inflow;
+            ((double, double) point, (double, double) normal) =
+                (mesh.PointOn(edge.From, edge.To, along), mesh.Normal(edge.From, edge.To));
+            double h = edge.Data.Probe(point, -1, normal), a = edge.Alpha.Probe(point, -1, normal);
+            double miss = h - a * u - inflow;
             energy += (a * u / 2 - h) * u * length / (2 * pieces);
             data += Math.Pow(miss + alpha * (u - (from + to) / 2), 2) / (2 * pieces);
             residual += miss * miss / (2 * pieces);
         }
 
         WorkingUnits units = solved.Units;
-        double change = 2 * units.WorkingEnergy(energy - taken), byFlux = disturbance.Cost(t, units.WorkingFlux(Math.Sqrt(data)));
+        double change = 2 * units.WorkingEnergy(energy - taken);
+        double byFlux = disturbance.Cost(t, units.WorkingFlux(Math.Sqrt(data)));
         double oscillation = alpha > 0
             ? Math.Min(byFlux, units.WorkingEnergy(length * residual / (2 * alpha)) - gap.RobinVariance(edge, term))
             : byFlux;

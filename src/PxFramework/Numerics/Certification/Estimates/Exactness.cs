@@ -3,7 +3,8 @@ using PxFramework.Discretization;
 namespace PxFramework.Certification.Estimates;
 
 /// <summary>
-/// Proves that a mesh holds a datum exactly. Samples could miss a narrow feature, so only a number, a value per triangle, or
+/// Proves that a mesh holds a datum exactly. Samples could miss a narrow feature, so only a number, a value per
+/// triangle, or
 /// the structure of a formula counts.
 /// </summary>
 internal sealed class Exactness(Mesh mesh)
@@ -31,10 +32,13 @@ internal sealed class Exactness(Mesh mesh)
         int a = corners[3 * t], b = corners[3 * t + 1], c = corners[3 * t + 2];
         return data.Constant is not null
             || data.TriangleCount is not null
-            || (data.Piece?.Invoke((x[a], x[b], x[c]), (y[a], y[b], y[c]), default) is { } piece && piece.A == piece.B && piece.A == piece.C);
+            || (data.Piece?.Invoke(
+                (x[a], x[b], x[c]), (y[a], y[b], y[c]), default) is { } piece && piece.A == piece.B && piece.A == piece.C);
     }
 
-    /// <summary>A formula that switches on the edge itself may have given the quadrature other values, so those are checked too.</summary>
+    /// <summary>
+    /// A formula that switches on the edge itself may have given the quadrature other values, so those are checked too.
+    /// </summary>
     public bool IsConstantOn(CheckedField data, NaturalEdge edge)
     {
         (double, double) normal = mesh.Normal(edge.From, edge.To);
@@ -47,7 +51,8 @@ internal sealed class Exactness(Mesh mesh)
     /// <summary>Whether the data of a Dirichlet edge is the straight line between the values at its ends.</summary>
     public bool IsInterpolated(BoundaryTerms boundary, long key, double size)
     {
-        ((int from, int to), (CheckedField data, (double, double) normal)) = (BoundaryTerms.Ends(key), boundary.DataOn(key));
+        ((int from, int to), (CheckedField data, (double, double) normal)) =
+            (BoundaryTerms.Ends(key), boundary.DataOn(key));
         return Along(data, from, to, normal) is var (first, last)
             && Math.Abs(first - boundary.Values[from]) + Math.Abs(last - boundary.Values[to]) <= Rounding * size;
     }
@@ -56,7 +61,8 @@ internal sealed class Exactness(Mesh mesh)
     {
         (double[] x, double[] y) = (mesh.XArray, mesh.YArray);
         return data.Field.Constant is { } constant ? (constant, constant)
-            : data.Field.Piece?.Invoke((x[from], x[to], x[to]), (y[from], y[to], y[to]), normal) is { } piece ? (piece.A, piece.B)
+            : data.Field.Piece?.Invoke(
+                (x[from], x[to], x[to]), (y[from], y[to], y[to]), normal) is { } piece ? (piece.A, piece.B)
             : null;
     }
 }

@@ -4,7 +4,8 @@ using PxFramework.Materials;
 namespace PxFramework.Certification.Estimates;
 
 /// <summary>
-/// What a manufactured load adds: the error of its rule, and whatever the gap lacks of the distance to the exact solution, which
+/// What a manufactured load adds: the error of its rule, and whatever the gap lacks of the distance to the exact
+/// solution, which
 /// can be measured here.
 /// </summary>
 internal sealed class ManufactureEstimate(Approximation solved, DiscreteGap gap)
@@ -26,8 +27,10 @@ internal sealed class ManufactureEstimate(Approximation solved, DiscreteGap gap)
         var scattered = SamplingRule.Scattered(problem.Geometry.Count);
         for (int t = 0; t < problem.Geometry.Count; t++)
         {
-            ((double work, double distance), (double betterWork, double betterDistance)) = (Sample(load, t, taken), Sample(load, t, scattered));
-            double change = 2 * (work - betterWork), lacking = Margin * Math.Max(distance, betterDistance) - ledger.Shares[t];
+            ((double work, double distance), (double betterWork, double betterDistance)) =
+                (Sample(load, t, taken), Sample(load, t, scattered));
+            double change = 2 * (work - betterWork);
+            double lacking = Margin * Math.Max(distance, betterDistance) - ledger.Shares[t];
             ledger.Widen(t, Math.Max(change, 0), Math.Max(-change, 0) + Math.Max(lacking, 0));
         }
     }
@@ -41,9 +44,11 @@ internal sealed class ManufactureEstimate(Approximation solved, DiscreteGap gap)
         {
             (double s, double r, double weight) = rule.At(t, i);
             (double exactX, double exactY) = load.Gradient(t, s, r);
-            double length = double.Hypot(exactX, exactY), size = units.WorkingGradient(length), flux = units.Law.FluxAt(t, size);
+            double length = double.Hypot(exactX, exactY), size = units.WorkingGradient(length);
+            double flux = units.Law.FluxAt(t, size);
             double along = length > 0 ? (x * exactX + y * exactY) / length : 0;
-            double u = problem.Geometry.ValueIn(t, s, r, solved.Values), exact = reaction > 0 ? problem.Exact!.Field.Probe(problem.Mesh.PointIn(t, s, r)) : 0;
+            double u = problem.Geometry.ValueIn(t, s, r, solved.Values);
+            double exact = reaction > 0 ? problem.Exact!.Field.Probe(problem.Mesh.PointIn(t, s, r)) : 0;
             work += weight * (flux * along + units.WorkingEnergy(reaction * exact * u));
             distance += weight * (gap.Primal[t] - EnergyDensity.Primal(units.Law, t, size) - flux * (along - size)
                 + units.WorkingEnergy(reaction * (u - exact) * (u - exact) / 2));

@@ -7,7 +7,8 @@ using PxFramework.Simd;
 namespace PxFramework.Certification.Estimates;
 
 /// <summary>
-/// What p, a and a law's options add where they vary within a triangle. ∫ G(x, |∇u|) and ∫ G*(x, |τ|) are bounds for the true
+/// What p, a and a law's options add where they vary within a triangle. ∫ G(x, |∇u|) and ∫ G*(x, |τ|) are bounds for
+/// the true
 /// law too, so each is taken again at other points, and the rule that gives most is kept.
 /// </summary>
 internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, double[] primal, RunContext run)
@@ -43,7 +44,8 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
         {
             // The scattered rule is right only on average, and for smooth data this is still half of what the corners give.
             double area = solved.Problem.Geometry.Area[t];
-            ledger.Widen(t, area * Math.Max(0, Math.Max(up[t], 2 * stored[t])), area * Math.Max(0, Math.Max(down[t], 2 * dual[t])));
+            ledger.Widen(
+                t, area * Math.Max(0, Math.Max(up[t], 2 * stored[t])), area * Math.Max(0, Math.Max(down[t], 2 * dual[t])));
         }
     }
 
@@ -51,7 +53,8 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
     {
         DiscreteProblem problem = solved.Problem;
         bool Varies(LawContext law) => law.HasReadPlace || law.Samples.Any(sample => sample.Option.Constant is null
-            && Enumerable.Range(0, mesh.TriangleCount).Any(t => !double.IsNaN(sample.Values[t]) && !exactness.IsConstantOn(sample.Option, t)));
+            && Enumerable.Range(0, mesh.TriangleCount)
+                .Any(t => !double.IsNaN(sample.Values[t]) && !exactness.IsConstantOn(sample.Option, t)));
         return exactness.FindVarying(problem.Coefficients.P.Field)
             ?? exactness.FindVarying(problem.Coefficients.A.Field)
             ?? problem.Materials.Zones.Select(zone => zone.Context).FirstOrDefault(Varies)?.Key;
@@ -72,7 +75,8 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
                     GradientPower = solved.Units.Law.GradientPower,
                     FluxPower = solved.Units.FluxPower,
                 };
-                Blocks.Pass(run, stored.Length, (start, end) => AddPoint(law, Point, start, stored.AsSpan(start..end), dual.AsSpan(start..end)))();
+                Blocks.Pass(run, stored.Length, (start, end) =>
+                    AddPoint(law, Point, start, stored.AsSpan(start..end), dual.AsSpan(start..end)))();
             }
             catch (InputException exception)
             {
@@ -85,17 +89,21 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddPoint(ScaledLaw law, Func<int, (double S, double T, double Weight)> point, int first, Span<double> stored, Span<double> dual)
+    private void AddPoint(
+        ScaledLaw law, Func<int, (double S, double T, double Weight)> point, int first, Span<double> stored, Span<double> dual)
     {
         int count = stored.Length;
         Span<double> sizes = stackalloc double[count], logReach = stackalloc double[count];
-        Span<double> there = stackalloc double[count], dualHere = stackalloc double[count], dualThere = stackalloc double[count];
+        Span<double> there = stackalloc double[count], dualHere = stackalloc double[count];
+        Span<double> dualThere = stackalloc double[count];
         for (int i = 0, t = first; i < count; i++, t++)
         {
             (double s, double r, _) = point(t);
             (double x, double y) = flux.At(t, s, r);
             sizes[i] = OneLane.Sum(GapKernel.Length<OneLane>(x, y));
-            logReach[i] = Math.Log(Reach * (Math.Abs(solved.State.GradX[t]) + Math.Abs(solved.State.GradY[t]) + solved.TypicalGradient) + Lanes.Tiny);
+            logReach[i] =
+                Math.Log(Reach * (Math.Abs(solved.State.GradX[t]) + Math.Abs(solved.State.GradY[t])
+                    + solved.TypicalGradient) + Lanes.Tiny);
         }
 
         EnergyDensity.AtGradients(law, solved.State, first, there);
@@ -109,8 +117,12 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
         }
     }
 
-    /// <summary>G*, but for a steep law the largest s t − G(t) with t up to a reach: G* would explode on a flux that a better τ avoids.</summary>
-    private static void DualWithin(WorkingLaw law, int first, ReadOnlySpan<double> sizes, ReadOnlySpan<double> logReach, Span<double> dual)
+    /// <summary>
+    /// G*, but for a steep law the largest s t − G(t) with t up to a reach: G* would explode on a flux that a better τ
+    /// avoids.
+    /// </summary>
+    private static void DualWithin(
+        WorkingLaw law, int first, ReadOnlySpan<double> sizes, ReadOnlySpan<double> logReach, Span<double> dual)
     {
         Span<double> logT = stackalloc double[sizes.Length], atReach = stackalloc double[sizes.Length];
         Span<double> growth = stackalloc double[sizes.Length];
@@ -123,7 +135,9 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
         }
     }
 
-    /// <summary>Small triangles, each with its barycentre at a point of one of the mesh's. The next call moves them.</summary>
+    /// <summary>
+    /// Small triangles, each with its barycentre at a point of one of the mesh's. The next call moves them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Mesh ShrunkTo(Func<int, (double S, double T, double Weight)> point)
     {
@@ -139,7 +153,8 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
         for (int triangle = 0; triangle < mesh.TriangleCount; triangle++)
         {
             (double s, double t, _) = point(triangle);
-            ((double x, double y), (double centreX, double centreY)) = (mesh.PointIn(triangle, s, t), mesh.Barycentre(triangle));
+            ((double x, double y), (double centreX, double centreY)) =
+                (mesh.PointIn(triangle, s, t), mesh.Barycentre(triangle));
             for (int k = 3 * triangle; k < 3 * triangle + 3; k++)
             {
                 samples.XArray[k] = x + Size * (mesh.XArray[mesh.Corners[k]] - centreX);

@@ -3,19 +3,23 @@ using PxFramework.Discretization;
 
 namespace PxFramework.Certification.Flux;
 
-/// <summary>∫ (c u − f) φ on each triangle for each of its corners, in working units, as the discrete problem has it.</summary>
+/// <summary>
+/// ∫ (c u − f) φ on each triangle for each of its corners, in working units, as the discrete problem has it.
+/// </summary>
 internal static class CornerLoads
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Of(DiscreteProblem problem, WorkingUnits units, double[] u, int[] twins)
     {
-        (Geometry geometry, int[] corners, double[]? reaction) = (problem.Geometry, problem.Geometry.Corners, problem.Mass.Reaction);
+        (Geometry geometry, int[] corners, double[]? reaction) =
+            (problem.Geometry, problem.Geometry.Corners, problem.Mass.Reaction);
         double[] loads = GC.AllocateUninitializedArray<double>(corners.Length);
         for (int t = 0; t < geometry.Count; t++)
         {
             (double first, double second, double third) = problem.Source.On(t);
             int vertex = corners[3 * t];
-            double even = (reaction?[t] ?? 0) * problem.Level[vertex] + (problem.Gauge?.TakenOff[problem.Parts.PartOf[vertex]] ?? 0);
+            double even = (reaction?[t] ?? 0) * problem.Level[vertex]
+                + (problem.Gauge?.TakenOff[problem.Parts.PartOf[vertex]] ?? 0);
             loads[3 * t] = even * geometry.Area[t] / 3 - first;
             loads[3 * t + 1] = even * geometry.Area[t] / 3 - second;
             loads[3 * t + 2] = even * geometry.Area[t] / 3 - third;
@@ -40,7 +44,9 @@ internal static class CornerLoads
         return loads;
     }
 
-    /// <summary>A manufactured load leaves out the flux between triangles, which cancels at the vertices but is part of ∫ f.</summary>
+    /// <summary>
+    /// A manufactured load leaves out the flux between triangles, which cancels at the vertices but is part of ∫ f.
+    /// </summary>
     private static void Localize(ManufacturedLoad load, int[] twins, double[] loads)
     {
         for (int side = 0; side < twins.Length; side++)

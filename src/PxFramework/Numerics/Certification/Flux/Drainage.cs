@@ -4,12 +4,15 @@ using PxFramework.Discretization;
 namespace PxFramework.Certification.Flux;
 
 /// <summary>
-/// Leads every triangle's slack along a spanning forest to an outlet: a Dirichlet edge, a mass, or a value at a point. That makes
+/// Leads every triangle's slack along a spanning forest to an outlet: a Dirichlet edge, a mass, or a value at a point.
+/// That makes
 /// the balance exact whatever the linear solver's error. Prim's method keeps the paths in the stiffest material.
 /// </summary>
 internal sealed class Drainage(Geometry geometry, SideConditions sides, GapModel model, double[] masses, PointFluxes points)
 {
-    /// <summary>Resistances within a factor of 2 to this power count as equal, so that paths are short and no heap is needed.</summary>
+    /// <summary>
+    /// Resistances within a factor of 2 to this power count as equal, so that paths are short and no heap is needed.
+    /// </summary>
     private const int LevelBits = 4, Levels = (2048 >> LevelBits) + 1;
 
     /// <summary>In place of a side: the triangle drains into its own reaction, into a point, or nowhere.</summary>
@@ -23,7 +26,9 @@ internal sealed class Drainage(Geometry geometry, SideConditions sides, GapModel
     private readonly List<int> order = new(geometry.Count);
     private int lowest = Levels;
 
-    /// <summary>Returns a triangle of a part that has no outlet and a load that does not balance, if there is one.</summary>
+    /// <summary>
+    /// Returns a triangle of a part that has no outlet and a load that does not balance, if there is one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int? Run(TrialFlux flux, bool massesComeFirst = false)
     {
@@ -60,7 +65,8 @@ internal sealed class Drainage(Geometry geometry, SideConditions sides, GapModel
         return stuck;
     }
 
-    private static int Level(double resistance) => (int)(BitConverter.DoubleToUInt64Bits(resistance) << 1 >> (53 + LevelBits));
+    private static int Level(double resistance) =>
+        (int)(BitConverter.DoubleToUInt64Bits(resistance) << 1 >> (53 + LevelBits));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Pass(TrialFlux flux, int side, double slack)

@@ -4,7 +4,8 @@ using PxFramework.Discretization;
 namespace PxFramework.Certification.Flux;
 
 /// <summary>
-/// Makes the normal parts of σ continuous, and its divergence c u − f, one vertex at a time (Ladevèze and Leguillon; Braess and
+/// Makes the normal parts of σ continuous, and its divergence c u − f, one vertex at a time (Ladevèze and Leguillon;
+/// Braess and
 /// Schöberl). That can be done because σ balances the load at each vertex. What an inexact solve leaves over becomes slack.
 /// </summary>
 /// <param name="geometry">The triangles.</param>
@@ -115,7 +116,9 @@ internal sealed class FanBalance(Geometry geometry, SideConditions sides, GapMod
         }
     }
 
-    /// <summary>The δ of a corner that sends this much through its own side, and the rest of its load through the one before.</summary>
+    /// <summary>
+    /// The δ of a corner that sends this much through its own side, and the rest of its load through the one before.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double X, double Y) Change(int corner, double own)
     {

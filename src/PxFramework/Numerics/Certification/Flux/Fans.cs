@@ -4,7 +4,8 @@ using PxFramework.Discretization;
 namespace PxFramework.Certification.Flux;
 
 /// <summary>
-/// The corners around each vertex, counter-clockwise. The outline and Dirichlet edges cut a ring into fans. A fan begins at its
+/// The corners around each vertex, counter-clockwise. The outline and Dirichlet edges cut a ring into fans. A fan
+/// begins at its
 /// first corner's own side, and ends at the side before its last corner.
 /// </summary>
 internal sealed class Fans

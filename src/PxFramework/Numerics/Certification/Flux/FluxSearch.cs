@@ -13,7 +13,9 @@ internal sealed class FluxSearch
     /// <summary>A round that takes less than this share off the gap is the last.</summary>
     private const double LeastGain = 0.03;
 
-    /// <summary>When rounds gain less than this while τ is still beyond the law, the straight line is made steeper.</summary>
+    /// <summary>
+    /// When rounds gain less than this while τ is still beyond the law, the straight line is made steeper.
+    /// </summary>
     private const double SlowGain = 0.1, Steepening = 3, Steepest = 5000;
 
     private readonly Geometry geometry;
@@ -106,13 +108,16 @@ internal sealed class FluxSearch
     }
 
     /// <summary>
-    /// Finds the true gaps, after a <see cref="Retreat"/> if τ is beyond what the law carries with ease. If they stay infinite, it
+    /// Finds the true gaps, after a <see cref="Retreat"/> if τ is beyond what the law carries with ease. If they stay
+    /// infinite, it
     /// returns false and leaves the model's.
     /// </summary>
     public bool Settle(PointFluxes points)
     {
         bool retreats = IsBeyondLaw(modelled) && points.ByTriangle.Count == 0;
-        double gap = retreats ? new Retreat(Flux, sides, new Drainage(geometry, sides, model, Masses, points)).Run(TrueGap) : Total();
+        double gap = retreats
+            ? new Retreat(Flux, sides, new Drainage(geometry, sides, model, Masses, points)).Run(TrueGap)
+            : Total();
         if (!double.IsFinite(gap))
         {
             findModel();
@@ -164,6 +169,7 @@ internal sealed class FluxSearch
             total += Gaps[t] + (Masses.Length > 0 && Masses[t] > 0 ? Flux.Slack[t] * (Flux.Slack[t] / Masses[t]) / 2 : 0);
         }
 
-        return total + sides.Natural.Sum(edge => edge.Term.Mass > 0 ? edge.Term.Slack * (edge.Term.Slack / edge.Term.Mass) / 2 : 0);
+        return total + sides.Natural.Sum(edge =>
+            edge.Term.Mass > 0 ? edge.Term.Slack * (edge.Term.Slack / edge.Term.Mass) / 2 : 0);
     }
 }

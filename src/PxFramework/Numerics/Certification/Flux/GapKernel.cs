@@ -6,7 +6,8 @@ using PxFramework.Simd;
 namespace PxFramework.Certification.Flux;
 
 /// <summary>
-/// A bound from above on ∫ G(|∇u|) + G*(|τ|) − τ·∇u over each triangle. G* is convex and τ is linear, so on each quarter of the
+/// A bound from above on ∫ G(|∇u|) + G*(|τ|) − τ·∇u over each triangle. G* is convex and τ is linear, so on each
+/// quarter of the
 /// triangle the mean of the corner values is above the true mean.
 /// </summary>
 /// <param name="geometry">The triangles.</param>
@@ -15,7 +16,8 @@ namespace PxFramework.Certification.Flux;
 /// <param name="primal">G(|∇u|).</param>
 /// <param name="gaps">Receives the bounds, which are +∞ where τ is more than the law can carry.</param>
 [SkipLocalsInit]
-internal readonly struct GapKernel(Geometry geometry, TriangleState state, TrialFlux flux, double[] primal, double[] gaps) : ILaneKernel
+internal readonly struct GapKernel(
+    Geometry geometry, TriangleState state, TrialFlux flux, double[] primal, double[] gaps) : ILaneKernel
 {
     /// <summary>The corners of the four quarters.</summary>
     public static readonly (double S, double T, double Weight)[] Rule =
@@ -52,7 +54,8 @@ internal readonly struct GapKernel(Geometry geometry, TriangleState state, Trial
         for (int i = start; i < end; i += T.Count)
         {
             T x = T.Load(state.GradX, i), y = T.Load(state.GradY, i);
-            T power = (T.Load(flux.SigmaX, i) + T.Load(flux.DeltaX, i)) * x + (T.Load(flux.SigmaY, i) + T.Load(flux.DeltaY, i)) * y;
+            T power = (T.Load(flux.SigmaX, i) + T.Load(flux.DeltaX, i)) * x
+                + (T.Load(flux.SigmaY, i) + T.Load(flux.DeltaY, i)) * y;
             (T.Load(geometry.Area, i) * (T.Load(primal, i) - power)).Store(gaps, i);
             (0.5 * T.Log(x * x + y * y)).Store(logT, i - start);
         }
@@ -62,7 +65,8 @@ internal readonly struct GapKernel(Geometry geometry, TriangleState state, Trial
             for (int i = start; i < end; i += T.Count)
             {
                 ((T x, T y), T outflow) = (Reach<T>(geometry, i, s, t), T.Load(flux.Outflow, i));
-                Length(T.Load(flux.SigmaX, i) + T.Load(flux.DeltaX, i) + outflow * x, T.Load(flux.SigmaY, i) + T.Load(flux.DeltaY, i) + outflow * y)
+                Length(T.Load(flux.SigmaX, i) + T.Load(flux.DeltaX, i) + outflow * x,
+                    T.Load(flux.SigmaY, i) + T.Load(flux.DeltaY, i) + outflow * y)
                     .Store(sizes, i - start);
             }
 

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace PxFramework.Certification.Flux;
 
 /// <summary>
-/// How the law's part of each triangle's gap changes with τ, to second order: by q·δ + δᵀ W δ / 2 for a change δ of the mean,
+/// How the law's part of each triangle's gap changes with τ, to second order: by q·δ + δᵀ W δ / 2 for a change δ of the
+/// mean,
 /// and likewise for the outflow. It only steers the search, so no bound rests on it.
 /// </summary>
 internal sealed class GapModel(int count, bool hasOutflow)

@@ -47,7 +47,9 @@ internal readonly struct ModelKernel(
         }
     }
 
-    /// <summary>Finds where the straight line begins and its slope dt / ds, and starts the sums with the terms in ∇u.</summary>
+    /// <summary>
+    /// Finds where the straight line begins and its slope dt / ds, and starts the sums with the terms in ∇u.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Begin<T>(int start, int end, in Block block)
         where T : struct, ILanes<T>
@@ -55,7 +57,8 @@ internal readonly struct ModelKernel(
         for (int i = start; i < end; i += T.Count)
         {
             T x = T.Load(state.GradX, i), y = T.Load(state.GradY, i), area = T.Load(geometry.Area, i);
-            T power = (T.Load(flux.SigmaX, i) + T.Load(flux.DeltaX, i)) * x + (T.Load(flux.SigmaY, i) + T.Load(flux.DeltaY, i)) * y;
+            T power = (T.Load(flux.SigmaX, i) + T.Load(flux.DeltaX, i)) * x
+                + (T.Load(flux.SigmaY, i) + T.Load(flux.DeltaY, i)) * y;
             T reach = 2 * Lanes.Length(x, y) + steering.Typical;
             reach.Store(block.Reach, i - start);
             T.Log(reach).Store(block.Law.LogT, i - start);
@@ -93,16 +96,21 @@ internal readonly struct ModelKernel(
         }
     }
 
-    /// <summary>The slope t of G* there, and its curvatures along and across τ, each times the point's share of the area.</summary>
+    /// <summary>
+    /// The slope t of G* there, and its curvatures along and across τ, each times the point's share of the area.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Curve<T>(int start, int end, double weight, in Block block)
         where T : struct, ILanes<T>
     {
         for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
         {
-            T size = T.Load(block.Size, j), held = T.Load(block.Held, j), over = size - held, slope = T.Load(block.Slope, j);
-            T logT = T.Load(block.Law.LogT, j), atHeld = T.Select(logT > Lanes.LogTinyLength, T.Exp(logT), 0), gradient = atHeld + slope * over;
-            T across = T.Min(gradient / size, Huge), growth = T.Min(T.Max(T.Load(block.Law.Growth, j), Lanes.Tiny), MostRatio);
+            T size = T.Load(block.Size, j), held = T.Load(block.Held, j), over = size - held;
+            T slope = T.Load(block.Slope, j);
+            T logT = T.Load(block.Law.LogT, j), atHeld = T.Select(logT > Lanes.LogTinyLength, T.Exp(logT), 0);
+            T gradient = atHeld + slope * over;
+            T across = T.Min(gradient / size, Huge);
+            T growth = T.Min(T.Max(T.Load(block.Law.Growth, j), Lanes.Tiny), MostRatio);
             T along = T.Select(over > 0, slope, T.Min(across / growth, T.Max(slope, MostRatio * across)));
 
             // A step must not leap from where G* is flat to where it is steep, so the chord up to the line counts too.
@@ -141,7 +149,8 @@ internal readonly struct ModelKernel(
             (T x, T y) = GapKernel.Reach<T>(geometry, i, s, t);
             T forward = x * T.Load(block.UnitX, j) + y * T.Load(block.UnitY, j), across = T.Load(block.Across, j);
             (T.Load(model.QOut, i) + T.Load(block.Gradient, j) * forward).Store(model.QOut, i);
-            (T.Load(model.WOut, i) + across * (x * x + y * y) + (T.Load(block.Along, j) - across) * forward * forward).Store(model.WOut, i);
+            (T.Load(model.WOut, i) + across * (x * x + y * y) + (T.Load(block.Along, j) - across) * forward * forward)
+                .Store(model.WOut, i);
         }
     }
 
@@ -157,6 +166,7 @@ internal readonly struct ModelKernel(
         public readonly Span<double> Size = Row(memory, 3), Held = Row(memory, 4), UnitX = Row(memory, 5), UnitY = Row(memory, 6);
         public readonly Span<double> Dual = Row(memory, 7), Gradient = Row(memory, 8), Along = Row(memory, 9), Across = Row(memory, 10);
 
-        private static Span<double> Row(Span<double> memory, int row) => memory.Slice(row * (memory.Length / Width), memory.Length / Width);
+        private static Span<double> Row(Span<double> memory, int row) =>
+            memory.Slice(row * (memory.Length / Width), memory.Length / Width);
     }
 }

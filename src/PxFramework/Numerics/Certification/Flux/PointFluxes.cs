@@ -11,7 +11,8 @@ internal sealed record Spring(double S, double T, bool IsReaction)
 
 /// <summary>
 /// Point sources, and the reactions of values at points. The smooth part of τ takes each as spread over its triangle, and
-/// <see cref="SpringGap"/> adds the singular rest. Any strength of a reaction gives a valid bound, as a Lagrange multiplier does.
+/// <see cref="SpringGap"/> adds the singular rest. Any strength of a reaction gives a valid bound, as a Lagrange
+/// multiplier does.
 /// </summary>
 internal sealed class PointFluxes(int[] corners, bool[] isFixed, Func<int, bool> holdsPoints)
 {
@@ -57,13 +58,16 @@ internal sealed class PointFluxes(int[] corners, bool[] isFixed, Func<int, bool>
         return holdsPoints(point.Triangle);
     }
 
-    /// <summary>Takes what a fan does not balance as a reaction, if its vertex is fixed and the material can feel that.</summary>
+    /// <summary>
+    /// Takes what a fan does not balance as a reaction, if its vertex is fixed and the material can feel that.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryPin(ReadOnlySpan<int> fan, double reaction, double[] loads, TrialFlux flux) =>
         isFixed[corners[fan[0]]] && Pin(fan.ToArray(), reaction, loads, flux);
 
     /// <summary>Lets a triangle's reaction take up its slack.</summary>
-    public void AdjustPin(int triangle, double slack) => ByTriangle[triangle].Find(spring => spring.IsReaction)!.Strength -= slack;
+    public void AdjustPin(int triangle, double slack) =>
+        ByTriangle[triangle].Find(spring => spring.IsReaction)!.Strength -= slack;
 
     private bool Pin(int[] fan, double reaction, double[] loads, TrialFlux flux)
     {
@@ -81,7 +85,9 @@ internal sealed class PointFluxes(int[] corners, bool[] isFixed, Func<int, bool>
     {
         foreach (int corner in around)
         {
-            Add(corner / 3, new Spring(corner % 3 == 1 ? 1 : 0, corner % 3 == 2 ? 1 : 0, isReaction) { Strength = strength / around.Length });
+            Add(corner / 3,
+                new Spring(corner % 3 == 1 ? 1 : 0, corner % 3 == 2 ? 1 : 0,
+                    isReaction) { Strength = strength / around.Length });
             loads[corner] -= strength / around.Length;
         }
     }

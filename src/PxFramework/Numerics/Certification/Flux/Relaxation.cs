@@ -5,13 +5,17 @@ namespace PxFramework.Certification.Flux;
 
 /// <summary>
 /// Gauss–Seidel sweeps that lower the model's gap and keep τ in balance: by a flux that circles one vertex, and between two
-/// triangles with a reaction by a flux through one edge. A balance that was made locally is wrong only locally, so a few suffice.
+/// triangles with a reaction by a flux through one edge. A balance that was made locally is wrong only locally, so a
+/// few suffice.
 /// </summary>
 internal sealed class Relaxation(Geometry geometry, Fans fans, SideConditions sides, GapModel model, double[] masses)
 {
     private const double Overrelaxation = 1.2;
 
-    /// <summary>Where ∫ c times the resistance is below this, the reaction takes up so little that a move gains less than this share.</summary>
+    /// <summary>
+    /// Where ∫ c times the resistance is below this, the reaction takes up so little that a move gains less than this
+    /// share.
+    /// </summary>
     private const double WeakReaction = 0.02;
 
     public void Run(TrialFlux flux, int sweeps)
@@ -33,7 +37,8 @@ internal sealed class Relaxation(Geometry geometry, Fans fans, SideConditions si
     private void SweepFans(TrialFlux flux)
     {
         var moves = new (double X, double Y, double PullX, double PullY)[fans.Largest];
-        (double[] slopeX, double[] slopeY, double[] deltaX, double[] deltaY) = (model.QX, model.QY, flux.DeltaX, flux.DeltaY);
+        (double[] slopeX, double[] slopeY, double[] deltaX, double[] deltaY) =
+            (model.QX, model.QY, flux.DeltaX, flux.DeltaY);
         for (int index = 0; index < fans.Count; index++)
         {
             ReadOnlySpan<int> fan = fans[index];
@@ -88,7 +93,9 @@ internal sealed class Relaxation(Geometry geometry, Fans fans, SideConditions si
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsStrong(int t) => masses[t] * (model.WXX[t] + model.WYY[t]) > WeakReaction * geometry.Area[t];
 
-    /// <summary>The slope and the curvature of a triangle's gap by the flux through one side. Slack s costs s² / (2 ∫ c).</summary>
+    /// <summary>
+    /// The slope and the curvature of a triangle's gap by the flux through one side. Slack s costs s² / (2 ∫ c).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double Slope, double Curvature) Cost(TrialFlux flux, int side)
     {

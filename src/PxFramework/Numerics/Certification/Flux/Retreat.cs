@@ -1,7 +1,8 @@
 namespace PxFramework.Certification.Flux;
 
 /// <summary>
-/// Moves τ part of the way to a second balanced flux, which carries nothing but the loads that no mass can take up, and carries
+/// Moves τ part of the way to a second balanced flux, which carries nothing but the loads that no mass can take up, and
+/// carries
 /// those through the stiffest material. Any mix of the two is balanced, and one may be within a bounded law where τ is not.
 /// </summary>
 internal sealed class Retreat(TrialFlux flux, SideConditions sides, Drainage drainage)
@@ -13,7 +14,10 @@ internal sealed class Retreat(TrialFlux flux, SideConditions sides, Drainage dra
     private readonly double[] startSlacks = SlacksOf(sides);
     private double[] endSlacks = [];
 
-    /// <summary>Leaves the best mix in place, and returns its gap. That is convex in the share, and may be finite only in a window.</summary>
+    /// <summary>
+    /// Leaves the best mix in place, and returns its gap. That is convex in the share, and may be finite only in a
+    /// window.
+    /// </summary>
     public double Run(Func<double> findGap)
     {
         double Try(double power)

@@ -17,7 +17,8 @@ internal sealed class SideConditions
         {
             (double level, double from, double to) = (problem.Level[edge.From], offsets[edge.From], offsets[edge.To]);
             double Moment(double load, double own, double value, double other) =>
-                units.WorkingFlux(load - (own + edge.MassBetween) * level) - units.MassFactor * (own * value + edge.MassBetween * other);
+                units.WorkingFlux(
+                    load - (own + edge.MassBetween) * level) - units.MassFactor * (own * value + edge.MassBetween * other);
             natural[BoundaryTerms.Key(edge.From, edge.To)] = (edge, new EdgeTerm(
                 edge.From,
                 Moment(edge.LoadFrom, edge.MassFrom, from, to),

@@ -4,7 +4,8 @@ using PxFramework.Discretization;
 namespace PxFramework.Certification.Flux;
 
 /// <summary>
-/// A lowest-order Raviart–Thomas flux, τ = σ + δ + outflow · (x − barycentre) / (2 area) on each triangle. Its normal part is
+/// A lowest-order Raviart–Thomas flux, τ = σ + δ + outflow · (x − barycentre) / (2 area) on each triangle. Its normal
+/// part is
 /// constant on each side.
 /// </summary>
 internal sealed class TrialFlux(Geometry geometry, double[] sigmaX, double[] sigmaY)
@@ -23,7 +24,9 @@ internal sealed class TrialFlux(Geometry geometry, double[] sigmaX, double[] sig
     /// <summary>The outflow beyond ∫ (c u − f). In the end, only a triangle with a reaction can have any.</summary>
     public double[] Slack { get; } = new double[geometry.Count];
 
-    /// <summary>The δ of a unit of flux that circles a corner: in through the side before it, and out through its own.</summary>
+    /// <summary>
+    /// The δ of a unit of flux that circles a corner: in through the side before it, and out through its own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double X, double Y) Curl(int corner)
     {
@@ -48,7 +51,9 @@ internal sealed class TrialFlux(Geometry geometry, double[] sigmaX, double[] sig
         return -2 * geometry.Area[t] * (sigmaX[t] * x + sigmaY[t] * y);
     }
 
-    /// <summary>Sends more flux out through a side. The caller adds it to the outflow, unless it will flow in again.</summary>
+    /// <summary>
+    /// Sends more flux out through a side. The caller adds it to the outflow, unless it will flow in again.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Send(int side, double amount)
     {
@@ -63,7 +68,8 @@ internal sealed class TrialFlux(Geometry geometry, double[] sigmaX, double[] sig
     /// <summary>τ at the point with weights s and t on corners 1 and 2.</summary>
     public (double X, double Y) At(int triangle, double s, double t)
     {
-        ((double x, double y), (double x1, double y1), (double x2, double y2)) = (Mean(triangle), Curl(3 * triangle + 1), Curl(3 * triangle + 2));
+        ((double x, double y), (double x1, double y1), (double x2, double y2)) =
+            (Mean(triangle), Curl(3 * triangle + 1), Curl(3 * triangle + 2));
         (double first, double second) = (Outflow[triangle] * (t - 1.0 / 3), Outflow[triangle] * (1.0 / 3 - s));
         return (x + first * x1 + second * x2, y + first * y1 + second * y2);
     }
@@ -72,7 +78,8 @@ internal sealed class TrialFlux(Geometry geometry, double[] sigmaX, double[] sig
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Blend(TrialFlux from, TrialFlux to, double share)
     {
-        foreach (Func<TrialFlux, double[]> part in (Func<TrialFlux, double[]>[])[f => f.DeltaX, f => f.DeltaY, f => f.Outflow, f => f.Slack])
+        foreach (Func<TrialFlux, double[]> part in (Func<TrialFlux, double[]>[])[f => f.DeltaX, f => f.DeltaY, f =>
+            f.Outflow, f => f.Slack])
         {
             (double[] start, double[] end, double[] target) = (part(from), part(to), part(this));
             for (int t = 0; t < target.Length; t++)
