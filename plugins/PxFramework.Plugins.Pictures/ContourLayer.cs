@@ -3,30 +3,34 @@ using SkiaSharp;
 
 namespace PxFramework.Plugins.Pictures;
 
-/// <summary>Paints the filled contours of a P1 function pixel by pixel, which leaves no seams and is quick for millions of triangles.</summary>
+/// <summary>Paints the filled contours of a field pixel by pixel, which leaves no seams and is quick for millions of triangles.</summary>
 internal static class ContourLayer
 {
     /// <summary>Samples per pixel in each direction, for smooth edges.</summary>
     public const int Oversampling = 2;
 
-    /// <summary>Draws into a frame that shows the window, given in the mesh's coordinates with y upwards.</summary>
-    public static void Draw(
-        SKCanvas canvas, SKRect frame, ScottPlot.CoordinateRect window, Solution solution, Bands bands, bool showsEdges)
+    public static void Draw(SKCanvas canvas, MapView view, Panel panel, FieldValues field, Bands bands)
     {
-        Mesh mesh = solution.Mesh;
-        (int width, int height) = (Oversampling * (int)frame.Width, Oversampling * (int)frame.Height);
-        (double X, double Y, double Level) Locate(int v) =>
-            ((mesh.X[v] - window.Left) / window.Width * width - 0.5,
-                (window.Top - mesh.Y[v]) / window.Height * height - 0.5, bands.Position(solution.Values[v]));
+        Mesh mesh = view.Mesh;
+        int width = Oversampling * (int)view.Frame.Width;
+        int height = Oversampling * (int)view.Frame.Height;
+        (double X, double Y, double Level) Locate(int triangle, int corner)
+        {
+            int vertex = mesh.Triangles[3 * triangle + corner];
+            (double across, double down) = view.SharesOf(vertex);
+            double value = field.Values[field.IsPerTriangle ? triangle : vertex];
+            return (across * width - 0.5, down * height - 0.5, bands.Position(value));
+        }
 
         var pixels = new SKColor[width * height];
-
-        // Hatching would pass for edges.
-        bool[]? isRigid = solution.RigidArea > 0 && !showsEdges ? new bool[pixels.Length] : null;
-        for (int i = 0; i < mesh.Triangles.Length; i += 3)
+        bool[]? isRigid = panel.ShowsRigidZones ? new bool[pixels.Length] : null;
+        for (int t = 0; t < mesh.TriangleCount; t++)
         {
-            Fill(pixels, solution.IsRigidOn(i / 3) ? isRigid : null, width, bands, showsEdges,
-                Locate(mesh.Triangles[i]), Locate(mesh.Triangles[i + 1]), Locate(mesh.Triangles[i + 2]));
+            if (!field.IsBlankOn(t))
+            {
+                bool[]? mask = panel.Solution.IsRigidOn(t) ? isRigid : null;
+                Fill(pixels, mask, width, bands, panel.ShowsEdges, Locate(t, 0), Locate(t, 1), Locate(t, 2));
+            }
         }
 
         if (isRigid is not null)
@@ -34,16 +38,13 @@ internal static class ContourLayer
             RigidMarks.Paint(pixels, isRigid, width);
         }
 
-        DrawSamples(canvas, frame, pixels, width);
-
-        SKPoint[] outline = [.. mesh.OutlineEdges.ToArray().Select(Locate)
-            .Select(at => new SKPoint(frame.Left + (float)(at.X + 0.5) / Oversampling, frame.Top + (float)(at.Y + 0.5) / Oversampling))];
-        using var pen = new SKPaint { Color = SKColors.Black, StrokeWidth = 2, StrokeCap = SKStrokeCap.Round, IsAntialias = true };
-        canvas.DrawPoints(SKPointMode.Lines, outline, pen);
+        DrawSamples(canvas, view.Frame, pixels, width);
+        using SKPaint pen = Paper.Pen(SKColors.Black, 2);
+        canvas.DrawPoints(SKPointMode.Lines, Array.ConvertAll(mesh.OutlineEdges.ToArray(), view.Place), pen);
     }
 
     /// <summary>Each sample is opaque or empty, so Skia can read them where they are.</summary>
-    public static void DrawSamples(SKCanvas canvas, SKRect frame, SKColor[] samples, int width)
+    private static void DrawSamples(SKCanvas canvas, SKRect frame, SKColor[] samples, int width)
     {
         var layout = new SKImageInfo(width, samples.Length / width, SKColorType.Bgra8888, SKAlphaType.Premul);
         using var pinned = new PinnedGCHandle<SKColor[]>(samples);

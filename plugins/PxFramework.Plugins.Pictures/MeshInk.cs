@@ -19,7 +19,7 @@ internal readonly struct MeshInk
     /// <summary>The share of white in the colours, without which dark lines would vanish at the low end of viridis.</summary>
     private const double Paleness = 0.3;
 
-    private static readonly SKColor Ink = new(0x10, 0x14, 0x28);
+    public static readonly SKColor Ink = new(0x10, 0x14, 0x28);
 
     private readonly double heightA, heightB, heightC;
     private readonly double width;

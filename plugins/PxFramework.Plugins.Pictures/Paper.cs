@@ -11,6 +11,8 @@ internal static class Paper
 
     private const string FontName = "px";
 
+    private static readonly SKTypeface Typeface = LoadTypeface();
+
     static Paper()
     {
         Fonts.FontResolvers.Insert(0, new OwnFont());
@@ -30,7 +32,6 @@ internal static class Paper
         }
 
         plot.Axes.Left.TickLabelStyle.OffsetY = plot.Axes.Right.TickLabelStyle.OffsetY = TextSize / 6;
-        (plot.Axes.Title.Label.FontSize, plot.Axes.Title.Label.Bold, plot.Legend.FontSize) = (TextSize + 6, false, TextSize - 2);
         return plot;
     }
 
@@ -41,32 +42,39 @@ internal static class Paper
     public static string Fit(string text, int letters) =>
         text.ReplaceLineEndings(" ") is var line && line.Length > letters ? line[..(letters - 1)] + "…" : line;
 
-    /// <summary>Writes a line of text from a point at the middle of its left side.</summary>
-    public static void Write(SKCanvas canvas, string text, float left, float middle)
+    /// <summary>Writes a line of text. The point is at its middle, and at the side that the alignment names.</summary>
+    public static void Write(
+        SKCanvas canvas, string text, SKPoint at, SKTextAlign align = SKTextAlign.Left, SKColor? color = null, float size = TextSize)
     {
-        var style = new LabelStyle { Text = text, FontName = FontName, FontSize = TextSize, Alignment = Alignment.MiddleLeft };
-        using var paint = Paint.NewDisposablePaint();
-        style.Render(canvas, new Pixel(left, middle), paint);
+        using var font = new SKFont(Typeface, size) { Subpixel = true, LinearMetrics = true };
+        using SKPaint brush = Brush(color ?? SKColors.Black);
+        canvas.DrawText(text, at.X, at.Y + 0.35f * size, align, font, brush);
     }
 
-    public static void Save(int width, int height, Action<SKCanvas> draw, Stream stream)
+    public static float WidthOf(string text, float size = TextSize)
     {
-        using var surface = SKSurface.Create(new SKImageInfo(width, height));
-        surface.Canvas.Clear(SKColors.White);
-        draw(surface.Canvas);
-
-        // Trying every filter on every row would take longer than the drawing.
-        using SKPixmap pixels = surface.PeekPixels();
-        using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 3))
-            ?? throw new InvalidOperationException("the picture cannot be encoded as PNG");
-        stream.Write(png.AsSpan());
+        using var font = new SKFont(Typeface, size) { Subpixel = true, LinearMetrics = true };
+        return font.MeasureText(text);
     }
+
+    public static SKPaint Brush(SKColor color) => new() { Color = color, IsAntialias = true };
+
+    public static SKPaint Pen(SKColor color, float width) => new()
+    {
+        Color = color,
+        IsAntialias = true,
+        IsStroke = true,
+        StrokeWidth = width,
+        StrokeCap = SKStrokeCap.Round,
+        StrokeJoin = SKStrokeJoin.Round,
+    };
 
     /// <summary>Draws a plot into a frame, with its labels around that.</summary>
     public static void Draw(SKCanvas canvas, Plot plot, SKRect frame)
     {
         SKRect whole = canvas.LocalClipBounds;
         plot.FigureBackground.Color = Colors.Transparent;
+        plot.DataBackground.Color = Colors.Transparent;
         plot.Layout.Fixed(new PixelRect(frame.Left, frame.Right, frame.Bottom, frame.Top));
 
         // ScottPlot gives ticks only to axes that hold something, and needs a first pass to settle its layout.
@@ -81,12 +89,14 @@ internal static class Paper
         plot.Render(canvas, (int)whole.Width, (int)whole.Height);
     }
 
+    private static SKTypeface LoadTypeface() =>
+        SKTypeface.FromStream(typeof(Paper).Assembly.GetManifestResourceStream("DejaVuSans.ttf"));
+
     private sealed class OwnFont : IFontResolver
     {
         public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
             CreateTypeface(fontName, false, false);
 
-        public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
-            SKTypeface.FromStream(typeof(OwnFont).Assembly.GetManifestResourceStream("DejaVuSans.ttf"));
+        public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => LoadTypeface();
     }
 }

@@ -28,14 +28,39 @@ internal static class RigidMarks
         }
     }
 
+    /// <summary>The same marks as vectors: hatching within the zone, and a line along its border with the flow.</summary>
+    public static void Draw(SKCanvas canvas, SKPath zone, SKPath border)
+    {
+        const float Width = (float)Stripe / ContourLayer.Oversampling;
+        SKRect box = zone.Bounds;
+        canvas.Save();
+        canvas.ClipPath(zone, antialias: true);
+        foreach ((SKColor color, float shift) in new[] { (SKColors.White, 0), (SKColors.Black, Width) })
+        {
+            using var stripes = new SKPath();
+            for (float x = box.Left + shift; x < box.Right + box.Height; x += Period / ContourLayer.Oversampling)
+            {
+                stripes.MoveTo(x, box.Top);
+                stripes.LineTo(x - box.Height, box.Bottom);
+            }
+
+            using SKPaint pen = Paper.Pen(color, Width / MathF.Sqrt(2));
+            canvas.DrawPath(stripes, pen);
+        }
+
+        canvas.Restore();
+        using SKPaint rim = Paper.Pen(Outline, (float)Rim / ContourLayer.Oversampling);
+        canvas.DrawPath(border, rim);
+    }
+
     /// <summary>Draws a patch of the marks, with its name to the right.</summary>
     public static void DrawLegend(SKCanvas canvas, SKRect patch)
     {
-        int side = ContourLayer.Oversampling * (int)patch.Width;
-        bool IsInside(int place) => place >= Rim && place < side - Rim;
-        SKColor[] samples = [.. Enumerable.Repeat(SKColors.LightGray, side * side)];
-        Paint(samples, [.. Enumerable.Range(0, samples.Length).Select(i => IsInside(i % side) && IsInside(i / side))], side);
-        ContourLayer.DrawSamples(canvas, patch, samples, side);
-        Paper.Write(canvas, "rigid", patch.Right + 12, patch.MidY);
+        using var square = new SKPath();
+        square.AddRect(patch);
+        using SKPaint grey = Paper.Brush(SKColors.LightGray);
+        canvas.DrawPath(square, grey);
+        Draw(canvas, square, square);
+        Paper.Write(canvas, "rigid", new SKPoint(patch.Right + 12, patch.MidY));
     }
 }

@@ -1,4 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
+using PxFramework.Plugins.Writers.Latex;
+using PxFramework.Plugins.Writers.Probes;
 using PxFramework.Plugins.Writers.Report;
 using PxFramework.Plugins.Writers.Vtu;
 
@@ -14,5 +16,7 @@ public sealed class WritersPlugin : IPlugin
         .AddComponent<IOutputWriter, ReportWriter>("html", "report.html, one page that works offline.")
         .AddComponent<IOutputWriter, ImageWriter, ImageOptions>("image",
             "image.png, with u on a grid of pixels: 0 is black and 1 white.")
-        .AddComponent<IOutputWriter, ProbeWriter, ProbeOptions>("probes", "probes.csv, with u and its gradient at points or along a line.");
+        .AddComponent<IOutputWriter, ProbeWriter, ProbeOptions>("probes",
+            "probes.csv, with u, its gradient and the flux at points, along a line or along a boundary.")
+        .AddComponent<IOutputWriter, LatexWriter>("latex", "solution.tex, and the table of each study, for LaTeX with booktabs.");
 }

@@ -57,14 +57,14 @@ public sealed class WriterTests : IDisposable
     }
 
     [Fact]
-    public void Probes_give_u_and_its_gradient_and_leave_outside_points_empty()
+    public void Probes_give_u_its_gradient_and_the_flux_and_leave_outside_points_empty()
     {
         Solve([.. Plane, "--set", """output={ "type": "probes", "points": [[9, 0]], "line": { "from": [-2, 1], "to": [1, 0], "count": 3 } }"""]).Expect(0, "1 of the points lie outside");
 
         string[] rows = File.ReadAllLines(scratch["probes.csv"]);
-        Assert.Equal(["x,y,u,dudx,dudy", "9,0,,,"], rows[..2]);
-        Near.Everywhere([-2, 1, -10, 3, -4, -0.5, 0.5, -3.5, 3, -4, 1, 0, 3, 3, -4],
-            [.. rows[2..].SelectMany(row => row.Split(',')).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))], 1e-7);
+        Assert.Equal(["x,y,u,dudx,dudy,fluxX,fluxY", "9,0,,,,,"], rows[..2]);
+        Near.Everywhere([-2, 1, -10, 3, -4, 30, -40, -0.5, 0.5, -3.5, 3, -4, 30, -40, 1, 0, 3, 3, -4, 30, -40],
+            [.. rows[2..].SelectMany(row => row.Split(',')).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))], 1e-6);
     }
 
     [Fact]

@@ -57,9 +57,7 @@ internal static class BoundsSection
     /// <summary>With the digits that tell the ends apart, each rounded outwards, so that what is shown is a bound too.</summary>
     private static string Range(double lower, double upper)
     {
-        double size = Math.Max(Math.Abs(lower), Math.Abs(upper));
-        double needed = Math.Ceiling(Math.Log10(size / (upper - lower))) + 2;
-        int digits = double.IsFinite(needed) ? (int)Math.Clamp(needed, 3, 13) : 6;
+        int digits = BoundRounding.DigitsFor(lower, upper);
         return (double.IsFinite(lower), double.IsFinite(upper)) switch
         {
             (true, true) => $"between {Outwards(lower, digits, -1)} and {Outwards(upper, digits, 1)}",
@@ -69,11 +67,6 @@ internal static class BoundsSection
         };
     }
 
-    private static string Outwards(double value, int digits, int direction)
-    {
-        string Round(double number) => number.ToString(Invariant($"g{digits}"), CultureInfo.InvariantCulture);
-        double nearest = double.Parse(Round(value), CultureInfo.InvariantCulture);
-        double unit = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - digits);
-        return Round(direction * (nearest - value) >= 0 ? value : nearest + direction * unit);
-    }
+    private static string Outwards(double value, int digits, int direction) =>
+        BoundRounding.Outwards(value, digits, direction).ToString(Invariant($"g{digits}"), CultureInfo.InvariantCulture);
 }

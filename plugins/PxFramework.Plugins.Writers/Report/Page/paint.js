@@ -3,6 +3,8 @@
 // Canvases have this many pixels for each unit of layout.
 const DENSITY = 2;
 
+const FONT = "12px system-ui, sans-serif";
+
 // Viridis, at nine even stops.
 const STOPS = [[68, 1, 84], [71, 45, 123], [59, 82, 139], [44, 114, 142], [33, 145, 140], [40, 174, 128], [94, 201, 98], [173, 220, 48], [253, 231, 37]];
 const COLOURS = Array.from({ length: 256 }, (_, i) => {
@@ -19,7 +21,7 @@ function addFigure(parent, title, width, height) {
   canvas.setAttribute("aria-label", title);
   const pen = canvas.getContext("2d");
   pen.scale(DENSITY, DENSITY);
-  pen.font = "12px system-ui, sans-serif";
+  pen.font = FONT;
   pen.textBaseline = "middle";
   return pen;
 }
@@ -59,9 +61,16 @@ function drawLine(pen, colour, points) {
   pen.stroke();
 }
 
+// Text that would cross the side of the canvas is moved in.
 function drawText(pen, text, x, y, align = "center", colour = "#1c2330") {
-  [pen.textAlign, pen.fillStyle] = [align, colour];
-  pen.fillText(text, x, y);
+  const width = pen.measureText(text).width, left = x - width * { left: 0, center: 0.5, right: 1 }[align];
+  pen.fillStyle = colour;
+  pen.fillText(text, Math.max(1, Math.min(left, pen.canvas.width / DENSITY - width - 1)), y);
+}
+
+function widestLabel(marks) {
+  const pen = Object.assign(document.createElement("canvas").getContext("2d"), { font: FONT });
+  return Math.ceil(Math.max(0, ...marks.map(mark => pen.measureText(mark.label).width)));
 }
 
 function drawDot(pen, colour, x, y) {

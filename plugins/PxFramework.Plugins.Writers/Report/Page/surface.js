@@ -3,14 +3,15 @@ function showSurfaces(data) {
   const WIDTH = fittingWidth(540), HEIGHT = Math.round(WIDTH * 7 / 9), TALL = 0.6;
   const fields = [["computed u", data.u], ["exact u", data.exact]].filter(([, field]) => field);
   const range = { min: Math.min(...fields.map(([, field]) => field.min)), max: Math.max(...fields.map(([, field]) => field.max)) };
-  const longer = Math.max(data.x.max - data.x.min, data.y.max - data.y.min);
-  const [wide, deep] = [data.x, data.y].map(axis => Math.max(0.2, (axis.max - axis.min) / longer));
+  const { wide, deep, note } = shapeOf(data, 0.199);
   const view = { turn: 0.6, tilt: 0.5 };
   let pending = false;
 
   const panels = fields.map(([title, field]) => {
     const levels = field.levels.map(level => range.max > range.min ? (field.min + level * (field.max - field.min) - range.min) / (range.max - range.min) : 0.5);
-    return { levels, pen: addFigure(document.getElementById("surfaces"), title, WIDTH, HEIGHT) };
+    const pen = addFigure(document.getElementById("surfaces"), title, WIDTH, HEIGHT);
+    explainScales(pen, [["x", data.x], ["y", data.y], ["u", range]], note);
+    return { levels, pen };
   });
 
   // From shares of the three axes to the screen.
@@ -31,15 +32,15 @@ function showSurfaces(data) {
       grid([share, 0, 0], [share, 1, 0]);
       grid([0, share, 0], [1, share, 0]);
     }
-    for (const { share, label: text } of ticks(data.x, 4)) {
+    for (const { share, label: text } of shortTicks(data.x, Math.max(1, wide * WIDTH / 135))) {
       grid([share, nearY, 0], [share, 1 - nearY, 0], [share, 1 - nearY, 1]);
       label(text, share, beyond(nearY, 0.08, deep), 0);
     }
-    for (const { share, label: text } of ticks(data.y, 4)) {
+    for (const { share, label: text } of shortTicks(data.y, Math.max(1, deep * WIDTH / 135))) {
       grid([nearX, share, 0], [1 - nearX, share, 0], [1 - nearX, share, 1]);
       label(text, beyond(nearX, 0.08, wide), share, 0);
     }
-    for (const { share, label: text } of ticks(range, 5)) {
+    for (const { share, label: text } of shortTicks(range, 5)) {
       grid([nearX, 1 - nearY, share], [1 - nearX, 1 - nearY, share], [1 - nearX, nearY, share]);
       const [x, y] = project(leftX, leftY, share);
       drawText(pen, text, x - 6, y - 3, "right");
