@@ -36,10 +36,7 @@ internal static class ColorBar
         if (bands.Suffix.Length > 0)
         {
             var middle = new SKPoint(Math.Min(frame.Right + widest + 46, frame.Left + Room - 22), frame.MidY);
-            canvas.Save();
-            canvas.RotateDegrees(-90, middle.X, middle.Y);
-            Paper.Write(canvas, bands.Suffix.Trim(), middle, SKTextAlign.Center);
-            canvas.Restore();
+            Paper.WriteTurned(canvas, bands.Suffix.Trim(), middle, 90, SKTextAlign.Center);
         }
     }
 }

@@ -9,6 +9,10 @@ internal sealed class MapLabels(SKCanvas canvas, SKRect bounds)
 
     private readonly List<SKRect> taken = [];
 
+    /// <summary>Keeps later names off a mark.</summary>
+    public void Avoid(SKPoint mark, float radius) =>
+        taken.Add(SKRect.Create(mark.X - radius, mark.Y - radius, 2 * radius, 2 * radius));
+
     public void WriteOver(string name, SKPoint place) => Write(name, place, rise: 0);
 
     public void WriteBeside(string name, SKPoint place) => Write(name, place, rise: Height);
@@ -21,7 +25,8 @@ internal sealed class MapLabels(SKCanvas canvas, SKRect bounds)
         SKRect[] choices = [.. Enumerable.Range(0, MostSteps)
             .Select(step => (step % 2 == 0 ? -1 : 1) * ((step + 1) / 2) * (Height + Padding))
             .Select(shift => SKRect.Create(left, place.Y - rise - Height / 2 + shift, width, Height))];
-        SKRect box = choices.FirstOrDefault(choice => bounds.Contains(choice) && !taken.Any(choice.IntersectsWith), choices[0]);
+        bool IsFree(SKRect choice) => bounds.Contains(choice) && !taken.Any(choice.IntersectsWith);
+        SKRect box = choices.FirstOrDefault(IsFree, choices[0]);
         taken.Add(box);
 
         using SKPaint pen = Paper.Pen(SKColors.Black, 2);

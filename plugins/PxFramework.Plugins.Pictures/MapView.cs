@@ -51,9 +51,13 @@ internal sealed record MapView
         // ScottPlot gets shares of the frame, because its limits do not hold every scale of coordinates.
         using Plot axes = Paper.NewPlot();
         axes.Axes.SetLimits(0, 1, 0, 1);
-        Label(axes.Axes.Bottom, "x", left, right, Frame.Width / 150);
-        Label(axes.Axes.Left, "y", bottom, top, Frame.Height / 100);
+        axes.Axes.Bottom.Label.Text = "x" + SetTicks(axes.Axes.Bottom, left, right, Frame.Width / 150);
+        string title = "y" + SetTicks(axes.Axes.Left, bottom, top, Frame.Height / 100);
         Paper.Draw(canvas, axes, Frame);
+
+        // ScottPlot would let this title touch long labels.
+        var beside = new SKPoint(Frame.Left - 142, Frame.MidY);
+        Paper.WriteTurned(canvas, title, beside, 90, SKTextAlign.Center, Paper.TitleSize);
     }
 
     private static (double, double) RangeOf(ReadOnlySpan<double> values)
@@ -62,10 +66,12 @@ internal sealed record MapView
         return (all.Min(), all.Max());
     }
 
-    private static void Label(IAxis axis, string name, double least, double most, double steps)
+    /// <summary>Sets an axis's ticks, and returns what their labels leave out.</summary>
+    private static string SetTicks(IAxis axis, double least, double most, double steps)
     {
         var scale = new Scale(least, most, Math.Clamp((int)Math.Round(steps), 2, 9));
-        axis.Label.Text = name + scale.Suffix;
-        Paper.SetTicks(axis, scale.Ticks(least, most).Select(tick => (Math.Clamp((tick.Value - least) / (most - least), 0, 1), tick.Label)));
+        Paper.SetTicks(axis, scale.Ticks(least, most)
+            .Select(tick => (Math.Clamp((tick.Value - least) / (most - least), 0, 1), tick.Label)));
+        return scale.Suffix;
     }
 }

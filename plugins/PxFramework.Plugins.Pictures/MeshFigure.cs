@@ -76,7 +76,8 @@ internal static class MeshFigure
 
         foreach ((int index, (int From, int To)[] edges, int layer) in strokes.OrderByDescending(stroke => stroke.Layer))
         {
-            map.DrawLines(edges.Where(edge => edge.From != edge.To), Palette.At(index), LineWidth * (2 * Math.Min(layer, 3) - 1));
+            int width = LineWidth * (2 * Math.Min(layer, 3) - 1);
+            map.DrawLines(edges.Where(edge => edge.From != edge.To), Palette.At(index), width);
             using SKPaint brush = Paper.Brush(Palette.At(index));
             foreach ((int vertex, _) in edges.Where(edge => edge.From == edge.To))
             {
@@ -87,10 +88,16 @@ internal static class MeshFigure
 
     private static void DrawPoints(SKCanvas canvas, MapLabels labels, MapView view)
     {
-        (string Name, SKPoint At)[] points =
-            [.. view.Mesh.Points.SelectMany(point => point.Vertices.ToArray().Select(vertex => (point.Name, view.Place(vertex))))];
-        Array.ForEach(points, point => DrawPoint(canvas, point.At));
-        foreach ((string name, SKPoint at) in (points.Length > MostLabels ? points.DistinctBy(point => point.Name) : points).Take(MostLabels))
+        (string Name, SKPoint At)[] points = [.. view.Mesh.Points
+            .SelectMany(point => point.Vertices.ToArray().Select(vertex => (point.Name, view.Place(vertex))))];
+        foreach ((_, SKPoint at) in points)
+        {
+            DrawPoint(canvas, at);
+            labels.Avoid(at, PointRadius);
+        }
+
+        var named = points.Length > MostLabels ? points.DistinctBy(point => point.Name).Take(MostLabels) : points;
+        foreach ((string name, SKPoint at) in named)
         {
             labels.WriteBeside(name, at);
         }
@@ -117,7 +124,8 @@ internal static class MeshFigure
             foreach ((int index, MeshGroup group) in groups.Index())
             {
                 bool hasBoth = group.Number is not null && group.Name != Invariant($"{group.Number}");
-                legend.Add(hasBoth ? Invariant($"{group.Name} ({group.Number})") : group.Name, (canvas, box) => drawSymbol(canvas, box, index));
+                string label = hasBoth ? Invariant($"{group.Name} ({group.Number})") : group.Name;
+                legend.Add(label, (canvas, box) => drawSymbol(canvas, box, index));
             }
         }
 

@@ -7,7 +7,7 @@ namespace PxFramework.Plugins.Pictures;
 /// <summary>The look that all pictures share. Sizes are in pixels, for print at about 300 dots per inch.</summary>
 internal static class Paper
 {
-    public const float TextSize = 32;
+    public const float TextSize = 32, TitleSize = 36;
 
     private const string FontName = "px";
 
@@ -26,7 +26,7 @@ internal static class Paper
         plot.Font.Set(FontName);
         foreach (IAxis axis in plot.Axes.GetAxes())
         {
-            (axis.Label.FontSize, axis.Label.Bold, axis.TickLabelStyle.FontSize) = (TextSize + 4, false, TextSize);
+            (axis.Label.FontSize, axis.Label.Bold, axis.TickLabelStyle.FontSize) = (TitleSize, false, TextSize);
             (axis.FrameLineStyle.Width, axis.MajorTickStyle.Width, axis.MajorTickStyle.Length, axis.MinorTickStyle.Length) = (2, 2, 10, 5);
             axis.TickGenerator = new NumericManual();
         }
@@ -43,12 +43,22 @@ internal static class Paper
         text.ReplaceLineEndings(" ") is var line && line.Length > letters ? line[..(letters - 1)] + "…" : line;
 
     /// <summary>Writes a line of text. The point is at its middle, and at the side that the alignment names.</summary>
-    public static void Write(
-        SKCanvas canvas, string text, SKPoint at, SKTextAlign align = SKTextAlign.Left, SKColor? color = null, float size = TextSize)
+    public static void Write(SKCanvas canvas, string text, SKPoint at,
+        SKTextAlign align = SKTextAlign.Left, SKColor? color = null, float size = TextSize)
     {
         using var font = new SKFont(Typeface, size) { Subpixel = true, LinearMetrics = true };
         using SKPaint brush = Brush(color ?? SKColors.Black);
         canvas.DrawText(text, at.X, at.Y + 0.35f * size, align, font, brush);
+    }
+
+    /// <summary>Writes a line of text that is turned counter-clockwise about the point.</summary>
+    public static void WriteTurned(
+        SKCanvas canvas, string text, SKPoint at, float degrees, SKTextAlign align, float size = TextSize)
+    {
+        canvas.Save();
+        canvas.RotateDegrees(-degrees, at.X, at.Y);
+        Write(canvas, text, at, align, size: size);
+        canvas.Restore();
     }
 
     public static float WidthOf(string text, float size = TextSize)

@@ -28,13 +28,16 @@ internal abstract class PictureWriter(PictureField shown, string format) : IOutp
         WriteSolutions(context, SolutionName, [(shown == PictureField.Mesh ? Panel.Describe(solution) : "", solution)]);
         if (IsMain && solution.Adaptation.Count > 0)
         {
-            Draw(context, "mesh", () => ContourFigure.Of([new Panel(Panel.Describe(solution), solution, PictureField.Mesh)]));
+            var edges = new Panel(Panel.Describe(solution), solution, PictureField.Mesh);
+            Draw(context, "mesh", () => ContourFigure.Of([edges]));
         }
     }
 
     public void WriteStudy(StudyContext context)
     {
-        Chart[] charts = IsMain ? [.. context.Charts.Prepend(context.Chart).OfType<Chart>().DistinctBy(chart => chart.Name)] : [];
+        Chart[] charts = IsMain
+            ? [.. context.Charts.Prepend(context.Chart).OfType<Chart>().DistinctBy(chart => chart.Name)]
+            : [];
         foreach (Chart chart in charts)
         {
             Draw(context, chart.Name, () => ChartFigure.Of(chart));

@@ -6,7 +6,6 @@ namespace PxFramework.Plugins.Pictures.Charts;
 internal sealed class ChartFrame
 {
     private const int Width = 1480, Height = 1034, TickLength = 10, Slant = 35;
-    private const float TitleSize = Paper.TextSize + 4;
 
     private static readonly SKColor Grid = new(0xE6, 0xE6, 0xE6);
 
@@ -58,7 +57,8 @@ internal sealed class ChartFrame
             {
                 canvas.DrawLine(at, Box.Top, at, Box.Bottom, grid);
                 var under = new SKPoint(at, Box.Bottom + 34);
-                WriteTurned(canvas, label, under, drop > 0 ? Slant : 0, drop > 0 ? SKTextAlign.Right : SKTextAlign.Center, Paper.TextSize);
+                SKTextAlign align = drop > 0 ? SKTextAlign.Right : SKTextAlign.Center;
+                Paper.WriteTurned(canvas, label, under, drop > 0 ? Slant : 0, align);
             }
         }
 
@@ -76,19 +76,12 @@ internal sealed class ChartFrame
         canvas.DrawRect(Box, pen);
         var below = new SKPoint(Box.MidX, Bottom - 42);
         var beside = new SKPoint(Box.Left - WidestLabel(y) - 54, Box.MidY);
-        WriteTurned(canvas, Paper.Fit(xTitle, 70) + x.Suffix, below, 0, SKTextAlign.Center, TitleSize);
-        WriteTurned(canvas, Paper.Fit(yTitle, 50) + y.Suffix, beside, 90, SKTextAlign.Center, TitleSize);
+        Paper.Write(canvas, Paper.Fit(xTitle, 70) + x.Suffix, below, SKTextAlign.Center, size: Paper.TitleSize);
+        Paper.WriteTurned(canvas, Paper.Fit(yTitle, 50) + y.Suffix, beside, 90, SKTextAlign.Center, Paper.TitleSize);
     }
 
-    private static float WidestLabel(ChartAxis axis) => axis.Ticks.Select(tick => Paper.WidthOf(tick.Label)).DefaultIfEmpty().Max();
-
-    private static void WriteTurned(SKCanvas canvas, string text, SKPoint at, float degrees, SKTextAlign align, float size)
-    {
-        canvas.Save();
-        canvas.RotateDegrees(-degrees, at.X, at.Y);
-        Paper.Write(canvas, text, at, align, size: size);
-        canvas.Restore();
-    }
+    private static float WidestLabel(ChartAxis axis) =>
+        axis.Ticks.Select(tick => Paper.WidthOf(tick.Label)).DefaultIfEmpty().Max();
 
     private float Across(double share) => (float)(Box.Left + share * Box.Width);
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
@@ -43,8 +44,10 @@ internal sealed partial class ReportWriter : IOutputWriter
 
     private static IEnumerable<(string Label, FormattableString Value)> Figures(Solution solution)
     {
-        yield return ("least u", $"{solution.Min:g7}");
-        yield return ("greatest u", $"{solution.Max:g7}");
+        // A small variation of a large value needs more digits.
+        string format = Invariant($"g{Math.Max(7, BoundRounding.DigitsFor(solution.Min, solution.Max))}");
+        yield return ("least u", $"{solution.Min.ToString(format, CultureInfo.InvariantCulture)}");
+        yield return ("greatest u", $"{solution.Max.ToString(format, CultureInfo.InvariantCulture)}");
         yield return ("∫ u", $"{solution.Integral:g7}");
         if (solution.RigidArea is { } rigid)
         {

@@ -13,7 +13,7 @@ function showMaps(data) {
   const LEFT = Math.max(WIDTH < 540 ? 36 : 52, 8 + widestLabel([2.5, 6].flatMap(count => shortTicks(data.y, count))));
   const ROOM = Math.min(380, WIDTH - LEFT - 38 - Math.max(30, widestLabel(maps.flatMap(([, field]) => barTicks(field)))));
   const shape = shapeOf(data, 0.099), width = ROOM * shape.wide, height = ROOM * shape.deep;
-  const barHeight = Math.max(130, Math.round(height));
+  const barHeight = Math.max(100, Math.round(height));
   const points = Array.from(data.x.levels, (x, v) => [LEFT + x * width, TOP + (1 - data.y.levels[v]) * height, 0]);
   const xTicks = shortTicks(data.x, Math.max(1, width / 80)), yTicks = shortTicks(data.y, Math.max(2.5, height / 64));
   const pens = [];
