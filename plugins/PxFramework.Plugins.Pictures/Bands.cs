@@ -39,7 +39,8 @@ internal sealed class Bands
         first = step > 0 ? Math.Floor(least / step + 1e-4) : 0;
         int count = step > 0 ? (int)(Math.Ceiling(most / step - 1e-4) - first) : 1;
         var viridis = new Viridis();
-        Colors = [.. Enumerable.Range(0, count).Select(band => viridis.GetColor(count == 1 ? 0.5 : band / (count - 1.0)).ToSKColor())];
+        Colors =
+            [.. Enumerable.Range(0, count).Select(band => viridis.GetColor(count == 1 ? 0.5 : band / (count - 1.0)).ToSKColor())];
         Colors = isPale ? Array.ConvertAll(Colors, MeshInk.Pale) : Colors;
     }
 
@@ -60,7 +61,8 @@ internal sealed class Bands
         int every = Colors.Length <= WantedLabels ? 1 : isShort && Colors.Length > 2 * WantedLabels ? 4 : 2;
         return scale is null
             ? [(0.5, Scale.Plain(constant))]
-            : scale.Ticks(first * step, (first + Colors.Length) * step, every).Select(tick => (Position(tick.Value), tick.Label));
+            : scale.Ticks(first * step, (first + Colors.Length) * step, every)
+                .Select(tick => (Position(tick.Value), tick.Label));
     }
 
     /// <summary>The place of a value along the colour bar. It is always finite.</summary>

@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace PxFramework.Plugins.Pictures;
 
-/// <summary>Paints the filled contours of a field pixel by pixel, which leaves no seams and is quick for millions of triangles.</summary>
+/// <summary>Paints a field pixel by pixel, which leaves no seams and is quick for millions of triangles.</summary>
 internal static class ContourLayer
 {
     /// <summary>Samples per pixel in each direction, for smooth edges.</summary>

@@ -18,9 +18,11 @@ internal sealed record FieldValues(string Name, double[] Values, bool IsPerTrian
     public static FieldValues Of(PictureField field, Solution solution)
     {
         double[] Lengths(Func<int, (double X, double Y)> vectorOn) =>
-            [.. Enumerable.Range(0, solution.Mesh.TriangleCount).Select(vectorOn).Select(vector => double.Hypot(vector.X, vector.Y))];
+            [.. Enumerable.Range(0, solution.Mesh.TriangleCount).Select(vectorOn)
+                .Select(vector => double.Hypot(vector.X, vector.Y))];
         double[] Errors() =>
-            [.. Enumerable.Range(0, solution.Mesh.VertexCount).Select(v => Math.Abs(solution.Values[v] - solution.ExactValues[v]))];
+            [.. Enumerable.Range(0, solution.Mesh.VertexCount)
+                .Select(v => Math.Abs(solution.Values[v] - solution.ExactValues[v]))];
 
         return field switch
         {

@@ -17,8 +17,8 @@ internal sealed class Legend(int height)
         {
             int rows = height / RowHeight;
             int most = MostColumns * rows;
-            return (entries.Count <= most ? entries : entries.Take(most - 1).Append(($"and {entries.Count - most + 1} more", null)))
-                .Chunk(rows);
+            string rest = $"and {entries.Count - most + 1} more";
+            return (entries.Count <= most ? entries : entries.Take(most - 1).Append((rest, null))).Chunk(rows);
         }
     }
 

@@ -2,7 +2,7 @@ using SkiaSharp;
 
 namespace PxFramework.Plugins.Pictures;
 
-/// <summary>Names on a map. They stay within the bounds, and step aside from each other with a line back to their place.</summary>
+/// <summary>Names on a map, within bounds. One that must step aside gets a line back to its place.</summary>
 internal sealed class MapLabels(SKCanvas canvas, SKRect bounds)
 {
     private const int Height = 42, Padding = 8, MostLetters = 24, MostSteps = 9;

@@ -12,5 +12,6 @@ internal sealed record Panel(string Label, Solution Solution, PictureField Field
 
     /// <summary>The title for a solution's mesh.</summary>
     public static string Describe(Solution solution) => Invariant($"{solution.Mesh.VertexCount:N0} vertices")
-        + (solution.Bounds is { Error: < double.PositiveInfinity and var size } ? Invariant($", energy error {size:0.0e+0}") : "");
+        + (solution.Bounds is { Error: < double.PositiveInfinity and var size }
+            ? Invariant($", energy error {size:0.0e+0}") : "");
 }

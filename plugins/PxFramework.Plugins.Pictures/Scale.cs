@@ -53,9 +53,11 @@ internal sealed class Scale
     {
         double middle = least + (most - least) / 2;
         return Enumerable.Range(1, 17)
-            .Select(digits => double.Parse(middle.ToString($"g{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))
+            .Select(digits => middle.ToString($"g{digits}", CultureInfo.InvariantCulture))
+            .Select(text => double.Parse(text, CultureInfo.InvariantCulture))
             .First(round => Math.Abs(round - middle) <= 1.5 * (most - least));
     }
 
-    private static string Signed(double value) => (value < 0 ? "− " : "+ ") + Math.Abs(value).ToString("g15", CultureInfo.InvariantCulture);
+    private static string Signed(double value) =>
+        (value < 0 ? "− " : "+ ") + Math.Abs(value).ToString("g15", CultureInfo.InvariantCulture);
 }

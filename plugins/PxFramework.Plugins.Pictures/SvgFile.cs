@@ -21,7 +21,8 @@ internal static partial class SvgFile
         }
 
         // Skia gives no viewBox, without which the picture cannot be scaled, and no font to fall back on.
-        string size = Invariant($"width=\"{PointsPerPixel * figure.Width:0.#}pt\" height=\"{PointsPerPixel * figure.Height:0.#}pt\"");
+        string size = Invariant(
+            $"width=\"{PointsPerPixel * figure.Width:0.#}pt\" height=\"{PointsPerPixel * figure.Height:0.#}pt\"");
         string svg = Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length);
         svg = Size().Replace(svg, Invariant($"{size} viewBox=\"0 0 {figure.Width} {figure.Height}\""), count: 1);
         svg = Font().Replace(svg, "font-family=\"DejaVu Sans, Verdana, sans-serif\"");

@@ -18,5 +18,6 @@ public sealed class WritersPlugin : IPlugin
             "image.png, with u on a grid of pixels: 0 is black and 1 white.")
         .AddComponent<IOutputWriter, ProbeWriter, ProbeOptions>("probes",
             "probes.csv, with u, its gradient and the flux at points, along a line or along a boundary.")
-        .AddComponent<IOutputWriter, LatexWriter>("latex", "solution.tex, and the table of each study, for LaTeX with booktabs.");
+        .AddComponent<IOutputWriter, LatexWriter>("latex",
+            "solution.tex, and the table of each study, for LaTeX with booktabs.");
 }

@@ -10,8 +10,10 @@ public sealed class ReportScaleTests : IDisposable
         window.drawn = [];
         const fillText = CanvasRenderingContext2D.prototype.fillText;
         CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
-          const box = this.measureText(text), left = 2 * (x - box.actualBoundingBoxLeft), right = 2 * (x + box.actualBoundingBoxRight);
-          const section = this.canvas.closest('div').id, under = this.getImageData(left, 2 * y, Math.max(1, right - left), 1).data;
+          const box = this.measureText(text),
+              left = 2 * (x - box.actualBoundingBoxLeft), right = 2 * (x + box.actualBoundingBoxRight);
+          const section = this.canvas.closest('div').id,
+              under = this.getImageData(left, 2 * y, Math.max(1, right - left), 1).data;
           const isClear = left >= 0 && right <= this.canvas.width && (section !== 'maps' || under.every(part => part === 0));
           drawn.push({ section, text, isClear });
           fillText.call(this, text, x, y);
@@ -29,7 +31,8 @@ public sealed class ReportScaleTests : IDisposable
         """, async page =>
     {
         Assert.Empty(await page.EvaluateAsync<string[]>("() => drawn.filter(one => !one.isClear).map(one => one.text)"));
-        Assert.Contains("100", await page.EvaluateAsync<string[]>("() => drawn.filter(one => one.section === 'maps').map(one => one.text)"));
+        Assert.Contains("100", await page.EvaluateAsync<string[]>(
+            "() => drawn.filter(one => one.section === 'maps').map(one => one.text)"));
         Assert.Equal("Add 500000 to x, 6200000 to y and 101325 to u.", await page.Locator("#surfaces .hint").TextContentAsync());
         Assert.Contains("101325 to the colour scale", await page.Locator("#maps .hint").First.TextContentAsync());
         Assert.Contains("greatest u101325.00", await page.Locator("dl").TextContentAsync());
@@ -42,7 +45,8 @@ public sealed class ReportScaleTests : IDisposable
     {
         int[] sides = await page.Locator("#maps canvas").First.EvaluateAsync<int[]>("""
             canvas => [[0, 60, canvas.width, 1], [400, 0, 1, canvas.height]].map(line => {
-              const isOpaque = [...canvas.getContext('2d').getImageData(...line).data.filter((_, i) => i % 4 === 3)].map(alpha => alpha === 255);
+              const isOpaque = [...canvas.getContext('2d').getImageData(...line).data.filter((_, i) => i % 4 === 3)]
+                  .map(alpha => alpha === 255);
               return isOpaque.map(Number).join('').split('0').reduce((most, run) => Math.max(most, run.length), 0);
             })
             """);

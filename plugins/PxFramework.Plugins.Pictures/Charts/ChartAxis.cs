@@ -30,13 +30,15 @@ internal sealed class ChartAxis
         double high = finite.Max();
         if (!Scale.Varies(low, high))
         {
-            return new ChartAxis(high - Math.Max(1, Math.Abs(high)), high + Math.Max(1, Math.Abs(high)), false, [(high, Scale.Plain(high))]);
+            double reach = Math.Max(1, Math.Abs(high));
+            return new ChartAxis(high - reach, high + reach, false, [(high, Scale.Plain(high))]);
         }
 
         // Counts get no ticks between whole numbers.
         var scale = new Scale(low, high, finite.All(double.IsInteger) ? (int)Math.Min(WantedTicks, high - low) : WantedTicks);
         double margin = Margin * (high - low);
-        return new ChartAxis(low - margin, high + margin, false, scale.Ticks(low - margin, high + margin)) { Suffix = scale.Suffix };
+        var ticks = scale.Ticks(low - margin, high + margin);
+        return new ChartAxis(low - margin, high + margin, false, ticks) { Suffix = scale.Suffix };
     }
 
     public static ChartAxis Logarithmic(IEnumerable<double> values, bool hasWholeDecades)
@@ -66,7 +68,8 @@ internal sealed class ChartAxis
                 if (power + Math.Log10(digit) is var at && at >= least && at <= most)
                 {
                     bool isNamed = digit == 1 ? power % every == 0 : span < 0.5 || (digit is 2 or 5 && span < 2.2);
-                    yield return (at, !isNamed ? "" : digit == 1 ? Scale.PowerOfTen(power) : $"{digit}×{Scale.PowerOfTen(power)}");
+                    string factor = digit == 1 ? "" : $"{digit}×";
+                    yield return (at, isNamed ? factor + Scale.PowerOfTen(power) : "");
                 }
             }
         }

@@ -30,7 +30,8 @@ internal static class ChartFigure
                 DrawRow(canvas, frame, series, index);
             }
 
-            foreach (SKPoint at in chart.Series.SelectMany(series => series.NotConverged).Select(frame.PlaceOrFloor).OfType<SKPoint>())
+            var failures = chart.Series.SelectMany(series => series.NotConverged);
+            foreach (SKPoint at in failures.Select(frame.PlaceOrFloor).OfType<SKPoint>())
             {
                 Markers.DrawFailure(canvas, at);
             }

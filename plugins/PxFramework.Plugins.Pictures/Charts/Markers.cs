@@ -10,7 +10,8 @@ internal static class Markers
     private const float Radius = 12, Arm = 15;
 
     /// <summary>Regular polygons after the circle: their corners, and the angle of the first in turns.</summary>
-    private static readonly (int Corners, float Turn)[] Shapes = [(0, 0), (4, 0.125f), (3, -0.25f), (4, 0), (3, 0.25f), (5, -0.25f), (3, 0)];
+    private static readonly (int Corners, float Turn)[] Shapes =
+        [(0, 0), (4, 0.125f), (3, -0.25f), (4, 0), (3, 0.25f), (5, -0.25f), (3, 0)];
 
     public static void Draw(SKCanvas canvas, SKPoint at, int series)
     {

@@ -73,7 +73,8 @@ internal static class Simplifier
     {
         SKPoint along = to - from;
         SKPoint away = point - from;
-        float share = along.LengthSquared > 0 ? Math.Clamp((away.X * along.X + away.Y * along.Y) / along.LengthSquared, 0, 1) : 0;
+        float share = along.LengthSquared > 0 ?
+            Math.Clamp((away.X * along.X + away.Y * along.Y) / along.LengthSquared, 0, 1) : 0;
         return new SKPoint(away.X - share * along.X, away.Y - share * along.Y).Length;
     }
 }

@@ -12,11 +12,13 @@ internal static class FigureTable
         }
 
         List<string> notes = solution.Converged ? [] : [@"$^\dagger$ Did not converge."];
-        List<string[]> rows = [["Quantity", solution.Converged ? "Value" : @"Value$^\dagger$"], .. Figures(solution).Select(Row)];
+        List<string[]> rows =
+            [["Quantity", solution.Converged ? "Value" : @"Value$^\dagger$"], .. Figures(solution).Select(Row)];
         if (solution.Bounds is { } bounds)
         {
             rows.Add(Range("Energy", bounds.Lower, bounds.Upper));
-            rows.AddRange(bounds.Brackets.Select(bracket => Range(new LatexColumn(bracket.Name, []).Heading, bracket.Lower, bracket.Upper)));
+            rows.AddRange(bounds.Brackets.Select(bracket =>
+                Range(new LatexColumn(bracket.Name, []).Heading, bracket.Lower, bracket.Upper)));
             rows.Add(Row(("energyError", bounds.Error)));
             notes.Add(bounds.IsGuaranteed ? "The bounds are guaranteed." : "The bounds are not guaranteed.");
         }

@@ -55,7 +55,8 @@ internal sealed partial class LatexColumn
     {
         double value = direction < 0 ? lower : upper;
         int digits = BoundRounding.DigitsFor(lower, upper);
-        return double.IsFinite(value) ? $"${LatexNumber.Significant(BoundRounding.Outwards(value, digits, direction), digits)}$" : "--";
+        return double.IsFinite(value)
+            ? $"${LatexNumber.Significant(BoundRounding.Outwards(value, digits, direction), digits)}$" : "--";
     }
 
     public string Cell(object? cell) => cell switch
@@ -66,7 +67,8 @@ internal sealed partial class LatexColumn
         _ => "--",
     };
 
-    private static string Name(string name) => name is [var letter] && char.IsAsciiLetter(letter) ? $"${name}$" : LatexText.Escape(name);
+    private static string Name(string name) =>
+        name is [var letter] && char.IsAsciiLetter(letter) ? $"${name}$" : LatexText.Escape(name);
 
     [GeneratedRegex("[A-Z]")]
     private static partial Regex Capital();
@@ -74,7 +76,8 @@ internal sealed partial class LatexColumn
     private string Number(double value) => key.Split('.')[0] switch
     {
         "vertices" or "triangles" or "iterations" or "factorizations" or "metAt" => LatexNumber.Whole(value),
-        "error" or "errorL2" or "errorH1" or "errorLp" or "errorMax" or "energyError" or "dualityGap" => LatexNumber.Scientific(value, 3),
+        "error" or "errorL2" or "errorH1" or "errorLp" or "errorMax" or "energyError" or "dualityGap" =>
+            LatexNumber.Scientific(value, 3),
         "h" => LatexNumber.Significant(value, 3),
         "seconds" => LatexNumber.Decimals(value, value < 1 ? 3 : value < 100 ? 2 : 0),
         "min" or "max" or "integral" or "energy" or "area" or "rigidArea" or "load" or "fluxes" or "interiorFluxes" =>

@@ -9,7 +9,8 @@ internal static class LatexNumber
 
     /// <summary>With thin spaces from five digits on.</summary>
     public static string Whole(double value) =>
-        value.ToString(Math.Abs(value) < 10_000 ? "F0" : "N0", CultureInfo.InvariantCulture).Replace(",", @"\,", StringComparison.Ordinal);
+        value.ToString(Math.Abs(value) < 10_000 ? "F0" : "N0", CultureInfo.InvariantCulture)
+            .Replace(",", @"\,", StringComparison.Ordinal);
 
     public static string Decimals(double value, int places) => value.ToString($"F{places}", CultureInfo.InvariantCulture);
 

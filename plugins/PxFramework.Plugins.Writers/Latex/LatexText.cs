@@ -7,7 +7,8 @@ internal static class LatexText
 {
     private const string Symbols = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ×·≤≥≠≈±∞∇∫∂→";
 
-    private static readonly string[] Commands = ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho "
+    private static readonly string[] Commands =
+        ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho "
         + "sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega "
         + "times cdot leq geq neq approx pm infty nabla int partial to").Split(' ');
 

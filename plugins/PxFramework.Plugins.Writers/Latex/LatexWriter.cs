@@ -2,7 +2,8 @@ namespace PxFramework.Plugins.Writers.Latex;
 
 internal sealed class LatexWriter : IOutputWriter
 {
-    private static readonly string[] MeshKeys = ["vertices", "iterations", "energyLower", "energyUpper", "energyError", "seconds"];
+    private static readonly string[] MeshKeys =
+        ["vertices", "iterations", "energyLower", "energyUpper", "energyError", "seconds"];
 
     public IEnumerable<string> FileNames => ["solution.tex"];
 

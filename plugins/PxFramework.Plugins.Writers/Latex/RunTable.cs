@@ -8,9 +8,11 @@ internal static class RunTable
 
     public static Tabular Of(IReadOnlyList<string> keys, IReadOnlyList<IReadOnlyList<object?>> rows)
     {
-        Dictionary<string, object?>[] runs = [.. rows.Select(row => keys.Zip(row).DistinctBy(cell => cell.First).ToDictionary())];
+        Dictionary<string, object?>[] runs =
+            [.. rows.Select(row => keys.Zip(row).DistinctBy(cell => cell.First).ToDictionary())];
         IEnumerable<object?> CellsOf(string key) => runs.Select(run => run.GetValueOrDefault(key));
-        string[] shown = [.. keys.Except(["converged", "failure", "reason"]).Where(key => CellsOf(key).Any(IsGiven)).DefaultIfEmpty(keys[0])];
+        string[] shown = [.. keys.Except(["converged", "failure", "reason"])
+            .Where(key => CellsOf(key).Any(IsGiven)).DefaultIfEmpty(keys[0])];
         LatexColumn[] columns = [.. shown.Select(key => new LatexColumn(key, CellsOf(key)))];
 
         string[] Row(Dictionary<string, object?> run)
@@ -34,6 +36,7 @@ internal static class RunTable
     private static string MarkOf(Dictionary<string, object?> run) =>
         IsGiven(run.GetValueOrDefault("failure")) ? Marks[1].Mark
         : run.GetValueOrDefault("converged") is false ? Marks[0].Mark
-        : run.GetValueOrDefault("verdict") is string verdict && !verdict.StartsWith("converged", StringComparison.Ordinal) ? Marks[0].Mark
+        : run.GetValueOrDefault("verdict") is string verdict
+            && !verdict.StartsWith("converged", StringComparison.Ordinal) ? Marks[0].Mark
         : "";
 }

@@ -21,7 +21,8 @@ internal sealed record Tabular(string Alignment, IReadOnlyList<string[]> Rows, I
             @"  \midrule",
             .. Rows.Skip(1).Select(Line),
             @"  \bottomrule",
-            .. Notes.Select(note => FormattableString.Invariant($@"  \multicolumn{{{Alignment.Length}}}{{l}}{{\footnotesize {note}}} \\")),
+            .. Notes.Select(note =>
+                FormattableString.Invariant($@"  \multicolumn{{{Alignment.Length}}}{{l}}{{\footnotesize {note}}} \\")),
             @"\end{tabular}",
         ];
         stream.Write(Encoding.UTF8.GetBytes(string.Join('\n', lines) + '\n'));

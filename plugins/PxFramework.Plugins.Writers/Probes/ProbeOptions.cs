@@ -38,7 +38,8 @@ internal sealed record ProbeOptions : IValidatableObject
     {
         if (Points.Any(point => point.Length != 2) || (Points.Length == 0 && Line is null && Boundary is null))
         {
-            yield return new ValidationResult("must be a list of points [x, y], unless there is a line or a boundary", [nameof(Points)]);
+            yield return new ValidationResult(
+                "must be a list of points [x, y], unless there is a line or a boundary", [nameof(Points)]);
         }
 
         if (File.Trim('.', ' ').Length == 0 || File.AsSpan().ContainsAny('/', '\\', '\0'))

@@ -19,7 +19,8 @@ internal sealed class ProbeWriter(ProbeOptions options) : IOutputWriter
             int outside = AddPoints(table, solution);
             if (outside > 0)
             {
-                context.Run.Warn(Invariant($"{options.File}: {outside} of the points lie outside the mesh, so their cells are empty."));
+                context.Run.Warn(
+                    Invariant($"{options.File}: {outside} of the points lie outside the mesh, so their cells are empty."));
             }
 
             if (boundary is not null)

@@ -17,7 +17,8 @@ internal static class TriangleSearch
 
         // The points are sorted along their longer extent, so that a triangle need try only a few.
         Mesh mesh = solution.Mesh;
-        bool isWide = points.Max(point => point.X) - points.Min(point => point.X) >= points.Max(point => point.Y) - points.Min(point => point.Y);
+        bool isWide = points.Max(point => point.X) - points.Min(point => point.X)
+            >= points.Max(point => point.Y) - points.Min(point => point.Y);
         ReadOnlySpan<double> along = isWide ? mesh.X : mesh.Y;
         double[] keys = Array.ConvertAll(points, point => isWide ? point.X : point.Y);
         int[] order = [.. Enumerable.Range(0, points.Length)];

@@ -36,7 +36,12 @@ public class ChartTests
     [Fact]
     public void Categories_stand_in_order_under_their_points()
     {
-        var chart = new Chart("solver", "s", false, [new("a", [(0, -1), (1, 2)], [])]) { Name = "c", IsLogY = false, Categories = ["b<", "a&"] };
+        var chart = new Chart("solver", "s", false, [new("a", [(0, -1), (1, 2)], [])])
+        {
+            Name = "c",
+            IsLogY = false,
+            Categories = ["b<", "a&"],
+        };
 
         Drawing drawing = Draw(chart);
 
@@ -82,7 +87,8 @@ public class ChartTests
     [InlineData(false, double.NegativeInfinity)]
     public void A_chart_without_a_range_still_has_its_axes(bool isLog, double y)
     {
-        Drawing drawing = Draw(new Chart("across", "up", isLog, [new("a", [(1, y)], [(1, y, "")])]) { Name = "c", IsLogY = isLog });
+        Drawing drawing =
+            Draw(new Chart("across", "up", isLog, [new("a", [(1, y)], [(1, y, "")])]) { Name = "c", IsLogY = isLog });
 
         Assert.Contains("across", drawing.Texts);
         Assert.DoesNotMatch("(?i)nan|inf", desk.Text("c.svg"));

@@ -18,7 +18,8 @@ internal sealed class Drawing(string svg)
 
     public IEnumerable<XElement> All(string name) => Root.Descendants().Where(element => element.Name.LocalName == name);
 
-    public SKPath[] Lines(string color) => [.. All("path").Where(path => (string)path.Attribute("stroke") == color).Select(PathOf)];
+    public SKPath[] Lines(string color) =>
+        [.. All("path").Where(path => (string)path.Attribute("stroke") == color).Select(PathOf)];
 
     public SKColor? ColorAt(SKPoint point) =>
         Areas.Where(area => area.Path.Contains(point.X, point.Y)).Select(area => (SKColor?)area.Color).LastOrDefault();

@@ -62,12 +62,14 @@ public class LatexTests
 
     [Fact]
     public void A_comparison_marks_a_criterion_that_was_never_met() =>
-        Assert.Contains("a & converged \\\\\nb$^\\dagger$ & never met", Write(["name", "verdict"], ["a", "converged"], ["b", "never met"]));
+        Assert.Contains("a & converged \\\\\nb$^\\dagger$ & never met",
+            Write(["name", "verdict"], ["a", "converged"], ["b", "never met"]));
 
     [Fact]
     public void An_adaptive_solve_brackets_the_torsion_energy_and_lists_its_meshes()
     {
-        Solution solution = Setup.Converged($"{Setup.Square(4)}, 'problem': {{ 'p': 2, 'f': 1 }}, 'adapt': {{ 'tolerance': 0.01 }}");
+        Solution solution =
+            Setup.Converged($"{Setup.Square(4)}, 'problem': {{ 'p': 2, 'f': 1 }}, 'adapt': {{ 'tolerance': 0.01 }}");
 
         new LatexWriter().Write(desk.Result(solution));
 
@@ -81,7 +83,8 @@ public class LatexTests
     [Fact]
     public void A_solve_that_did_not_converge_says_so()
     {
-        new LatexWriter().Write(desk.Result(Setup.Solve($"{Setup.Square(4)}, 'problem': {{ 'p': 3, 'f': 1 }}, 'maxIterations': 1")));
+        new LatexWriter().Write(
+            desk.Result(Setup.Solve($"{Setup.Square(4)}, 'problem': {{ 'p': 3, 'f': 1 }}, 'maxIterations': 1")));
 
         Assert.Contains("Did not converge", desk.Text("solution.tex"));
     }

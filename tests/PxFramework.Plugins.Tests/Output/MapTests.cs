@@ -14,7 +14,8 @@ public class MapTests
     [Fact]
     public void Each_field_has_the_file_that_its_writer_announces_even_beside_an_adapted_mesh()
     {
-        Solution solution = Setup.Solve($"{Setup.Square(2)}, 'problem': {{ 'p': 2, 'f': 1, 'exact': 0 }}, 'adapt': {{ 'tolerance': 0.1 }}");
+        Solution solution =
+            Setup.Solve($"{Setup.Square(2)}, 'problem': {{ 'p': 2, 'f': 1, 'exact': 0 }}, 'adapt': {{ 'tolerance': 0.1 }}");
         PngWriter[] writers = [.. Enum.GetValues<PictureField>().Select(field => new PngWriter(new() { Field = field }))];
 
         Array.ForEach(writers, writer => writer.Write(desk.Result(solution)));
@@ -30,7 +31,8 @@ public class MapTests
     [InlineData("P", 3)]
     [InlineData("Error", 0.25)]
     public void A_field_has_the_size_that_the_formula_gives(string field, double size) => Assert.All(
-        FieldValues.Of(Enum.Parse<PictureField>(field), Setup.Converged(Plane)).Values, value => Near.Relative(size, value, 1e-5));
+        FieldValues.Of(Enum.Parse<PictureField>(field), Setup.Converged(Plane)).Values,
+            value => Near.Relative(size, value, 1e-5));
 
     [Theory]
     [InlineData("P", "has none")]
@@ -38,7 +40,8 @@ public class MapTests
     [InlineData("ErrorShare", "set certify")]
     public void A_field_that_the_result_lacks_gets_a_warning_and_no_file(string field, string remedy)
     {
-        Solution solution = Setup.Solve($"{Setup.Square(2)}, 'problem': {{ 'f': 1, 'law': {{ 'type': 'formula', 'flux': 't' }} }}");
+        Solution solution =
+            Setup.Solve($"{Setup.Square(2)}, 'problem': {{ 'f': 1, 'law': {{ 'type': 'formula', 'flux': 't' }} }}");
 
         new PngWriter(new() { Field = Enum.Parse<PictureField>(field) }).Write(desk.Result(solution));
 
@@ -66,7 +69,8 @@ public class MapTests
         var places = (from i in Enumerable.Range(0, 20)
                       from j in Enumerable.Range(0, 10)
                       select (X: (int)frame.Left + 23 + 60 * i, Y: (int)frame.Top + 31 + 60 * j)).ToArray();
-        int agreeing = places.Count(at => pixels.GetPixel(at.X, at.Y) == (drawing.ColorAt(new(at.X + 0.5f, at.Y + 0.5f)) ?? SKColors.White));
+        int agreeing = places.Count(at =>
+            pixels.GetPixel(at.X, at.Y) == (drawing.ColorAt(new(at.X + 0.5f, at.Y + 0.5f)) ?? SKColors.White));
 
         // A few places fall on the border of two bands.
         Assert.InRange(agreeing, 185, 200);
@@ -85,7 +89,8 @@ public class MapTests
         var random = new Random(1);
         double[] values = [.. mesh.X.ToArray().Select(x => x + 0.2 * random.NextDouble())];
 
-        new SvgWriter(new() { Field = Enum.Parse<PictureField>(field) }).Write(desk.Result(new Solution(mesh, values, new(() => []))));
+        new SvgWriter(new() { Field = Enum.Parse<PictureField>(field) })
+            .Write(desk.Result(new Solution(mesh, values, new(() => []))));
 
         Assert.InRange(desk.Files.Single().Value.Length, 20_000, 2_000_000);
     }
@@ -94,9 +99,11 @@ public class MapTests
     [InlineData("[0, 2]", "[0, 0.01]", 4, "y is stretched 50 times")]
     [InlineData("[0, 0.01]", "[0, 2]", 0.25, "x is stretched 50 times")]
     [InlineData("[0, 2]", "[0, 0.2]", 10, null)]
-    public void Only_a_very_thin_domain_is_stretched_and_the_picture_says_how_much(string x, string y, double ratio, string? note)
+    public void Only_a_very_thin_domain_is_stretched_and_the_picture_says_how_much(
+        string x, string y, double ratio, string? note)
     {
-        Drawing drawing = Draw(Setup.Solve($"'mesh': {{ 'type': 'rectangle', 'x': {x}, 'y': {y}, 'cells': 4 }}, 'problem': {{ 'p': 2, 'f': 1 }}"));
+        Drawing drawing = Draw(
+            Setup.Solve($"'mesh': {{ 'type': 'rectangle', 'x': {x}, 'y': {y}, 'cells': 4 }}, 'problem': {{ 'p': 2, 'f': 1 }}"));
 
         SKRect frame = drawing.Areas[0].Path.Bounds;
         Near.Relative(ratio, frame.Width / frame.Height, 0.01);
@@ -119,7 +126,8 @@ public class MapTests
     {
         Solution good = Setup.Converged(Plane);
         Solution bad = Setup.Solve($"{Setup.Square(4)}, 'problem': {{ 'p': 3, 'f': 1 }}, 'maxIterations': 1");
-        (string Label, Solution)[] runs = [.. Enumerable.Range(0, 60).Select(i => ($"a = {i / 10}, b = {i % 10}", i == 23 ? bad : good))];
+        (string Label, Solution)[] runs =
+            [.. Enumerable.Range(0, 60).Select(i => ($"a = {i / 10}, b = {i % 10}", i == 23 ? bad : good))];
 
         new SvgWriter(new()).WriteStudy(desk.Sweep(solutions: runs));
 
@@ -134,7 +142,8 @@ public class MapTests
     [Fact]
     public void A_checked_mesh_shows_each_name_at_its_place()
     {
-        var mesh = new Mesh([0, 1, 1, 0], [0, 0, 1, 1], [0, 1, 2, 0, 2, 3], [new("floor", 7, [0, 1])], [new("lower", null, [0]), new("upper", null, [1])])
+        var mesh = new Mesh([0, 1, 1, 0], [0, 0, 1, 1], [0, 1, 2, 0, 2, 3],
+            [new("floor", 7, [0, 1])], [new("lower", null, [0]), new("upper", null, [1])])
         {
             Points = [new("<well>", null, [3])],
         };

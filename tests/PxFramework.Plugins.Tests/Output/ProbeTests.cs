@@ -50,9 +50,11 @@ public class ProbeTests
     public void Separate_pieces_are_numbered_and_an_inner_curve_has_its_normal_towards_greater_x(
         string name, double[] x, double[] y, double[] pieces, double[] normalFluxes)
     {
-        var mesh = new Mesh([0, 1, 1, 0], [0, 0, 1, 1], [0, 1, 2, 0, 2, 3], [new("plates", 7, [3, 2, 1, 0]), new("cut", null, [2, 0])]);
+        var mesh = new Mesh([0, 1, 1, 0], [0, 0, 1, 1], [0, 1, 2, 0, 2, 3],
+            [new("plates", 7, [3, 2, 1, 0]), new("cut", null, [2, 0])]);
 
-        var table = Probe(new Solution(mesh, new double[4], new(() => [])) { Flux = ([3, 3], [-4, -4], 0) }, new() { Boundary = name });
+        var table = Probe(
+            new Solution(mesh, new double[4], new(() => [])) { Flux = ([3, 3], [-4, -4], 0) }, new() { Boundary = name });
 
         Assert.Equal([x, y, pieces], [table["x"], table["y"], table["piece"]]);
         Near.Everywhere(normalFluxes, table["fluxNormal"], 1e-12);
@@ -63,7 +65,8 @@ public class ProbeTests
     {
         new ProbeWriter(new() { Points = [[9, 0]], Boundary = "top" }).Write(desk.Result(Setup.Converged(Plane)));
 
-        Assert.StartsWith("x,y,u,dudx,dudy,fluxX,fluxY,s,fluxNormal,length,piece\n9,0,,,,,,,,,\n0.75,1,", desk.Text("probes.csv"));
+        Assert.StartsWith("x,y,u,dudx,dudy,fluxX,fluxY,s,fluxNormal,length,piece\n9,0,,,,,,,,,\n0.75,1,",
+            desk.Text("probes.csv"));
     }
 
     [Fact]
@@ -75,6 +78,7 @@ public class ProbeTests
         new ProbeWriter(options).Write(desk.Result(solution));
         string[][] rows = [.. desk.Text("probes.csv").TrimEnd().Split('\n').Select(line => line.Split(','))];
         return rows[0].Index().ToDictionary(
-            column => column.Item, column => rows[1..].Select(row => double.Parse(row[column.Index], CultureInfo.InvariantCulture)).ToArray());
+            column => column.Item,
+                column => rows[1..].Select(row => double.Parse(row[column.Index], CultureInfo.InvariantCulture)).ToArray());
     }
 }

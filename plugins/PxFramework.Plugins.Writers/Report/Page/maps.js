@@ -15,7 +15,8 @@ function showMaps(data) {
   const shape = shapeOf(data, 0.099), width = ROOM * shape.wide, height = ROOM * shape.deep;
   const barHeight = Math.max(100, Math.round(height));
   const points = Array.from(data.x.levels, (x, v) => [LEFT + x * width, TOP + (1 - data.y.levels[v]) * height, 0]);
-  const xTicks = shortTicks(data.x, Math.max(1, width / 80)), yTicks = shortTicks(data.y, Math.max(2.5, height / 64));
+  const xTicks = shortTicks(data.x, Math.max(width < 90 ? 1 : 2, width / 80));
+  const yTicks = shortTicks(data.y, Math.max(2.5, height / 64));
   const pens = [];
   for (const [title, field, isPerTriangle] of maps) {
     const pen = addFigure(document.getElementById("maps"), title, WIDTH, TOP + barHeight + 26);
