@@ -14,7 +14,7 @@ internal static class LawCheck
 
     public static void Run(Func<ILaw> create)
     {
-        Mesh mesh = UnitSquare();
+        Mesh mesh = UnitSquare.Of(Cells);
         using var run = new RunResources(4);
         string?[] refusals = [.. Exponents.Select(exponent => Check(create(), mesh, exponent, run))];
         ContractException.Unless(refusals.Contains(null), $"Prepare refuses every p from 1 to 4: {refusals[0]}");
@@ -97,16 +97,5 @@ internal static class LawCheck
                     $"Flux gives {first[triangle]:R} and then, on several threads, {again:R} for the same t; keep no state between calls.");
             }
         });
-    }
-
-    private static Mesh UnitSquare()
-    {
-        const int Side = Cells + 1;
-        IEnumerable<int> vertices = Enumerable.Range(0, Side * Side);
-        return new Mesh(
-            [.. vertices.Select(v => (double)(v % Side) / Cells)],
-            [.. vertices.Select(v => (double)(v / Side) / Cells)],
-            [.. vertices.Where(v => v % Side < Cells && v / Side < Cells)
-                .SelectMany(v => new[] { v, v + 1, v + Side + 1, v, v + Side + 1, v + Side })]);
     }
 }
