@@ -5,10 +5,17 @@ namespace SamplePlugin;
 /// <summary>A = L Lᵀ. Row i of L is stored from the first column that A has in that row, as fill stays within this envelope.</summary>
 public sealed class SkylineSolver : ILinearSolver
 {
+    private Envelope envelope = null!;
     private double[][] rows = [];
+    private double[] work = [];
 
-    public void Analyze(LinearSystem system) =>
-        rows = [.. Enumerable.Range(0, system.Size).Select(i => new double[i + 1 - system.Columns[system.RowStarts[i]]])];
+    public void Analyze(LinearSystem system)
+    {
+        // Later solves on this mesh share the envelope, so all that changes is kept out of it.
+        envelope = system.Remember(() => new Envelope(system));
+        rows = [.. envelope.First.Select((first, i) => new double[i + 1 - first])];
+        work = new double[system.Size];
+    }
 
     public void Factorize(LinearSystem system)
     {
@@ -16,9 +23,14 @@ public sealed class SkylineSolver : ILinearSolver
         {
             system.Run.Cancellation.ThrowIfCancellationRequested();
             Array.Clear(rows[i]);
-            for (int k = system.RowStarts[i]; k < system.RowStarts[i + 1] && system.Columns[k] <= i; k++)
+            int unknown = envelope.Order[i];
+            for (int k = system.RowStarts[unknown]; k < system.RowStarts[unknown + 1]; k++)
             {
-                L(i, system.Columns[k]) = system.Values[k];
+                int column = envelope.Place[system.Columns[k]];
+                if (column <= i)
+                {
+                    L(i, column) = system.Values[k];
+                }
             }
 
             for (int j = First(i); j <= i; j++)
@@ -38,26 +50,27 @@ public sealed class SkylineSolver : ILinearSolver
     {
         for (int i = 0; i < rows.Length; i++)
         {
-            double sum = rightHandSide[i];
+            double sum = rightHandSide[envelope.Order[i]];
             for (int j = First(i); j < i; j++)
             {
-                sum -= L(i, j) * solution[j];
+                sum -= L(i, j) * work[j];
             }
 
-            solution[i] = sum / L(i, i);
+            work[i] = sum / L(i, i);
         }
 
         for (int i = rows.Length - 1; i >= 0; i--)
         {
-            solution[i] /= L(i, i);
+            work[i] /= L(i, i);
+            solution[envelope.Order[i]] = work[i];
             for (int j = First(i); j < i; j++)
             {
-                solution[j] -= L(i, j) * solution[i];
+                work[j] -= L(i, j) * work[i];
             }
         }
     }
 
-    private int First(int row) => row + 1 - rows[row].Length;
+    private int First(int row) => envelope.First[row];
 
     private ref double L(int row, int column) => ref rows[row][column - First(row)];
 }

@@ -18,8 +18,11 @@ public sealed class TailCriterion(TailOptions options) : IStoppingCriterion
 
     public StopDecision Check(IterationState state)
     {
-        double change = state.RelativeChange, rate = change == 0 ? 0 : change / previous;
+        double change = state.RelativeChange;
+        double rate = change == 0 ? 0 : change / previous;
         previous = change;
-        return change < options.Tolerance * (1 - rate) ? StopDecision.Converged("the changes still to come are below the tolerance") : StopDecision.Continue;
+        return change < options.Tolerance * (1 - rate)
+            ? StopDecision.Converged("the changes still to come are below the tolerance")
+            : StopDecision.Continue;
     }
 }
