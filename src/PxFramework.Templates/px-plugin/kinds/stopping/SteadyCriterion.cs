@@ -24,6 +24,8 @@ public sealed class SteadyCriterion(SteadyOptions options) : IStoppingCriterion
     public StopDecision Check(IterationState state)
     {
         inARow = state.RelativeChange < options.Tolerance ? inARow + 1 : 0;
-        return inARow >= options.Times ? StopDecision.Converged($"the change was small {inARow} times in a row") : StopDecision.Continue;
+        return inARow >= options.Times
+            ? StopDecision.Converged($"the change was small {inARow} times in a row")
+            : StopDecision.Continue;
     }
 }
