@@ -65,10 +65,10 @@ internal static class AcceleratorCheck
             context.ZY.Fill(double.NaN);
             accelerator.Next(context);
             double[] z = [.. context.ZX, .. context.ZY];
-            int gap = Array.FindIndex(z, double.IsNaN);
+            int triangle = Array.FindIndex(z, double.IsNaN) % context.Triangles.Count;
             ContractException.Unless(
-                gap < 0,
-                $"In iteration {steps}, z is NaN on triangle {gap % context.Triangles.Count}. Next must write all of ZX and ZY, which hold nothing on entry.");
+                triangle < 0,
+                $"Step {steps}: z is NaN on triangle {triangle}. Write all of ZX and ZY, which hold nothing on entry.");
             return z;
         }
     }

@@ -23,7 +23,7 @@ internal sealed class DataCheck(IDataField field, DataCheck.Point centre)
         {
             ContractException.Unless(
                 Math.Abs(first - second) <= 1e-9 * values.Max(Math.Abs),
-                $"The value at {point} is {first}, and {second} in a second run that asks in another order. Seed any randomness, and do not depend on earlier calls.");
+                $"{point} gives {first}, and {second} when asked in another order. Do not depend on chance or earlier calls.");
         }
     }
 
@@ -72,7 +72,7 @@ internal sealed class DataCheck(IDataField field, DataCheck.Point centre)
             double unit = Math.Pow(10, Math.Floor(Math.Log10(distance)) - 2);
             ContractException.Unless(
                 Math.Abs(Math.IEEERemainder(place, unit)) > 1e-15 * Math.Max(distance, Math.Abs(place)),
-                $"At gives NaN at {edge}, which is outside only by rounding, as a mesh's vertex may be. Allow a margin, such as 1e-9 of the data's size.");
+                $"At gives NaN at {edge}, which is outside only by rounding. Allow a margin, such as 1e-9 of the size.");
         }
     }
 

@@ -49,7 +49,7 @@ internal sealed record TrialSolve(string Name, Problem Problem)
             Solution first = solve(trial);
             ContractException.Unless(
                 first.Converged,
-                $"With {trial.Name}, the run has not converged in {first.Iterations} iterations; the duality gap is {first.DualityGap:G3}. {remedy}");
+                $"With {trial.Name}, the run has not converged in {first.Iterations} iterations. {remedy}");
             ContractException.Unless(
                 first.Values.SequenceEqual(solve(trial with { Threads = 2 }).Values),
                 $"Two runs differ. Seed any randomness, keep no static state, and do not depend on the thread count.");
