@@ -20,6 +20,8 @@ public class ConformanceTests
         ["table"] = "'points': [[0, 0.2], [0.5, 1], [1, 1], [2, 50], [3, 60]]",
         ["formula"] = "'flux': '(1 + x) * t / sqrt(1 + t^2)'",
         ["eyring"] = "'rate': '1 + x'",
+        ["shepard"] = "'points': [[0, 0, 1], [1, 0, 2], [0.5, 0.5, -3]]",
+        ["probes"] = "'points': [[0.5, 0.25], [3, 3]]",
         ["any"] = "'criteria': ['residual', 'duality-gap']",
         ["all"] = "'criteria': ['residual', 'duality-gap']",
     };
@@ -27,7 +29,7 @@ public class ConformanceTests
     private static readonly Catalog Installed = Install();
 
     public static IEnumerable<object[]> Components() =>
-        from kind in new[] { ComponentKind.Mesh, ComponentKind.Law, ComponentKind.LinearSolver, ComponentKind.RootFinder, ComponentKind.Stopping }
+        from kind in ComponentKind.All
         from component in Installed.Of(kind)
         select new object[] { kind.Section, component.Name };
 
@@ -45,12 +47,20 @@ public class ConformanceTests
             Mpi.Require();
         }
 
+        using var scratch = new Scratch();
+        string table = scratch.Write("solution.csv", "x,y,u\n0,0,1\n1,0,2\n0,1,4\n1,1,3\n").Replace('\\', '/');
+        string needs = (kind, name) switch
+        {
+            ("data", "table" or "solution") => $"'path': '{table}'",
+            ("output", "image") => "",
+            _ => Needs.GetValueOrDefault(name),
+        };
         var values = new ValueReader();
         using var factory = new ComponentFactory(Installed, values);
         object Create()
         {
-            Bound bound = factory.Create(ComponentKind.Named(kind) ?? ComponentKind.Law,
-                Setup.Parse($"'type': '{name}', {Needs.GetValueOrDefault(name)}"), kind);
+            Bound bound = factory.Create(
+                ComponentKind.All.Single(one => one.Section == kind), Setup.Parse($"'type': '{name}', {needs}"), kind);
             values.Mistakes.ThrowIfAny();
             return bound.Value;
         }
@@ -61,10 +71,21 @@ public class ConformanceTests
             "linearSolver" => () => ContractChecks.CheckLinearSolver(() => (ILinearSolver)Create()),
             "law" => () => ContractChecks.CheckLaw(() => (ILaw)Create()),
             "rootFinder" => () => ContractChecks.CheckRootFinder(() => (IRootFinder)Create()),
-            _ => () => ContractChecks.CheckStoppingCriterion(() => (IStoppingCriterion)Create()),
+            "stopping" => () => ContractChecks.CheckStoppingCriterion(() => (IStoppingCriterion)Create()),
+            "data" => () => ContractChecks.CheckDataSource(() => (IDataSource)Create(), 0.5, 0.5),
+            "penalty" => () => ContractChecks.CheckPenalty(() => (IPenalty)Create()),
+            "accelerator" => () => ContractChecks.CheckAccelerator(() => (IAccelerator)Create()),
+            "output" => () => ContractChecks.CheckOutputWriter(() => (IOutputWriter)Create()),
+            _ => () => Assert.Fail($"The kind {kind} has no check."),
         };
         Assert.Null(Record.Exception(check));
     }
+
+    [Theory]
+    [InlineData(typeof(SamplePlugin.Plugin))]
+    [InlineData(typeof(MyPlugin.Plugin))]
+    public void The_sample_and_the_template_have_every_kind(Type plugin) => Assert.All(ComponentKind.All, kind =>
+        Assert.Contains(Installed.Of(kind), component => component.Implementation.Assembly == plugin.Assembly));
 
     [Fact]
     public void A_root_finder_with_an_absolute_tolerance_fails() =>
