@@ -150,6 +150,7 @@ public sealed class JobTests : IDisposable
         int left = study.Table.Columns.ToList().IndexOf("fluxes.left");
         Assert.Equal([0.1, 0.1, 0.2, 0.2, 0.3, 0.3, 0.4, 0.4], study.Table.Rows.Select(row => (double)row[0]));
         Assert.All(study.Table.Rows, row => Assert.Equal(-(double)row[0] / 2, (double)row[left], 1e-9));
+        Assert.Equal(["G", "a", "converged"], study.Table.Headings.Take(3));
         Assert.Single(study.Solutions.Select(run => run.Solution.Mesh).Distinct());
         ChartSeries stiffer = study.Charts.Single(chart => chart.Name == "sweep-max")
             .Series.Single(series => series.Label == "a = 2");

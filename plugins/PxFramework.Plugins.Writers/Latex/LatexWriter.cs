@@ -22,7 +22,8 @@ internal sealed class LatexWriter : IOutputWriter
     {
         if (context.Table.Columns.Count > 0)
         {
-            context.WriteFile($"{context.Command}.tex", RunTable.Of(context.Table.Columns, context.Table.Rows).Save);
+            StudyTable table = context.Table;
+            context.WriteFile($"{context.Command}.tex", RunTable.Of(table.Columns, table.Rows, table.Headings).Save);
         }
     }
 

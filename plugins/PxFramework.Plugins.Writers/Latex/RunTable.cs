@@ -6,7 +6,8 @@ internal static class RunTable
     private static readonly (string Mark, string Note)[] Marks =
         [(@"$^\dagger$", "Did not converge."), (@"$^\ddagger$", "Failed with an error.")];
 
-    public static Tabular Of(IReadOnlyList<string> keys, IReadOnlyList<IReadOnlyList<object?>> rows)
+    public static Tabular Of(
+        IReadOnlyList<string> keys, IReadOnlyList<IReadOnlyList<object?>> rows, IReadOnlyList<string>? headings = null)
     {
         Dictionary<string, object?>[] runs =
             [.. rows.Select(row => keys.Zip(row).DistinctBy(cell => cell.First).ToDictionary())];
@@ -14,6 +15,9 @@ internal static class RunTable
         string[] shown = [.. keys.Except(["converged", "failure", "reason"])
             .Where(key => CellsOf(key).Any(IsGiven)).DefaultIfEmpty(keys[0])];
         LatexColumn[] columns = [.. shown.Select(key => new LatexColumn(key, CellsOf(key)))];
+
+        string HeadingOf(string key, LatexColumn column) =>
+            headings?[keys.ToList().IndexOf(key)] is { } own && own != key ? new LatexColumn("", []).Cell(own) : column.Heading;
 
         string[] Row(Dictionary<string, object?> run)
         {
@@ -27,7 +31,7 @@ internal static class RunTable
 
         return new Tabular(
             string.Concat(shown.Select((key, i) => i == 0 || CellsOf(key).Any(cell => cell is string or bool) ? 'l' : 'r')),
-            [[.. columns.Select(column => column.Heading)], .. runs.Select(Row)],
+            [[.. shown.Zip(columns, HeadingOf)], .. runs.Select(Row)],
             [.. Marks.Where(mark => runs.Any(run => MarkOf(run) == mark.Mark)).Select(mark => $"{mark.Mark} {mark.Note}")]);
     }
 

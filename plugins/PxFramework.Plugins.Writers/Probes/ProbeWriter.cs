@@ -61,13 +61,12 @@ internal sealed class ProbeWriter(ProbeOptions options) : IOutputWriter
     private int AddPoints(NumberTable table, Solution solution)
     {
         (double X, double Y)[] points = [.. options.Points.Select(point => (point[0], point[1])), .. AlongLine()];
-        int[] triangles = TriangleSearch.Find(solution, points);
         int outside = 0;
-        foreach (((double x, double y), int triangle) in points.Zip(triangles))
+        foreach ((double x, double y) in points)
         {
             double u = solution.ValueAt(x, y);
             (double X, double Y) gradient = solution.GradientAt(x, y);
-            (double X, double Y) flux = triangle < 0 ? (None, None) : solution.FluxOn(triangle);
+            (double X, double Y) flux = solution.FluxAt(x, y);
             ReadOnlySpan<double> row = [x, y, u, gradient.X, gradient.Y, flux.X, flux.Y];
             table.Add(options.Boundary is null ? row : [.. row, None, None, None, None]);
             outside += double.IsNaN(u) ? 1 : 0;

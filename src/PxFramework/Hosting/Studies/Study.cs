@@ -8,14 +8,18 @@ namespace PxFramework;
 /// <summary>What a study of several solves found.</summary>
 public sealed class Study
 {
-    /// <summary>Columns that no row has are left out. One with a dot is a key of an object in the row.</summary>
-    internal Study(string name, Section json, IReadOnlyList<Section> rows, IEnumerable<string> columns)
+    /// <summary>Columns that no row has are left out. One with a dot is a key of an object in the row. Names head the first ones.</summary>
+    internal Study(string name, Section json, IReadOnlyList<Section> rows, IEnumerable<string> columns, string[]? names = null)
     {
         Name = name;
         Json = json;
         string[] present = [.. columns.Where(column => rows.Count == 0 || rows.Any(row => Find(row, column) is not null))];
         Table = new StudyTable(
-            present, [.. rows.Select(row => Array.ConvertAll(present, column => ValueOf(Find(row, column))))]);
+            present, [.. rows.Select(row => Array.ConvertAll(present, column => ValueOf(Find(row, column))))])
+        {
+            Headings = [.. names ?? [], .. present.Skip(names?.Length ?? 0)],
+        };
+        KeyColumns = names?.Length ?? 1;
     }
 
     /// <summary><c>compare</c>, <c>converge</c> or <c>sweep</c>.</summary>
@@ -42,7 +46,7 @@ public sealed class Study
     internal IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The number of columns at the left that tell the rows apart.</summary>
-    internal int KeyColumns { get; init; } = 1;
+    internal int KeyColumns { get; }
 
     /// <summary>The whole result, with each run's summary.</summary>
     public string ToJson() => Json.ToJson(indented: true);

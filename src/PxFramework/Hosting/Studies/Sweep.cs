@@ -46,18 +46,13 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
             ["keys"] = Summary.ListOf(variations.Select(variation => variation.Key)),
             ["runs"] = SettingList.Of(rows),
         };
-        return new Study(
-            "sweep", json, rows, [.. valueKeys, .. Columns, "energyError", .. KeysIn("fluxes"),
-                .. KeysIn("interiorFluxes")])
+        string[] columns = [.. valueKeys, .. Columns, "energyError", .. KeysIn("fluxes"), .. KeysIn("interiorFluxes")];
+        return new Study("sweep", json, rows, columns, Array.ConvertAll(variations, variation => variation.Name))
         {
             Converged = results.All(result => result.Solution.Converged),
             Failures = failures,
             Solutions = [.. results.Select(result => (Label(variations, result.Values), result.Solution))],
             Charts = [.. new SweepCharts(variations, results).All()],
-            KeyColumns = variations.Length,
-            Notes = variations.Length == 1
-                ? []
-                : [string.Join(", ", valueKeys.Zip(variations, (key, variation) => $"{key} is {variation.Key}")) + "."],
         };
     }
 

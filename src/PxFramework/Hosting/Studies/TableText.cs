@@ -15,13 +15,13 @@ internal static class TableText
     public static string ToText(StudyTable table, int keyColumns, IReadOnlyList<string> notes)
     {
         string[][] columns =
-            [.. table.Columns.Select((heading, i) => Column(heading, [.. table.Rows.Select(row => row[i])]))];
+            [.. table.Columns.Select((key, i) => Column(key, table.Headings[i], [.. table.Rows.Select(row => row[i])]))];
         int WidthOf(IEnumerable<string[]> block) => block.Sum(column => column[0].Length + Gap.Length) - Gap.Length;
 
         // Keys that leave no room for figures are shown once, and row numbers stand for them.
         string[][] keys = columns[..Math.Min(keyColumns, columns.Length)];
         bool isNumbered = WidthOf(keys) > Width / 2 && WidthOf(columns) > Width;
-        string[][] repeated = isNumbered ? [Column("#", [.. table.Rows.Select((_, i) => (object)(i + 1.0))])] : keys;
+        string[][] repeated = isNumbered ? [Column("", "#", [.. table.Rows.Select((_, i) => (object)(i + 1.0))])] : keys;
         List<List<string[]>> blocks = [isNumbered ? [.. repeated, .. keys] : [.. keys]];
         foreach (string[] column in columns.Skip(keys.Length))
         {
@@ -47,9 +47,9 @@ internal static class TableText
         string.Concat(table.Rows.Prepend(table.Columns).Select(row => string.Join(',', row.Select(Cell)) + "\n"));
 
     /// <summary>The heading and the cells, padded to one width.</summary>
-    private static string[] Column(string heading, object?[] values)
+    private static string[] Column(string key, string heading, object?[] values)
     {
-        string[] cells = [heading, .. values.Select(value => Brief(heading, value))];
+        string[] cells = [heading, .. values.Select(value => Brief(key, value))];
         int width = cells.Max(cell => cell.Length);
         return Array.ConvertAll(cells, cell =>
             values.Any(value => value is string) ? cell.PadRight(width) : cell.PadLeft(width));
