@@ -16,7 +16,8 @@ internal sealed class Polyline
     {
         for (int i = 0; i < points.Length; i++)
         {
-            ((double t, double flux), (double lastT, double lastFlux)) = (points[i], i > 0 ? points[i - 1] : (0, 0));
+            (double t, double flux) = points[i];
+            (double lastT, double lastFlux) = i > 0 ? points[i - 1] : (0, 0);
             if (t < lastT || (t == lastT && i > 0) || flux < lastFlux)
             {
                 throw new InputException(Invariant($"{placeOf(i)} is ({t}, {flux}), after ({lastT}, {lastFlux}). ")

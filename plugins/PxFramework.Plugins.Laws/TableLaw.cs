@@ -62,7 +62,8 @@ internal sealed class TableLaw(TableLawOptions options) : ILaw
             Lanes.Run(new Convert(logT, logExcess, toLog: false), 0, logT.Length);
             for (int i = 0; i < logT.Length; i++)
             {
-                (double t, (double excess, double slope)) = (logExcess[i], curve.At(logExcess[i]));
+                double t = logExcess[i];
+                (double excess, double slope) = curve.At(logExcess[i]);
                 logExcess[i] = excess;
                 growth[i] = excess > 0 ? slope * t / excess : 1;
             }

@@ -58,10 +58,10 @@ internal static class ContourLayer
     {
         const double Slack = 1e-9;
         double ux = b.X - a.X, uy = b.Y - a.Y, vx = c.X - a.X, vy = c.Y - a.Y, inverse = 1 / (ux * vy - uy * vx);
-        (int left, double right) =
-            ((int)Math.Max(0, Math.Ceiling(Math.Min(a.X, Math.Min(b.X, c.X)))), Math.Min(width - 1, Math.Max(a.X, Math.Max(b.X, c.X))));
-        (int top, double bottom) = ((int)Math.Max(0, Math.Ceiling(Math.Min(a.Y, Math.Min(b.Y, c.Y)))),
-            Math.Min(pixels.Length / width - 1, Math.Max(a.Y, Math.Max(b.Y, c.Y))));
+        int left = (int)Math.Max(0, Math.Ceiling(Math.Min(a.X, Math.Min(b.X, c.X))));
+        double right = Math.Min(width - 1, Math.Max(a.X, Math.Max(b.X, c.X)));
+        int top = (int)Math.Max(0, Math.Ceiling(Math.Min(a.Y, Math.Min(b.Y, c.Y))));
+        double bottom = Math.Min(pixels.Length / width - 1, Math.Max(a.Y, Math.Max(b.Y, c.Y)));
         MeshInk? ink = showsEdges && left <= right && top <= bottom ? new MeshInk(ux, uy, vx, vy) : null;
         for (int y = top; y <= bottom; y++)
         {

@@ -41,7 +41,8 @@ public sealed class Solver : IDisposable
     public static Field CreateField(string formula, params (string Name, double Value)[] parameters)
     {
         ArgumentNullException.ThrowIfNull(formula);
-        (var values, var named) = (new ValueReader(), new Section());
+        var values = new ValueReader();
+        var named = new Section();
         Array.ForEach(parameters, parameter => named[parameter.Name] = Scalar.Of(parameter.Value));
         values.DefineParameters(named);
         Field? field = values.Field(Scalar.Of(formula), nameof(formula), Requirement.Finite, hasNormal: true);
@@ -109,7 +110,8 @@ public sealed class Solver : IDisposable
         assembler.Values.Mistakes.ThrowIfAny();
         using var run = new RunResources(options.Threads, cancellation);
         return new MeshSequence(
-            loaded.Catalog, loaded.Settings, run) { Observer = options.Observer, MeshObserver = options.MeshObserver }
+            loaded.Catalog, loaded.Settings, run)
+        { Observer = options.Observer, MeshObserver = options.MeshObserver }
             .Solve(mesh, problem, method, assembler.Adapt);
     }
 

@@ -28,7 +28,9 @@ internal readonly record struct Extremes(double Least, double Greatest, bool Are
             for (int i = start; i < end; i += T.Count)
             {
                 T value = T.Load(values, i);
-                (least, greatest, zero) = (T.Min(least, value), T.Max(greatest, value), zero + value * 0);
+                least = T.Min(least, value);
+                greatest = T.Max(greatest, value);
+                zero = zero + value * 0;
             }
 
             Span<double> lanes = stackalloc double[2 * T.Count];

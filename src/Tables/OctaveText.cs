@@ -23,7 +23,8 @@ internal static partial class OctaveText
         // The parts of a struct, a cell or an object look like variables, and follow it. So do the values that a function
         // handle has captured, and the content of what find returns.
         byte[] text = file.Rest.ToArray();
-        (long parts, string? awaited) = (0, null);
+        long parts = 0;
+        string? awaited = null;
         for (int start = text.AsSpan().IndexOf(Marker), end; start >= 0 && start < text.Length; start = end)
         {
             start += Marker.Length;
@@ -57,7 +58,9 @@ internal static partial class OctaveText
 
         if (variable.Rest.IndexOf("# base, limit, increment"u8) >= 0)
         {
-            (double first, double last, double step) = (variable.Number("a range"), variable.Number("a range"), variable.Number("a range"));
+            double first = variable.Number("a range");
+            double last = variable.Number("a range");
+            double step = variable.Number("a range");
             return (last - first) / step is >= 0 and < LongestRange and var steps
                 ? Table.WithoutLines(variable.Name, 1, [.. Enumerable.Range(0, (int)steps + 1).Select(i => first + i * step)])
                 : throw variable.Error("the range is empty or too long; save it as a matrix");
@@ -69,7 +72,9 @@ internal static partial class OctaveText
         }
 
         // Integer and logical matrices come as their size, and then column by column.
-        (int rows, int columns, var values) = (variable.Count("rows"), variable.Count("columns"), new List<double>());
+        int rows = variable.Count("rows");
+        int columns = variable.Count("columns");
+        var values = new List<double>();
         while (values.Count < (long)rows * columns)
         {
             values.Add(variable.Number("an entry of the matrix"));

@@ -120,13 +120,15 @@ internal sealed class TextRows
     /// <summary>A semicolon, or a bare space between numbers, makes any comma a decimal mark. The last row counts even if it has words.</summary>
     private byte FindSeparator()
     {
-        (byte found, bool sawNumbers) = ((byte)' ', false);
+        byte found = (byte)' ';
+        bool sawNumbers = false;
         ReadOnlySpan<byte> last = [];
         for (ReadOnlySpan<byte> text; found != ';' && !(text = NextLine()).IsEmpty; last = text)
         {
             if (!text.ContainsAnyExcept(NumberLetters) && text.ContainsAnyInRange((byte)'0', (byte)'9'))
             {
-                (found, sawNumbers) = (SeparatorOf(text) is not (byte)' ' and var separator ? separator : found, true);
+                found = SeparatorOf(text) is not (byte)' ' and var separator ? separator : found;
+                sawNumbers = true;
             }
         }
 

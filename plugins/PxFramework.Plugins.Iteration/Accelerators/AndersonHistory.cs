@@ -24,11 +24,14 @@ internal sealed class AndersonHistory
 
     public AndersonHistory(AcceleratorContext context, int capacity, double relaxation)
     {
-        (this.context, this.relaxation) = (context, relaxation);
+        this.context = context;
+        this.relaxation = relaxation;
         int triangles = context.Triangles.Count;
         residuals = [.. Enumerable.Range(0, capacity).Select(_ => new Pair(triangles))];
         differences = [.. Enumerable.Range(0, Math.Max(capacity - 1, 1)).Select(_ => new Pair(triangles))];
-        (sums, products, gamma) = (new BlockSums(triangles, capacity), new double[capacity], new double[capacity]);
+        sums = new BlockSums(triangles, capacity);
+        products = new double[capacity];
+        gamma = new double[capacity];
         recordBlock = block => Lanes.RunBlock(new RecordKernel(this, block), block, triangles);
         advanceBlock = block => Lanes.RunBlock(new AdvanceKernel(this), block, triangles);
     }
@@ -87,7 +90,8 @@ internal sealed class AndersonHistory
         public void Run<T>(int start, int end)
             where T : struct, ILanes<T>
         {
-            (TriangleState state, Pair newest) = (history.context.Triangles, history.residuals[0]);
+            TriangleState state = history.context.Triangles;
+            Pair newest = history.residuals[0];
             Span<double> weightedX = stackalloc double[end - start], weightedY = stackalloc double[end - start];
             for (int i = start; i < end; i += T.Count)
             {
@@ -100,7 +104,10 @@ internal sealed class AndersonHistory
 
             for (int j = 0; j < history.Count; j++)
             {
-                (float[] x, float[] y, T sumX, T sumY) = (history.residuals[j].X, history.residuals[j].Y, 0, 0);
+                float[] x = history.residuals[j].X;
+                float[] y = history.residuals[j].Y;
+                T sumX = 0;
+                T sumY = 0;
                 for (int i = start; i < end; i += T.Count)
                 {
                     sumX += T.Load(weightedX, i - start) * T.Load(x, i);
@@ -126,7 +133,9 @@ internal sealed class AndersonHistory
         public void Run<T>(int start, int end)
             where T : struct, ILanes<T>
         {
-            (TriangleState state, Pair[] differences, T relaxation) = (history.context.Triangles, history.differences, history.relaxation);
+            TriangleState state = history.context.Triangles;
+            Pair[] differences = history.differences;
+            T relaxation = history.relaxation;
             for (int i = start; i < end; i += T.Count)
             {
                 T nuX = T.Load(state.NuX, i), nuY = T.Load(state.NuY, i);

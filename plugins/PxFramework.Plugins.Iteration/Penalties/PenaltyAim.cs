@@ -39,7 +39,8 @@ internal sealed class PenaltyAim
     {
         this.context = context;
         this.floating = floating;
-        (RunContext run, TriangleState state) = (context.Run, context.Triangles);
+        RunContext run = context.Run;
+        TriangleState state = context.Triangles;
         logAims = new double[state.Count];
         sums = new BlockSums(state.Count, 5);
         addResiduals = block => Lanes.RunBlock(new ResidualKernel(state, sums.Of(block)), block, state.Count);

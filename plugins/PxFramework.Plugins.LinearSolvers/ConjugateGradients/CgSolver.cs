@@ -19,7 +19,9 @@ internal sealed class CgSolver(CgOptions options) : ILinearSolver, ICountsWork
     {
         matrix = new ScaledMatrix(system);
         incomplete = options.Preconditioner == PreconditionerKind.IncompleteCholesky ? new IncompleteCholesky(matrix) : null;
-        (residual, direction, product) = (new double[system.Size], new double[system.Size], new double[system.Size]);
+        residual = new double[system.Size];
+        direction = new double[system.Size];
+        product = new double[system.Size];
         preconditioned = incomplete is null ? residual : new double[system.Size];
     }
 

@@ -55,7 +55,8 @@ internal sealed class IncompleteCholesky(ScaledMatrix matrix)
             double pivot = 1 + shift;
             for (int k = starts[i]; k < diagonals[i]; k++)
             {
-                (int j, double entry) = (columns[k], matrix.Values[k]);
+                int j = columns[k];
+                double entry = matrix.Values[k];
                 for (int l = starts[j]; l < diagonals[j]; l++)
                 {
                     entry -= factor[l] * row[columns[l]];

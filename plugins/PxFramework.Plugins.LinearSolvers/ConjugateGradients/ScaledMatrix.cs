@@ -16,7 +16,9 @@ internal sealed class ScaledMatrix
     {
         this.system = system;
         multiplyBlock = MultiplyBlock;
-        (Scale, Values, Diagonals) = (new double[system.Size], new double[system.Columns.Length], new int[system.Size]);
+        Scale = new double[system.Size];
+        Values = new double[system.Columns.Length];
+        Diagonals = new int[system.Size];
         for (int row = 0; row < system.Size; row++)
         {
             Diagonals[row] = RowStarts[row] + Columns[RowStarts[row]..RowStarts[row + 1]].IndexOf(row);
@@ -53,7 +55,8 @@ internal sealed class ScaledMatrix
 
     public void Multiply(double[] x, double[] result)
     {
-        (vector, product) = (x, result);
+        vector = x;
+        product = result;
         system.Run.For((system.Size + RowsPerBlock - 1) / RowsPerBlock, multiplyBlock);
     }
 

@@ -19,7 +19,8 @@ internal readonly record struct Cut(int Direction, float Level)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Cut? Best(ReadOnlySpan<Site> sites)
     {
-        (Cut? best, float leastCost) = (null, float.PositiveInfinity);
+        Cut? best = null;
+        float leastCost = float.PositiveInfinity;
         foreach (float share in sites.Length < ThoroughSize ? [0.5f] : (ReadOnlySpan<float>)[0.5f, 0.38f, 0.62f])
         {
             Vector128<float> levels = Levels(sites, share).AsVector128();
@@ -36,7 +37,8 @@ internal readonly record struct Cut(int Direction, float Level)
                 float cost = Handicap[direction] * (crossing[direction] + 0.5f) / ((near[direction] - crossing[direction] + 0.5f) * (sites.Length - near[direction]));
                 if (near[direction] > 0 && cost < leastCost)
                 {
-                    (best, leastCost) = (new Cut(direction, levels[direction]), cost);
+                    best = new Cut(direction, levels[direction]);
+                    leastCost = cost;
                 }
             }
         }
@@ -50,8 +52,9 @@ internal readonly record struct Cut(int Direction, float Level)
     {
         // The sample whose rank is nearest to the share, in all four directions at once.
         int stride = (1 + sites.Length / (sites.Length < ThoroughSize ? Samples / 4 : Samples)) | 1;
-        (Vector4 levels, Vector4 leastMiss, float wanted) =
-            (default, new Vector4(float.PositiveInfinity), share * ((sites.Length + stride - 1) / stride));
+        Vector4 levels = default;
+        Vector4 leastMiss = new Vector4(float.PositiveInfinity);
+        float wanted = share * ((sites.Length + stride - 1) / stride);
         for (int i = 0; i < sites.Length; i += stride)
         {
             Vector4 key = sites[i].Key, rank = default;

@@ -24,9 +24,11 @@ internal sealed unsafe class Factor : IDisposable
         Fronts = [.. fronts];
         Vector = new double[Order.Length];
         (List<int> roots, List<int> top) = Split(Order.Length < ParallelSize ? 1 : threads);
-        (Subtrees, Top) = ([.. roots.Select(root => (root - Fronts[root].Descendants, root + 1))], [.. top.Order()]);
+        Subtrees = [.. roots.Select(root => (root - Fronts[root].Descendants, root + 1))];
+        Top = [.. top.Order()];
 
-        (long panels, int tallest) = (0, 0);
+        long panels = 0;
+        int tallest = 0;
         foreach (ref Front front in Fronts.AsSpan())
         {
             panels += front.PanelSize;
@@ -127,7 +129,8 @@ internal sealed unsafe class Factor : IDisposable
     /// <summary>Updates go on two stacks, by the parity of their depth, so that a parent's never overlaps its children's and none is moved.</summary>
     private void PlaceUpdates(int root, HashSet<int> placedElsewhere)
     {
-        (var placed, long[] peaks) = (new List<(int Front, int Stack, long Offset)>(), [0, 0]);
+        var placed = new List<(int Front, int Stack, long Offset)>();
+        long[] peaks = [0, 0];
         Place(root, 0, 0, 0);
         double* even = Allocate(peaks[0]), odd = Allocate(peaks[1]);
         foreach ((int front, int stack, long offset) in placed)

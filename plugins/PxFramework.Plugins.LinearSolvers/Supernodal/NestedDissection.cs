@@ -21,7 +21,8 @@ internal sealed class NestedDissection
     public NestedDissection(LinearSystem system)
     {
         this.system = system;
-        (sites, isSeparator) = (GC.AllocateUninitializedArray<Site>(system.Size), new bool[system.Size]);
+        sites = GC.AllocateUninitializedArray<Site>(system.Size);
+        isSeparator = new bool[system.Size];
         for (int i = 0; i < sites.Length; i++)
         {
             sites[i].Unknown = i;
@@ -44,7 +45,8 @@ internal sealed class NestedDissection
         if (cut is null && part.Length > 4 * LeafSize)
         {
             // Deep in a strongly graded mesh, single precision no longer tells the sites apart.
-            (frame, cut) = (Relocate(start, end), Cut.Best(part));
+            frame = Relocate(start, end);
+            cut = Cut.Best(part);
         }
 
         if (cut is not { } line)
@@ -96,7 +98,8 @@ internal sealed class NestedDissection
             else
             {
                 (part[i], part[near]) = (part[near], part[i]);
-                (near, i) = (near + 1, i + 1);
+                near = near + 1;
+                i = i + 1;
             }
         }
 

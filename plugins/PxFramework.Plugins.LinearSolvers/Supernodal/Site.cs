@@ -24,14 +24,20 @@ internal readonly struct Frame
     public Frame(LinearSystem system, ReadOnlySpan<Site> sites)
     {
         (originX, originY) = (system.X[sites[0].Unknown], system.Y[sites[0].Unknown]);
-        (double sumX, double sumY, int countX, int countY) = (0, 0, 0, 0);
+        double sumX = 0;
+        double sumY = 0;
+        int countX = 0;
+        int countY = 0;
         for (int i = 0; i < sites.Length; i += 1 + sites.Length / SampledSites)
         {
             int unknown = sites[i].Unknown;
             foreach (int neighbour in system.Columns[system.RowStarts[unknown]..system.RowStarts[unknown + 1]])
             {
                 double dx = Math.Abs(system.X[neighbour] - system.X[unknown]), dy = Math.Abs(system.Y[neighbour] - system.Y[unknown]);
-                (sumX, sumY, countX, countY) = (sumX + dx, sumY + dy, countX + (dx > 0 ? 1 : 0), countY + (dy > 0 ? 1 : 0));
+                sumX = sumX + dx;
+                sumY = sumY + dy;
+                countX = countX + (dx > 0 ? 1 : 0);
+                countY = countY + (dy > 0 ? 1 : 0);
             }
         }
 

@@ -19,9 +19,14 @@ internal sealed class Symbolic
 
     public Symbolic(LinearSystem system, NestedDissection dissection)
     {
-        (this.system, Order, rows) = (system, dissection.Order, new List<int>(3 * system.Size));
-        (placeOf, rowOf, lastSeenIn) = (new int[Order.Length], new int[Order.Length], new int[Order.Length]);
-        (Fronts, Entries) = (new Front[dissection.Fronts.Count], new (int, int)[(system.Columns.Length + Order.Length) / 2]);
+        this.system = system;
+        Order = dissection.Order;
+        rows = new List<int>(3 * system.Size);
+        placeOf = new int[Order.Length];
+        rowOf = new int[Order.Length];
+        lastSeenIn = new int[Order.Length];
+        Fronts = new Front[dissection.Fronts.Count];
+        Entries = new (int, int)[(system.Columns.Length + Order.Length) / 2];
         for (int place = 0; place < Order.Length; place++)
         {
             placeOf[Order[place]] = place;

@@ -14,8 +14,11 @@ internal static class FreeFemReader
 
     public static Mesh Read(Scanner file, MeshContext context)
     {
-        (var draft, var line) = (new MeshDraft(file.Name, file.Place, context), new LineFields(file, commasSeparate: false));
-        (int vertices, int triangles, int edges) = (file.Count("vertices"), file.Count("triangles"), file.Count("edges"));
+        var draft = new MeshDraft(file.Name, file.Place, context);
+        var line = new LineFields(file, commasSeparate: false);
+        int vertices = file.Count("vertices");
+        int triangles = file.Count("triangles");
+        int edges = file.Count("edges");
         for (int i = 1; i <= vertices; i++)
         {
             if (line.Next(3, "a vertex: x, y and a label").Count > 3)

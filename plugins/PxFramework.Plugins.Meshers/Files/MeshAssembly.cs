@@ -96,7 +96,8 @@ internal sealed class MeshAssembly(MeshDraft draft, MeshContext context)
     /// <summary>Those edges of the groups that some triangle has, the lesser node first.</summary>
     private HashSet<(int, int)> EdgesAmong(DraftGroup[] groups)
     {
-        (var onCurve, var present) = (new bool[nodes.Count], new HashSet<(int, int)>());
+        var onCurve = new bool[nodes.Count];
+        var present = new HashSet<(int, int)>();
         foreach (int node in groups.SelectMany(group => group.Members))
         {
             onCurve[node] = true;

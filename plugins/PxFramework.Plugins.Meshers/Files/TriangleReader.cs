@@ -32,8 +32,10 @@ internal static class TriangleReader
     private static List<int> ReadNodes(Scanner file, MeshDraft draft)
     {
         LineFields line = new LineFields(file, commasSeparate: true).Next(2, "the number of nodes and the dimension");
-        (int count, long dimension) = (file.Count(line.Whole(0), "nodes"), line.Whole(1));
-        (int attributes, bool hasMarkers) = (line.Count > 2 ? file.Count(line.Whole(2), "attributes") : 0, line.Count > 3 && line[3] != 0);
+        int count = file.Count(line.Whole(0), "nodes");
+        long dimension = line.Whole(1);
+        int attributes = line.Count > 2 ? file.Count(line.Whole(2), "attributes") : 0;
+        bool hasMarkers = line.Count > 3 && line[3] != 0;
         int width = dimension is 2 or 3 ? 1 + (int)dimension + attributes + (hasMarkers ? 1 : 0) : throw file.Error("the dimension must be 2");
         var markers = new List<int>();
         for (int i = 0; i < count; i++)
@@ -57,7 +59,8 @@ internal static class TriangleReader
     private static void ReadTriangles(Scanner file, MeshDraft draft)
     {
         LineFields line = new LineFields(file, commasSeparate: true).Next(2, "the number of triangles and of their nodes");
-        (int count, bool hasRegions) = (file.Count(line.Whole(0), "triangles"), line.Count > 2 && line[2] > 0);
+        int count = file.Count(line.Whole(0), "triangles");
+        bool hasRegions = line.Count > 2 && line[2] > 0;
         int nodes = line[1] is 3 or 6
             ? (int)line[1]
             : throw file.Error("the cells are not triangles. px solves in 2D; give a mesh from Triangle, not a volume mesh");
@@ -102,10 +105,13 @@ internal static class TriangleReader
     private static void MarkOutline(MeshDraft draft, List<int> markers)
     {
         (int From, int To)[] outline = draft.Outline();
-        (var before, var after, NodeList nodes) = (new Dictionary<int, int>(), new Dictionary<int, int>(), draft.Nodes);
+        var before = new Dictionary<int, int>();
+        var after = new Dictionary<int, int>();
+        NodeList nodes = draft.Nodes;
         foreach ((int from, int to) in outline)
         {
-            (after[from], before[to]) = (to, from);
+            after[from] = to;
+            before[to] = from;
         }
 
         double Straightness(int node) =>

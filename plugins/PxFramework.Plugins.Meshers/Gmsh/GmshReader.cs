@@ -76,7 +76,8 @@ internal static class GmshReader
     {
         for (int count = file.Count("names"); count > 0; count--)
         {
-            (long dimension, int tag) = (file.Whole("a dimension"), Math.Abs(file.Label(file.Whole("a physical tag"))));
+            long dimension = file.Whole("a dimension");
+            int tag = Math.Abs(file.Label(file.Whole("a physical tag")));
             string name = TextDecoding.Decode(file.RestOfLine()).Trim().Trim('"', '“', '”').Trim();
             GmshGroups.Declare(draft, dimension, tag)?.Name = name;
         }

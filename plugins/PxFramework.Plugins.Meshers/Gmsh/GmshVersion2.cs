@@ -50,13 +50,16 @@ internal sealed class GmshVersion2(GmshStream stream, MeshDraft draft)
         {
             if (file.IsBinary && run <= 0)
             {
-                (type, run, tags) = (stream.Int("an element type"), stream.Int("a number of elements"), stream.Int("a number of tags"));
+                type = stream.Int("an element type");
+                run = stream.Int("a number of elements");
+                tags = stream.Int("a number of tags");
             }
 
             stream.Tag("an element tag");
             if (!file.IsBinary)
             {
-                (type, tags) = (stream.Int("an element type"), stream.Int("a number of tags"));
+                type = stream.Int("an element type");
+                tags = stream.Int("a number of tags");
             }
 
             int physical = 0;

@@ -131,8 +131,9 @@ internal sealed class GmshVersion4(GmshStream stream, MeshDraft draft)
     private void ReadElements(int dimension, int entity, int type, int count)
     {
         Span<int> buffer = stackalloc int[4];
-        (GmshElement element, int[] groups, int first) =
-            (GmshElement.Of(type, file), physicals.GetValueOrDefault((dimension, entity), []), draft.TriangleCount);
+        GmshElement element = GmshElement.Of(type, file);
+        int[] groups = physicals.GetValueOrDefault((dimension, entity), []);
+        int first = draft.TriangleCount;
         draft.ExpectTriangles(element.Corners > 2 ? Plausible(count) : 0);
         for (int i = 0; i < count; i++)
         {

@@ -27,8 +27,12 @@ internal sealed class DiscMesher(DiscOptions options) : IMesher
     {
         double count = options.Size is { } size ? Math.Max(1, Math.Ceiling(options.Radius / size - 1e-9)) : DefaultRings;
         context.CheckSize(6 * count * count, "mesh.size");
-        (int rings, double cx, double cy) = ((int)count, options.Center[0], options.Center[1]);
-        (List<double> x, List<double> y, List<int> triangles) = ([cx], [cy], []);
+        int rings = (int)count;
+        double cx = options.Center[0];
+        double cy = options.Center[1];
+        List<double> x = [cx];
+        List<double> y = [cy];
+        List<int> triangles = [];
         for (int ring = 1; ring <= rings; ring++)
         {
             for (int i = 0; i < 6 * ring; i++)

@@ -30,7 +30,8 @@ internal sealed class Grid
             while (i != endI || j != endJ)
             {
                 edges.Add(firstVertex[j] + i);
-                (i, j) = (i + Math.Sign(endI - i), j + Math.Sign(endJ - j));
+                i = i + Math.Sign(endI - i);
+                j = j + Math.Sign(endJ - j);
                 edges.Add(firstVertex[j] + i);
             }
         }

@@ -22,7 +22,9 @@ internal sealed class PolygonMesher(PolygonOptions options) : IMesher
         polygon = shapes.Circles.Any(circle => circle is not null) ? shapes.ToPolygon(size) : polygon;
         LinearRing[] outlines = [polygon.Shell, .. polygon.Holes];
 
-        (var mesh, var sides, var vertexOf) = (new Triangulation(), new List<Side>(), new Dictionary<Coordinate, int>());
+        var mesh = new Triangulation();
+        var sides = new List<Side>();
+        var vertexOf = new Dictionary<Coordinate, int>();
         foreach ((int index, LinearRing outline) in outlines.Index())
         {
             int first = mesh.X.Count, count = outline.Count - 1;

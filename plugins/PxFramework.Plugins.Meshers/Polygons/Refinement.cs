@@ -58,7 +58,9 @@ internal sealed class Refinement(Triangulation mesh, List<Side> sides, double si
         double ux = mesh.X[b] - mesh.X[a], uy = mesh.Y[b] - mesh.Y[a], vx = mesh.X[c] - mesh.X[a], vy = mesh.Y[c] - mesh.Y[a];
         double uu = ux * ux + uy * uy, vv = vx * vx + vy * vy, divisor = 2 * (ux * vy - uy * vx);
         double dx = (vy * uu - uy * vv) / divisor, dy = (ux * vv - vx * uu) / divisor, radius = Math.Sqrt(dx * dx + dy * dy);
-        (double ab, double bc, double ca) = (Math.Sqrt(uu), mesh.Distance(b, c), Math.Sqrt(vv));
+        double ab = Math.Sqrt(uu);
+        double bc = mesh.Distance(b, c);
+        double ca = Math.Sqrt(vv);
         (int from, int to, int apex, double shortest) = ab <= bc && ab <= ca ? (a, b, c, ab) : bc <= ca ? (b, c, a, bc) : (c, a, b, ca);
         if (radius > LargestRadius * size || (shortest < 2 * radius * LeastSine && !SpansSharpCorner(from, to, apex)))
         {

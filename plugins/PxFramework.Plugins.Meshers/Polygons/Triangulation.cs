@@ -90,9 +90,14 @@ internal sealed class Triangulation
     /// <summary>Inserts a vertex that lies in a triangle, or on one of its inner edges.</summary>
     public void SplitTriangle(int triangle, int vertex)
     {
-        (int first, int second, int third) = (3 * triangle, 3 * AddTriangle(), 3 * AddTriangle());
-        (int a, int b, int c, int acrossBc, int acrossCa) =
-            (Corners[first], Corners[first + 1], Corners[first + 2], twins[first + 1], twins[first + 2]);
+        int first = 3 * triangle;
+        int second = 3 * AddTriangle();
+        int third = 3 * AddTriangle();
+        int a = Corners[first];
+        int b = Corners[first + 1];
+        int c = Corners[first + 2];
+        int acrossBc = twins[first + 1];
+        int acrossCa = twins[first + 2];
         Set(triangle, a, b, vertex);
         Set(second / 3, b, c, vertex);
         Set(third / 3, c, a, vertex);
@@ -108,8 +113,12 @@ internal sealed class Triangulation
     public void SplitOutline(int edge, int vertex, bool isOnArc)
     {
         (int first, int second) = (edge - edge % 3, 3 * AddTriangle());
-        (int a, int b, int c, int side, int acrossBc, int acrossCa) =
-            (Corners[edge], Corners[Next(edge)], Corners[Previous(edge)], twins[edge], twins[Next(edge)], twins[Previous(edge)]);
+        int a = Corners[edge];
+        int b = Corners[Next(edge)];
+        int c = Corners[Previous(edge)];
+        int side = twins[edge];
+        int acrossBc = twins[Next(edge)];
+        int acrossCa = twins[Previous(edge)];
         Set(first / 3, c, a, vertex);
         Set(second / 3, b, c, vertex);
         Link(first, acrossCa);
@@ -157,15 +166,23 @@ internal sealed class Triangulation
     /// <summary>Both circles are tried, because one triangle may be flat. A flip must leave two proper triangles.</summary>
     private bool NeedsFlip(int edge, int twin)
     {
-        (int a, int b, int c, int d) = (Corners[edge], Corners[twin], Corners[Previous(edge)], Corners[Previous(twin)]);
+        int a = Corners[edge];
+        int b = Corners[twin];
+        int c = Corners[Previous(edge)];
+        int d = Corners[Previous(twin)];
         return (InCircle(twin / 3, X[c], Y[c]) || InCircle(edge / 3, X[d], Y[d])) && SideOf(c, a, X[d], Y[d]) > 0 && SideOf(d, b, X[c], Y[c]) > 0;
     }
 
     private void Flip(int edge, int twin)
     {
-        (int a, int b, int c, int d) = (Corners[edge], Corners[twin], Corners[Previous(edge)], Corners[Previous(twin)]);
-        (int acrossBc, int acrossCa, int acrossAd, int acrossDb) =
-            (twins[Next(edge)], twins[Previous(edge)], twins[Next(twin)], twins[Previous(twin)]);
+        int a = Corners[edge];
+        int b = Corners[twin];
+        int c = Corners[Previous(edge)];
+        int d = Corners[Previous(twin)];
+        int acrossBc = twins[Next(edge)];
+        int acrossCa = twins[Previous(edge)];
+        int acrossAd = twins[Next(twin)];
+        int acrossDb = twins[Previous(twin)];
         (int first, int second) = (edge - edge % 3, twin - twin % 3);
         Set(first / 3, c, a, d);
         Set(second / 3, d, b, c);

@@ -111,7 +111,9 @@ internal sealed class TableMeshReader
         Table table = coordinates.Height > 0
             ? coordinates
             : throw new InputException($"{coordinates.Name} has no rows of numbers; give x and y for each vertex.");
-        (int x, int y, int z) = (table.FindColumn("x"), table.FindColumn("y"), table.FindColumn("z"));
+        int x = table.FindColumn("x");
+        int y = table.FindColumn("y");
+        int z = table.FindColumn("z");
 
         // A column of row numbers with a blank name counts from 0, whatever the triangles do.
         bool IsNumbered(int column = 0) =>

@@ -27,7 +27,8 @@ internal sealed unsafe class Session
         channel.Read<int>(columns = new int[lengths.Sum()]);
         values = new double[columns.Length];
 
-        (var inside, var outside) = (new int[lengths.Length], new int[lengths.Length]);
+        var inside = new int[lengths.Length];
+        var outside = new int[lengths.Length];
         for (int row = 0, k = 0; row < lengths.Length; row++)
         {
             for (int stop = k + lengths[row]; k < stop; k++)

@@ -67,7 +67,7 @@ internal sealed partial class LatexColumn
         _ => "--",
     };
 
-    private static string Name(string name) =>
+    public static string Name(string name) =>
         name is [var letter] && char.IsAsciiLetter(letter) ? $"${name}$" : LatexText.Escape(name);
 
     [GeneratedRegex("[A-Z]")]

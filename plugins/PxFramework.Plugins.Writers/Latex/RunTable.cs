@@ -17,7 +17,7 @@ internal static class RunTable
         LatexColumn[] columns = [.. shown.Select(key => new LatexColumn(key, CellsOf(key)))];
 
         string HeadingOf(string key, LatexColumn column) =>
-            headings?[keys.ToList().IndexOf(key)] is { } own && own != key ? new LatexColumn("", []).Cell(own) : column.Heading;
+            headings?[keys.ToList().IndexOf(key)] is { } own && own != key ? LatexColumn.Name(own) : column.Heading;
 
         string[] Row(Dictionary<string, object?> run)
         {

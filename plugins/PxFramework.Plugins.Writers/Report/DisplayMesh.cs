@@ -76,11 +76,14 @@ internal sealed class DisplayMesh
     /// <summary>2 on the outline, and more the more it turns there.</summary>
     private static double[] OutlineMerit(Mesh mesh)
     {
-        (var merit, var turns) = (new double[mesh.VertexCount], new Dictionary<int, (double X, double Y)>());
+        var merit = new double[mesh.VertexCount];
+        var turns = new Dictionary<int, (double X, double Y)>();
         for (int i = 0; i < mesh.OutlineEdges.Length; i++)
         {
             (int v, int other) = (mesh.OutlineEdges[i], mesh.OutlineEdges[i ^ 1]);
-            (double dx, double dy, (double X, double Y) sum) = (mesh.X[other] - mesh.X[v], mesh.Y[other] - mesh.Y[v], turns.GetValueOrDefault(v));
+            double dx = mesh.X[other] - mesh.X[v];
+            double dy = mesh.Y[other] - mesh.Y[v];
+            (double X, double Y) sum = turns.GetValueOrDefault(v);
             turns[v] = sum = (sum.X + dx / double.Hypot(dx, dy), sum.Y + dy / double.Hypot(dx, dy));
             merit[v] = 2 + 10 * double.Hypot(sum.X, sum.Y);
         }

@@ -10,7 +10,8 @@ internal static class ReportData
 
     public static void Write(Solution solution, Utf8JsonWriter json)
     {
-        (Mesh mesh, var shown) = (solution.Mesh, new DisplayMesh(solution.Mesh));
+        Mesh mesh = solution.Mesh;
+        var shown = new DisplayMesh(solution.Mesh);
         json.WriteStartObject();
         json.WriteBoolean("thinned", shown.IsThinned);
         json.WriteBase64String("corners", MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(shown.Corners)));
@@ -58,7 +59,8 @@ internal static class ReportData
         (double least, double most) = (double.MaxValue, double.MinValue);
         foreach (double finite in Enumerable.Range(0, count).Select(value).Where(double.IsFinite))
         {
-            (least, most) = (Math.Min(least, finite), Math.Max(most, finite));
+            least = Math.Min(least, finite);
+            most = Math.Max(most, finite);
         }
 
         // A variation at rounding level is shown as none.

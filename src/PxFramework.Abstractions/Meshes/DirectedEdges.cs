@@ -125,7 +125,8 @@ internal sealed class DirectedEdges
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong[] Openings()
     {
-        (int[] corners, var sums) = (mesh.Corners, new ulong[mesh.VertexCount]);
+        int[] corners = mesh.Corners;
+        var sums = new ulong[mesh.VertexCount];
         for (int i = 0; i < corners.Length; i += 3)
         {
             ulong a = Hash(corners[i]), b = Hash(corners[i + 1]), c = Hash(corners[i + 2]);

@@ -51,7 +51,9 @@ internal sealed class PointLocator
             return Find(2 * node, x, y) ?? Find(2 * node + 1, x, y);
         }
 
-        (double[] xs, double[] ys, int first) = (mesh.XArray, mesh.YArray, (node - boxes.Length / 2) * LeafSize);
+        double[] xs = mesh.XArray;
+        double[] ys = mesh.YArray;
+        int first = (node - boxes.Length / 2) * LeafSize;
         foreach (int triangle in order.AsSpan(first, Math.Min(LeafSize, order.Length - first)))
         {
             int a = mesh.Corners[3 * triangle], b = mesh.Corners[3 * triangle + 1], c = mesh.Corners[3 * triangle + 2];

@@ -14,7 +14,8 @@ public sealed class Solution
         Mesh = mesh;
         this.values = values;
         this.exponents = exponents;
-        (Min, Max) = (values.Min(), values.Max());
+        Min = values.Min();
+        Max = values.Max();
     }
 
     /// <summary>

@@ -16,7 +16,8 @@ internal sealed class ComponentFactory : IDisposable
 
     public ComponentFactory(Catalog catalog, ValueReader values)
     {
-        (this.catalog, this.values) = (catalog, values);
+        this.catalog = catalog;
+        this.values = values;
         binder = new OptionBinder(values, (kind, setting, path) => Create(kind, setting, path));
     }
 

@@ -23,8 +23,9 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
     public Bound? Record(Type? type, Section section, string path, params string[] otherKeys)
     {
         int before = values.Mistakes.Count;
-        (object? record, OptionInfo[] options, var resolved) =
-            (type is null ? null : Activator.CreateInstance(type), OptionInfo.Of(type), new Section());
+        object? record = type is null ? null : Activator.CreateInstance(type);
+        OptionInfo[] options = OptionInfo.Of(type);
+        var resolved = new Section();
         values.RejectUnknownKeys(section, path, [.. otherKeys, .. options.Select(option => option.Key)]);
         foreach (OptionInfo option in options)
         {
@@ -175,8 +176,8 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
     private Bound? Dictionary(Type valueType, OptionInfo option, Setting setting, string path)
     {
         int before = values.Mistakes.Count;
-        (var entries, var resolved) =
-            ((IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), valueType))!, new Section());
+        var entries = (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), valueType))!;
+        var resolved = new Section();
         foreach ((string key, Setting entry) in values.Section(setting, path)?.Entries ?? [])
         {
             if (Value(valueType, option, entry, $"{path}.{key}") is { } bound)

@@ -44,7 +44,10 @@ internal static class Assignments
     /// <summary>A comma inside brackets or quotes belongs to its value, as in if(x &lt; 0, 2, 3) or [10, 20].</summary>
     public static List<string> Split(string list)
     {
-        (var values, int start, int depth, bool quoted) = (new List<string>(), 0, 0, false);
+        var values = new List<string>();
+        int start = 0;
+        int depth = 0;
+        bool quoted = false;
         for (int i = 0; i < list.Length; i++)
         {
             quoted ^= list[i] == '"';
@@ -77,7 +80,8 @@ internal static class Assignments
         if (before is not Section parent)
         {
             var inner = new Section(
-                value.Origin with { Source = source }) { [keys[depth]] = Assign(null, keys, depth + 1, value, source) };
+                value.Origin with { Source = source })
+            { [keys[depth]] = Assign(null, keys, depth + 1, value, source) };
             return Layers.Merge(before, inner, [.. keys[..depth].Select(key => key.ToLowerInvariant())]);
         }
 

@@ -67,7 +67,8 @@ internal static class ConfigurationBridge
     /// <summary>A parameter may use those before it, and the order in which they were written is lost.</summary>
     private static Section InOrderOfUse(Section parameters)
     {
-        (var ordered, var seen) = (new Section(parameters.Origin), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
+        var ordered = new Section(parameters.Origin);
+        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         void Add(string name)
         {
             if (parameters[name] is { } value && seen.Add(name))

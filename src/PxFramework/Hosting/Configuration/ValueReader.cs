@@ -193,7 +193,8 @@ internal sealed class ValueReader
 
         Func<double, double, double, double, double> function = formula.CompileWithVariables();
         return new FluxFormula((t, x, y) =>
-            function(x, y, t, 0)) { Varies = formula.UsesPlace, IsSmooth = formula.IsSmooth };
+            function(x, y, t, 0))
+        { Varies = formula.UsesPlace, IsSmooth = formula.IsSmooth };
     }
 
     private bool CanName(string name, Setting where, string section, string noun)

@@ -61,7 +61,9 @@ internal sealed class Formula
     /// <summary>The same, with the two further variables after x and y.</summary>
     public Func<double, double, double, double, double> CompileWithVariables()
     {
-        (double[] constants, Step[] program, int result) = ([.. slots], [.. steps], Result);
+        double[] constants = [.. slots];
+        Step[] program = [.. steps];
+        int result = Result;
         return (x, y, first, second) =>
         {
             Span<double> memory = constants.Length <= MostOnStack
@@ -81,7 +83,9 @@ internal sealed class Formula
     /// <summary>Runs the steps on pieces in place of numbers. The two further variables are the normal's parts.</summary>
     public LinearPiece CompilePieces()
     {
-        (Piece[] constants, Step[] program, int result) = ([.. slots.Select(Piece.Constant)], [.. steps], Result);
+        Piece[] constants = [.. slots.Select(Piece.Constant)];
+        Step[] program = [.. steps];
+        int result = Result;
         return (x, y, normal) =>
         {
             Span<Piece> memory = 8 * constants.Length <= MostOnStack

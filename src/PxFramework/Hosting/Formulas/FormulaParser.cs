@@ -62,7 +62,8 @@ internal sealed class FormulaParser
         while (Accept("<", "<=", ">", ">=", "==", "!=") is { } symbol)
         {
             int right = Sum(), holds = Apply(symbol, left, right);
-            (left, all) = (right, all < 0 ? holds : Apply("&&", all, holds));
+            left = right;
+            all = all < 0 ? holds : Apply("&&", all, holds);
         }
 
         return all < 0 ? left : all;
@@ -117,7 +118,8 @@ internal sealed class FormulaParser
     private int Call(Token token)
     {
         string name = token.Text.ToLowerInvariant();
-        (Func<double, double>? unary, Func<double, double, double>? binary) = (Operations.Unary(name), Operations.Binary(name));
+        Func<double, double>? unary = Operations.Unary(name);
+        Func<double, double, double>? binary = Operations.Binary(name);
         if (unary is null && binary is null && name != "if")
         {
             throw new FormulaException(

@@ -26,7 +26,8 @@ internal sealed class OutputFolder : IDisposable
     /// <exception cref="InputException">The folder cannot be written, or a result would replace an input.</exception>
     public OutputFolder(string folder, IEnumerable<string> inputs, IEnumerable<string> expected)
     {
-        (Folder, this.inputs) = (folder, new ProtectedFiles(inputs));
+        Folder = folder;
+        this.inputs = new ProtectedFiles(inputs);
         try
         {
             foreach (FileInfo leftOver in Directory.CreateDirectory(folder)

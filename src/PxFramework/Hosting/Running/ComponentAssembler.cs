@@ -25,7 +25,8 @@ internal sealed class ComponentAssembler : IDisposable
 
     public ComponentAssembler(Catalog catalog, Section settings, string[] keys)
     {
-        (this.catalog, this.settings) = (catalog, settings);
+        this.catalog = catalog;
+        this.settings = settings;
         factory = new ComponentFactory(catalog, Values);
         Values.RejectUnknownKeys(settings, "", keys);
         if (Values.Integer(settings["formatVersion"], "formatVersion", 1, int.MaxValue) > FormatVersion)

@@ -15,7 +15,8 @@ internal sealed class ConfigLoader(Catalog installed) : IDisposable
     /// <exception cref="InputException">A plugin cannot be loaded.</exception>
     public LoadedConfig Load(Config config)
     {
-        (var values, Section settings) = (new ValueReader(), config.Settings.Without());
+        var values = new ValueReader();
+        Section settings = config.Settings.Without();
         string[] places =
             [.. SettingList.ItemsOf(settings["plugins"]).Select(item => values.FilePath(item, "plugins")).OfType<string>()];
         values.Mistakes.ThrowIfAny();

@@ -41,8 +41,9 @@ internal static class SavedSolution
     private static double[]? ReadOnSameMesh(string path, Mesh mesh)
     {
         ReadOnlySpan<byte> text = TextDecoding.ToUtf8(InputFile.Read(path, MaxBytes)).Span;
-        (var values, int line, double slack) =
-            (new List<double>(), 0, Tolerance * (mesh.XArray.Max() - mesh.XArray.Min() + mesh.YArray.Max() - mesh.YArray.Min()));
+        var values = new List<double>();
+        int line = 0;
+        double slack = Tolerance * (mesh.XArray.Max() - mesh.XArray.Min() + mesh.YArray.Max() - mesh.YArray.Min());
         Span<double> row = stackalloc double[3];
         foreach (Range range in text.Split((byte)'\n'))
         {

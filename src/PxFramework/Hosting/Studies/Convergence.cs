@@ -49,9 +49,9 @@ internal sealed class Convergence(LoadedConfig loaded, RunResources run, Action<
         (double H, double Error)[] closing = [.. sizes.Zip(widths).Where(point => double.IsFinite(point.Second))];
         ChartSeries Series(string label, (double H, double Error)[] points) =>
             new(label, points, [.. points.Select(point => (point.H, point.Error, ""))])
-        {
-            NotConverged = [.. points.Where(point => !outcomes[Array.IndexOf(sizes, point.H)].Solution.Converged)],
-        };
+            {
+                NotConverged = [.. points.Where(point => !outcomes[Array.IndexOf(sizes, point.H)].Solution.Converged)],
+            };
         int measured = errors.Count(error => error is not null);
         IEnumerable<ChartSeries> curves = norms.Select(norm =>
         {
@@ -137,8 +137,10 @@ internal sealed class Convergence(LoadedConfig loaded, RunResources run, Action<
     private ErrorNorms?[] AgainstFinest()
     {
         Solution finest = outcomes[^1].Solution;
-        (var geometry, double[] reference, double[] exponents, int[] corners) =
-            (new Geometry(finest.Mesh), finest.Values.ToArray(), finest.Exponents.ToArray(), finest.Mesh.Corners);
+        var geometry = new Geometry(finest.Mesh);
+        double[] reference = finest.Values.ToArray();
+        double[] exponents = finest.Exponents.ToArray();
+        int[] corners = finest.Mesh.Corners;
         double At(int triangle, double s, double t) =>
             (1 - s - t) * reference[corners[3 * triangle]] + s * reference[corners[3 * triangle + 1]] + t * reference[corners[3 * triangle + 2]];
         ErrorNorms Measure(int level)

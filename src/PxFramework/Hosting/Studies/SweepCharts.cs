@@ -44,7 +44,8 @@ internal sealed class SweepCharts(Variation[] variations, IReadOnlyList<(string[
             select Series(
                 runs.Key.Length == 0 ? figure.Name : figures.Length == 1 ? runs.Key : $"{figure.Name}, {runs.Key}", runs, figure.Of);
         return new Chart(along.Name, label, IsLogX(),
-            [.. series]) { Name = $"sweep-{name}", IsLogY = false, Categories = isNumeric ? [] : along.Values };
+            [.. series])
+        { Name = $"sweep-{name}", IsLogY = false, Categories = isNumeric ? [] : along.Values };
     }
 
     private ChartSeries Series(

@@ -140,9 +140,11 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
     /// <summary>The next mesh, in an order that is fast to solve on, and u on it.</summary>
     private (Mesh Mesh, Guess Guess)? Refine(Solution last)
     {
-        (Mesh mesh, int limit) = (last.Mesh, Math.Min(goal.MaxVertices, FittingVertices));
-        (var marking, double factor, Bisection? bisection) =
-            (new Marking(mesh, last.Bounds!.ShareArray), pace.Next(), null);
+        Mesh mesh = last.Mesh;
+        int limit = Math.Min(goal.MaxVertices, FittingVertices);
+        var marking = new Marking(mesh, last.Bounds!.ShareArray);
+        double factor = pace.Next();
+        Bisection? bisection = null;
         for (double growth = Math.Min(
             MostGrowth, (double)limit / mesh.VertexCount); bisection is null; growth = Math.Pow(growth, 0.75))
         {

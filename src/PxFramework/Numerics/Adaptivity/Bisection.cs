@@ -79,7 +79,8 @@ internal sealed class Bisection
 
     public Mesh ToMesh()
     {
-        (var outline, double area) = (new List<int>(), 0);
+        var outline = new List<int>();
+        double area = 0;
         for (int side = 0; side < twins.Count; side++)
         {
             area += side % 3 == 0 ? TwiceArea(side, x[corners[side + 1]], y[corners[side + 1]]) / 2 : 0;
@@ -123,7 +124,8 @@ internal sealed class Bisection
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Longest(int triangle)
     {
-        (int best, double longest) = (3 * triangle, Square(3 * triangle));
+        int best = 3 * triangle;
+        double longest = Square(3 * triangle);
         for (int side = best + 1; side < 3 * triangle + 3; side++)
         {
             double square = Square(side);
@@ -147,7 +149,10 @@ internal sealed class Bisection
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CutEdge(int side)
     {
-        (int from, int to, int twin, int middle) = (corners[side], corners[Sides.Next(side)], twins[side], x.Count);
+        int from = corners[side];
+        int to = corners[Sides.Next(side)];
+        int twin = twins[side];
+        int middle = x.Count;
         (double atX, double atY) = ((x[from] + x[to]) / 2, (y[from] + y[to]) / 2);
         if (named.Split(from, to, middle) is { } project)
         {
@@ -188,7 +193,9 @@ internal sealed class Bisection
     private int Halve(int side, int middle)
     {
         (int next, int rest) = (Sides.Next(side), corners.Count);
-        (int to, int apex, int outside) = (corners[next], corners[Sides.Previous(side)], twins[next]);
+        int to = corners[next];
+        int apex = corners[Sides.Previous(side)];
+        int outside = twins[next];
         corners.AddRange(middle, to, apex);
         twins.AddRange(-1, -1, -1);
         origins.Add(origins[side / 3]);

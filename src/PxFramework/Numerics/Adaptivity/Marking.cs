@@ -77,7 +77,9 @@ internal sealed class Marking
         var due = new Stack<int>(Enumerable.Range(0, shares.Length).Where(t => shares[t] > threshold).Reverse());
         bisection.OnCut = (first, second) =>
         {
-            (bool one, bool other, double whole) = (Touches(bisection, first), Touches(bisection, second), expected[first]);
+            bool one = Touches(bisection, first);
+            bool other = Touches(bisection, second);
+            double whole = expected[first];
             expected[first] = whole * (one ? other ? Singular * 0.7 : Singular : other ? BesideSingular : Smooth);
             expected.Add(whole * (other ? one ? Singular * 0.7 : Singular : one ? BesideSingular : Smooth));
             due.Push(first);
@@ -95,8 +97,9 @@ internal sealed class Marking
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool[] FindSingular(Mesh mesh, double[] shares)
     {
-        (int[] corners, double[] means, var counts) =
-            (mesh.Corners, new double[mesh.VertexCount], new int[mesh.VertexCount]);
+        int[] corners = mesh.Corners;
+        double[] means = new double[mesh.VertexCount];
+        var counts = new int[mesh.VertexCount];
         for (int k = 0; k < corners.Length; k++)
         {
             means[corners[k]] += (shares[k / 3] - means[corners[k]]) / ++counts[corners[k]];

@@ -5,7 +5,8 @@ internal static class StallCause
 {
     public static string Of(Solution solution, Problem problem)
     {
-        (Mesh mesh, EnergyBounds bounds) = (solution.Mesh, solution.Bounds!);
+        Mesh mesh = solution.Mesh;
+        EnergyBounds bounds = solution.Bounds!;
         if (!double.IsFinite(bounds.Lower))
         {
             return bounds.Reasons[0];

@@ -42,7 +42,8 @@ internal sealed class Certifier(Approximation solved, RunContext run)
         // A material at rest has no scale for a small gap, so the search must get to 0.
         int rounds = solved.TypicalGradient > 0 ? Math.Clamp(iterations / IterationsPerRound, 1, MostRounds) : MostRounds;
         var gap = new DiscreteGap(solved, rounds, run);
-        (Ledger ledger, WorkingUnits units) = (gap.Ledger, solved.Units);
+        Ledger ledger = gap.Ledger;
+        WorkingUnits units = solved.Units;
         double terms =
             units.WorkingEnergy(problem.Load.Zip(solved.Values, (load, u) => Math.Abs(load * u)).Sum() + Math.Abs(energy));
         double power = Power(), scale = power > Rounding * terms ? power : StandIn(power, ledger.Shares.Sum(), terms);
@@ -77,8 +78,9 @@ internal sealed class Certifier(Approximation solved, RunContext run)
     /// <summary>Returns whether the boundary values are held exactly.</summary>
     private bool AddEstimates(DiscreteGap gap)
     {
-        (Ledger ledger, var exactness, var curves) =
-            (gap.Ledger, new Exactness(problem.Mesh), Bends.KnownCurves(problem.Mesh));
+        Ledger ledger = gap.Ledger;
+        var exactness = new Exactness(problem.Mesh);
+        var curves = Bends.KnownCurves(problem.Mesh);
         var disturbance = new Disturbance(solved, gap.Flux, ledger.Shares);
         new SourceEstimate(solved, gap, disturbance).AddTo(ledger, exactness);
         new ManufactureEstimate(solved, gap).AddTo(ledger);
@@ -114,7 +116,9 @@ internal sealed class Certifier(Approximation solved, RunContext run)
     /// </summary>
     private double StandIn(double power, double gap, double terms)
     {
-        (TriangleState state, double sum, double logGradient) = (solved.State, 0, 0);
+        TriangleState state = solved.State;
+        double sum = 0;
+        double logGradient = 0;
         for (int t = 0; t < state.Count && state.Law.HasThreshold; t++)
         {
             solved.Units.LogExpectedGradients(t, new Span<double>(ref logGradient));
@@ -127,7 +131,8 @@ internal sealed class Certifier(Approximation solved, RunContext run)
     /// <summary>∫ σ·∇u.</summary>
     private double Power()
     {
-        (TriangleState state, double sum) = (solved.State, 0);
+        TriangleState state = solved.State;
+        double sum = 0;
         for (int t = 0; t < state.Count; t++)
         {
             sum += state.AreaArray[t] * (state.SigX[t] * state.GradX[t] + state.SigY[t] * state.GradY[t]);

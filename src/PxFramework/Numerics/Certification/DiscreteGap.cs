@@ -61,7 +61,8 @@ internal sealed class DiscreteGap
     /// </summary>
     public double ReactionVariance(int t)
     {
-        (int[] corners, double[] u) = (solved.Problem.Geometry.Corners, solved.Offsets);
+        int[] corners = solved.Problem.Geometry.Corners;
+        double[] u = solved.Offsets;
         double first = u[corners[3 * t + 1]] - u[corners[3 * t]], second = u[corners[3 * t + 2]] - u[corners[3 * t]];
         return search.Masses.Length == 0 ? 0 : search.Masses[t] * (first * first - first * second + second * second) / 36;
     }

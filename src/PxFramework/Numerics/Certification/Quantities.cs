@@ -62,7 +62,8 @@ internal static class Quantities
     /// </summary>
     private static bool IsTwistedBar(DiscreteProblem problem)
     {
-        (Mesh mesh, int outline) = (problem.Mesh, problem.Mesh.Outline.Length / 2);
+        Mesh mesh = problem.Mesh;
+        int outline = problem.Mesh.Outline.Length / 2;
         return problem.Mass.IsZero
             && problem.Boundary.NaturalEdges.Count == 0
             && problem.Boundary.FixedEdges.Count == outline

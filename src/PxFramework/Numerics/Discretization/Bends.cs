@@ -35,7 +35,8 @@ internal static class Bends
     /// </summary>
     public static double At(Mesh mesh, int from, int vertex, int to, double most = Most)
     {
-        ((double x1, double y1), (double x2, double y2)) = (mesh.Normal(from, vertex), mesh.Normal(vertex, to));
+        (double x1, double y1) = mesh.Normal(from, vertex);
+        (double x2, double y2) = mesh.Normal(vertex, to);
         return Math.Abs(Math.Atan2(x1 * y2 - y1 * x2, x1 * x2 + y1 * y2)) is > Least and var angle && angle < most
             ? angle
             : 0;

@@ -92,7 +92,8 @@ internal sealed class BoundaryTerms
     /// <summary>The Dirichlet data of a fixed edge, at a share of the way from its lower vertex.</summary>
     public double ValueOn(long key, double along)
     {
-        ((int from, int to), (CheckedField data, (double, double) normal)) = (Ends(key), DataOn(key));
+        (int from, int to) = Ends(key);
+        (CheckedField data, (double, double) normal) = DataOn(key);
         return data.Probe(mesh.PointOn(from, to, along), -1, normal);
     }
 

@@ -28,7 +28,10 @@ internal sealed class CheckedField
                 : Invariant($"{key} has {count} values and the mesh has {triangles} triangles; give one value for each."));
         }
 
-        (this.field, this.key, this.requirement, this.mistakes) = (field, key, requirement, mistakes);
+        this.field = field;
+        this.key = key;
+        this.requirement = requirement;
+        this.mistakes = mistakes;
         reported = field == Field.Missing;
         IsConstant = field.Constant is not null;
     }

@@ -22,7 +22,8 @@ internal static class CoefficientSampling
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Warn(Mesh mesh, Coefficient coefficient, RunContext run)
     {
-        (int[] corners, double[] values) = (mesh.Corners, coefficient.Values);
+        int[] corners = mesh.Corners;
+        double[] values = coefficient.Values;
         double[] least = new double[mesh.VertexCount], greatest = new double[mesh.VertexCount];
         Array.Fill(least, double.PositiveInfinity);
         for (int i = 0; i < corners.Length; i++)

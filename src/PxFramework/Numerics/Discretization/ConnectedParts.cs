@@ -76,7 +76,8 @@ internal sealed class ConnectedParts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] Parts(Mesh mesh, out int count)
     {
-        (var parts, int[] corners) = (new DisjointSets(mesh.VertexCount), mesh.Corners);
+        var parts = new DisjointSets(mesh.VertexCount);
+        int[] corners = mesh.Corners;
         for (int i = 0; i < corners.Length; i += 3)
         {
             parts.Join(corners[i], corners[i + 1]);

@@ -36,7 +36,9 @@ internal static class CurvePaths
 
     private static bool IsForward(Mesh mesh, List<int> path)
     {
-        (double[] x, double[] y, int first) = (mesh.XArray, mesh.YArray, path[0]);
+        double[] x = mesh.XArray;
+        double[] y = mesh.YArray;
+        int first = path[0];
         double dx = x[path[^1]] - x[first], dy = y[path[^1]] - y[first];
         return first == path[^1]
             ? path.Zip(path.Skip(1), (a, b) => (x[a] - x[first]) * (y[b] - y[first]) - (x[b] - x[first]) * (y[a] - y[first]))

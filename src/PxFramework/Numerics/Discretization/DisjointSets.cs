@@ -21,7 +21,8 @@ internal readonly struct DisjointSets(int count)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Join(int first, int second)
     {
-        (first, second) = (Root(first), Root(second));
+        first = Root(first);
+        second = Root(second);
         parent[Math.Max(first, second)] = Math.Min(first, second);
     }
 

@@ -20,7 +20,8 @@ internal sealed class ExactSolution
 
     public ExactSolution(Mesh mesh, Field exact, Mistakes mistakes)
     {
-        (this.mesh, this.exact) = (mesh, exact);
+        this.mesh = mesh;
+        this.exact = exact;
         CheckedField field = Field = new CheckedField(exact, "problem.exact", Requirement.Finite, mistakes);
         Values = new double[mesh.VertexCount];
         for (int v = 0; v < Values.Length; v++)
@@ -60,10 +61,14 @@ internal sealed class ExactSolution
         double values = 0, gradients = 0;
         for (int k = 0; k < geometry.Count; k++)
         {
-            (double square, double meanX, double meanY, int triangle) = (0, 0, 0, k);
+            double square = 0;
+            double meanX = 0;
+            double meanY = 0;
+            int triangle = k;
             foreach ((double s, double t, double share) in Quadrature.Degree4)
             {
-                (double error, (double x, double y)) = (Error(k, s, t), Slope(k, s, t, 1));
+                double error = Error(k, s, t);
+                (double x, double y) = Slope(k, s, t, 1);
                 values += share * geometry.Area[k] * error * error;
                 square += share * (x * x + y * y);
                 meanX += share * x;

@@ -31,7 +31,8 @@ internal sealed class ExpectedGradient
         foreach (NaturalEdge edge in problem.Mass.RobinEdges)
         {
             double mass = edge.Mass, pull = Math.Abs(edge.LoadFrom + edge.LoadTo - mass * problem.Level[edge.From]);
-            (robinLoad, robinReach) = (robinLoad + pull, Math.Max(robinReach, pull / mass));
+            robinLoad = robinLoad + pull;
+            robinReach = Math.Max(robinReach, pull / mass);
             loads[edge.From] -= edge.LoadFrom - (edge.MassFrom + edge.MassBetween) * problem.Level[edge.From];
             loads[edge.To] -= edge.LoadTo - (edge.MassTo + edge.MassBetween) * problem.Level[edge.To];
         }
@@ -108,7 +109,9 @@ internal sealed class ExpectedGradient
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double BoundarySlope(DiscreteProblem problem)
     {
-        (List<long> edges, double[] g, double[] level) = (problem.Boundary.FixedEdges, problem.Boundary.Values, problem.Level);
+        List<long> edges = problem.Boundary.FixedEdges;
+        double[] g = problem.Boundary.Values;
+        double[] level = problem.Level;
         double slope = 0;
         int stride = 1 + edges.Count / Samples;
         for (int i = 0; i < edges.Count; i += stride)

@@ -10,14 +10,22 @@ internal sealed class Geometry
     {
         int count = mesh.TriangleCount;
         Corners = mesh.Corners;
-        (Area, X1, Y1, X2, Y2) = (new double[count], new double[count], new double[count], new double[count], new double[count]);
+        Area = new double[count];
+        X1 = new double[count];
+        Y1 = new double[count];
+        X2 = new double[count];
+        Y2 = new double[count];
         double[] x = mesh.XArray, y = mesh.YArray;
         for (int t = 0; t < count; t++)
         {
             int a = Corners[3 * t], b = Corners[3 * t + 1], c = Corners[3 * t + 2];
             double ux = x[b] - x[a], uy = y[b] - y[a], vx = x[c] - x[a], vy = y[c] - y[a];
             double twiceArea = ux * vy - uy * vx, inverse = 1 / twiceArea;
-            (Area[t], X1[t], Y1[t], X2[t], Y2[t]) = (twiceArea / 2, vy * inverse, -vx * inverse, -uy * inverse, ux * inverse);
+            Area[t] = twiceArea / 2;
+            X1[t] = vy * inverse;
+            Y1[t] = -vx * inverse;
+            X2[t] = -uy * inverse;
+            Y2[t] = ux * inverse;
         }
 
         Diameter = double.Hypot(x.Max() - x.Min(), y.Max() - y.Min());

@@ -21,7 +21,8 @@ internal static class Locality
             return false;
         }
 
-        (int[] corners, int misses) = (mesh.Corners, 0);
+        int[] corners = mesh.Corners;
+        int misses = 0;
         for (int sample = 0; sample < Samples; sample++)
         {
             int i = Recent + (int)(sample * 0.6180339887498949 % 1 * (corners.Length - Recent));
@@ -35,7 +36,8 @@ internal static class Locality
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] MortonOrder(double[] x, double[] y)
     {
-        (var across, var up) = (Simd.Extremes.Of(x), Simd.Extremes.Of(y));
+        var across = Simd.Extremes.Of(x);
+        var up = Simd.Extremes.Of(y);
         double scale = ushort.MaxValue / Math.Max(across.Greatest - across.Least, up.Greatest - up.Least);
         ulong[] keys = GC.AllocateUninitializedArray<ulong>(x.Length);
         ulong[] spare = GC.AllocateUninitializedArray<ulong>(x.Length);

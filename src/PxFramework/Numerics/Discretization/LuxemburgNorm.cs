@@ -24,7 +24,9 @@ internal sealed class LuxemburgNorm
     public static double Of(double[] areas, double[] exponents, Func<int, double, double, double> error)
     {
         exponents = Array.ConvertAll(exponents, p => double.IsNaN(p) ? 2 : p);
-        (var rough, var fine, var peaks) = (new LuxemburgNorm(), new LuxemburgNorm(), new double[areas.Length]);
+        var rough = new LuxemburgNorm();
+        var fine = new LuxemburgNorm();
+        var peaks = new double[areas.Length];
         for (int k = 0; k < areas.Length; k++)
         {
             foreach ((double s, double t, double share) in Quadrature.Degree4)
@@ -43,7 +45,8 @@ internal sealed class LuxemburgNorm
 
         for (int k = 0; k < areas.Length; k++)
         {
-            (int triangle, double p) = (k, exponents[k]);
+            int triangle = k;
+            double p = exponents[k];
             if (total * Math.Pow(Overshoot * peaks[k] / norm, p) > NegligibleShare)
             {
                 double Power(double s, double t, double _) => Math.Min(Math.Pow(Math.Abs(error(triangle, s, t)) / norm, p), 1e300);
@@ -89,7 +92,8 @@ internal sealed class LuxemburgNorm
             foreach ((double p, double log) in terms)
             {
                 double term = Math.Exp(log - p * logNorm);
-                (sum, slope) = (sum + term, slope + p * term);
+                sum = sum + term;
+                slope = slope + p * term;
             }
 
             step = Math.Log(sum) * sum / slope;

@@ -58,7 +58,10 @@ internal sealed class ManufacturedLoad(
     /// <summary>∮ σ·n φ for the two ends of a triangle's side.</summary>
     public (double From, double To) Outflow(int side)
     {
-        (int from, int to, double atFrom, double atTo) = (mesh.Corners[side], mesh.Corners[Sides.Next(side)], 0, 0);
+        int from = mesh.Corners[side];
+        int to = mesh.Corners[Sides.Next(side)];
+        double atFrom = 0;
+        double atTo = 0;
         (double normalX, double normalY) = mesh.Normal(from, to);
         Span<double> weights = [0, 0, 0];
         foreach ((double along, _) in NaturalEdge.GaussPoints(mesh, from, to))

@@ -36,7 +36,8 @@ internal sealed class PenaltyMatrix
     public void Assemble(double[] penalty, double massFactor = 0, TriangleState? directions = null)
     {
         Geometry geometry = problem.Geometry;
-        (double[]? reaction, int[] slots) = (problem.Mass.Reaction, layout.Slots);
+        double[]? reaction = problem.Mass.Reaction;
+        int[] slots = layout.Slots;
         Array.Clear(System.Entries);
         for (int row = 0; row < System.Size; row++)
         {
@@ -115,7 +116,9 @@ internal sealed class PenaltyMatrix
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CompleteRows()
     {
-        (double[] entries, int[] starts, int[] columns) = (System.Entries, Pattern.RowStarts, Pattern.Columns);
+        double[] entries = System.Entries;
+        int[] starts = Pattern.RowStarts;
+        int[] columns = Pattern.Columns;
         Array.Copy(starts, cursors, cursors.Length);
         for (int row = 0; row < cursors.Length; row++)
         {

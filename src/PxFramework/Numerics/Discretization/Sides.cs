@@ -20,7 +20,8 @@ internal static class Sides
     public static int[] Twins(Mesh mesh)
     {
         // Each vertex keeps a chain of the sides that still wait for their twin and have it as their lesser end.
-        (int[] corners, var waiting) = (mesh.Corners, new int[mesh.VertexCount]);
+        int[] corners = mesh.Corners;
+        var waiting = new int[mesh.VertexCount];
         int[] twins = GC.AllocateUninitializedArray<int>(corners.Length);
         int[] chain = GC.AllocateUninitializedArray<int>(corners.Length);
         Array.Fill(waiting, -1);
@@ -49,7 +50,9 @@ internal static class Sides
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<(int Side, long Key)> On(Mesh mesh, IEnumerable<long> keys)
     {
-        (HashSet<long> wanted, var isEnd, int[] corners) = ([.. keys], new bool[mesh.VertexCount], mesh.Corners);
+        HashSet<long> wanted = [.. keys];
+        var isEnd = new bool[mesh.VertexCount];
+        int[] corners = mesh.Corners;
         foreach (long key in wanted)
         {
             (int from, int to) = BoundaryTerms.Ends(key);

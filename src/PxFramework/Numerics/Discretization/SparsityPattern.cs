@@ -71,7 +71,8 @@ internal sealed class SparsityPattern
             bool reacts = hasDirection || problem.Mass.Reaction?[t] > 0;
             for (int i = 0, j = 2; i < 3; j = i++)
             {
-                ((double ix, double iy), (double jx, double jy)) = (geometry.BasisGradient(t, i), geometry.BasisGradient(t, j));
+                (double ix, double iy) = geometry.BasisGradient(t, i);
+                (double jx, double jy) = geometry.BasisGradient(t, j);
                 if (reacts || Math.Abs(ix * jx + iy * jy) * geometry.Area[t] > RightAngle)
                 {
                     Add(pairs, ref count, geometry.Corners[3 * t + i], geometry.Corners[3 * t + j]);

@@ -58,8 +58,10 @@ internal sealed class Ties(int[] corners, bool[] isFixed, double[] lumpedMass, C
         if (order.Length == 0)
         {
             order = new int[logStiffness.Length];
-            (parent, size, mass, joined) =
-                (new int[ground + 1], new int[ground + 1], new double[ground + 1], new float[ground + 1]);
+            parent = new int[ground + 1];
+            size = new int[ground + 1];
+            mass = new double[ground + 1];
+            joined = new float[ground + 1];
         }
 
         Sort(logStiffness);
@@ -73,7 +75,8 @@ internal sealed class Ties(int[] corners, bool[] isFixed, double[] lumpedMass, C
 
         parent[ground] = ground;
         joined[ground] = float.NegativeInfinity;
-        (int level, double stiffness) = (int.MaxValue, 0);
+        int level = int.MaxValue;
+        double stiffness = 0;
         for (int part = 0; part < needsAnchor.Length; part++)
         {
             needsAnchor[part] = parts.IsFree(part);

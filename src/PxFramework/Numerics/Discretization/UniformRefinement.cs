@@ -15,7 +15,10 @@ internal sealed class UniformRefinement
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public UniformRefinement(Mesh coarse)
     {
-        (edges, midpoints, x, y) = (new DirectedEdges(coarse), new int[coarse.Corners.Length], [.. coarse.XArray], [.. coarse.YArray]);
+        edges = new DirectedEdges(coarse);
+        midpoints = new int[coarse.Corners.Length];
+        x = [.. coarse.XArray];
+        y = [.. coarse.YArray];
         var corners = new List<int>(4 * coarse.Corners.Length);
         for (int i = 0; i < coarse.Corners.Length; i += 3)
         {

@@ -122,7 +122,8 @@ internal sealed class BoundaryFluxes(
     /// </summary>
     private double AtJunctions(BoundaryPart part)
     {
-        (Mesh mesh, double sum) = (problem.Mesh, 0);
+        Mesh mesh = problem.Mesh;
+        double sum = 0;
         foreach (int corner in Boundary.FixedSides)
         {
             int from = mesh.Corners[corner], to = mesh.Corners[Mesh.NextCorner(corner)], t = corner / 3;

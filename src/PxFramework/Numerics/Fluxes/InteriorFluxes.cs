@@ -77,7 +77,8 @@ internal sealed class InteriorFluxes(DiscreteProblem problem, WorkingUnits units
     /// </summary>
     private double? Fan(int vertex, int first, int last)
     {
-        (double sum, int neighbour) = (0, first);
+        double sum = 0;
+        int neighbour = first;
         while (sides.TryGetValue((vertex, neighbour), out int corner))
         {
             sum += Unbalanced(corner);
@@ -97,7 +98,8 @@ internal sealed class InteriorFluxes(DiscreteProblem problem, WorkingUnits units
     /// <summary>∫ σ·∇φ + c u φ − f φ on one triangle, for one corner.</summary>
     private double Unbalanced(int corner)
     {
-        (int t, Geometry geometry) = (corner / 3, problem.Geometry);
+        int t = corner / 3;
+        Geometry geometry = problem.Geometry;
         (double x, double y) = geometry.BasisGradient(t, corner % 3);
         (double first, double second, double third) = problem.Source.On(t);
         double reaction =
@@ -114,7 +116,9 @@ internal sealed class InteriorFluxes(DiscreteProblem problem, WorkingUnits units
             return 0;
         }
 
-        (int left, int right, (double x, double y)) = (sides[(from, to)] / 3, sides[(to, from)] / 3, mesh.Normal(from, to));
+        int left = sides[(from, to)] / 3;
+        int right = sides[(to, from)] / 3;
+        (double x, double y) = mesh.Normal(from, to);
         return mesh.Distance(from, to) / 4 * units.RealFlux(
             (state.SigX[left] + state.SigX[right]) * x + (state.SigY[left] + state.SigY[right]) * y);
     }

@@ -23,7 +23,8 @@ internal static class Rigidity
             return null;
         }
 
-        (var rigid, double area) = (new BitArray(state.Count), 0);
+        var rigid = new BitArray(state.Count);
+        double area = 0;
         for (int t = 0; t < state.Count; t++)
         {
             double gradient = Math.Min(double.Hypot(state.NX[t], state.NY[t]), double.Hypot(state.GradX[t], state.GradY[t]));

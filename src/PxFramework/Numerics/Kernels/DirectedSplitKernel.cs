@@ -42,7 +42,8 @@ internal readonly ref struct DirectedSplitKernel(
             for (int step = 0; step < MostSteps; step++)
             {
                 T over1 = 1 / (pull1 + g), over2 = 1 / (pull2 + g);
-                (q1, q2) = (z1 * over1, z2 * over2);
+                q1 = z1 * over1;
+                q2 = z2 * over2;
                 T square = q1 * q1 + q2 * q2, miss = T.Select(magnitude > Lanes.Tiny, T.Abs(square - 1), 0);
                 if (T.All(miss < Slack))
                 {

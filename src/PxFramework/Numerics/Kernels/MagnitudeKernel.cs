@@ -17,7 +17,8 @@ internal readonly ref struct MagnitudeKernel(
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
     {
-        (TriangleState state, T total) = (z.Triangles, 0);
+        TriangleState state = z.Triangles;
+        T total = 0;
         for (int j = start, i = offset + start; j < end; i += T.Count, j += T.Count)
         {
             T r = T.Load(state.R, i), inverse = 1 / r, x = T.Load(z.ZXArray, i) * inverse, y = T.Load(z.ZYArray, i) * inverse;

@@ -21,8 +21,9 @@ internal static class LawSurvey
             zone.Material.Thresholds(triangle, new Span<double>(ref threshold));
             for (int step = 0; step < Steps; step++)
             {
-                (double logT, double logExcess, double growth) =
-                    (double.Lerp(LogLeast, LogMost, (step + (double)sample / Triangles) / Steps), 0, 0);
+                double logT = double.Lerp(LogLeast, LogMost, (step + (double)sample / Triangles) / Steps);
+                double logExcess = 0;
+                double growth = 0;
                 zone.Material.Excess(triangle, [logT], new Span<double>(ref logExcess), new Span<double>(ref growth));
                 if (double.IsNaN(logExcess + growth + threshold) || threshold < 0)
                 {

@@ -20,7 +20,8 @@ internal sealed class MaterialMap
         zones = new Zone?[laws.Length];
         for (int index = 0; index < laws.Length; index++)
         {
-            ((string key, ILaw law), int own) = (laws[index], index);
+            (string key, ILaw law) = laws[index];
+            int own = index;
             bool HoldsOn(int triangle) => (owners?[triangle] ?? 0) == own;
             IEnumerable<int> triangles = Enumerable.Range(0, mesh.TriangleCount).Where(HoldsOn);
             if (!triangles.Any())

@@ -102,7 +102,8 @@ internal sealed class SingleSolve
             history.Add(Record(state));
             observer?.Invoke(state);
         });
-        (OrderedDictionary<string, double> seconds, TimeSpan iterated) = (Phases(), clock.Elapsed);
+        OrderedDictionary<string, double> seconds = Phases();
+        TimeSpan iterated = clock.Elapsed;
         var reader = new SolutionReader(numbering, problem, iterate, fluxes, run) { RestoredGap = referee.RestoredGap };
         Solution solution = reader.Read(verdict, method, history);
         seconds["measure"] = (clock.Elapsed - iterated - reader.Certifying).TotalSeconds;

@@ -32,7 +32,8 @@ internal sealed class SolutionReader(
             LawFlux.Adopt(problem.Geometry, triangles, iterate.U.Offsets);
         }
 
-        (double[] u, bool isInterrupted) = (state.RealValues, run.Cancellation.IsCancellationRequested);
+        double[] u = state.RealValues;
+        bool isInterrupted = run.Cancellation.IsCancellationRequested;
         var rigid = Rigidity.Find(triangles, iterate.ForPenalty.TypicalGradient);
         FluxReport report = fluxes.Report(u, refine: verdict.IsConverged && !isInterrupted);
         Warn(verdict, report, rigid?.Triangles);
@@ -93,7 +94,8 @@ internal sealed class SolutionReader(
         {
             run.Cancellation.ThrowIfCancellationRequested();
             var solved = new Approximation(
-                problem, iterate.Units, triangles, iterate.U.Offsets, state.RealValues) { Sigma = balanced };
+                problem, iterate.Units, triangles, iterate.U.Offsets, state.RealValues)
+            { Sigma = balanced };
             return verdict.Ending is Ending.NoSolution or Ending.OutOfRange
                 ? Certifier.None(
                     verdict.Ending == Ending.NoSolution ? "the energy has no least value" : "u is out of range")
@@ -113,7 +115,8 @@ internal sealed class SolutionReader(
     /// <summary>A constant is spread over the triangles only if it is read.</summary>
     private Lazy<double[]> Exponents()
     {
-        (Coefficient exponent, int count) = (problem.Coefficients.P, numbering.Given.TriangleCount);
+        Coefficient exponent = problem.Coefficients.P;
+        int count = numbering.Given.TriangleCount;
         return exponent.Field.Constant is { } constant
             ? new(() => [.. Enumerable.Repeat(constant, count)])
             : new(numbering.RestoreTriangles(exponent.Values));

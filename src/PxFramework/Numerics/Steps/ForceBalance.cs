@@ -78,7 +78,9 @@ internal sealed class ForceBalance
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddBlock(int first, int firstVertex, Span<double> sum, Span<double> error)
     {
-        (double[] force1, double[] force2, int[] vertices) = (Force1, Force2, corners);
+        double[] force1 = Force1;
+        double[] force2 = Force2;
+        int[] vertices = corners;
         for (int t = first, end = Math.Min(force1.Length, first + Lanes.BlockSize); t < end; t++)
         {
             double one = force1[t], two = force2[t], both = one + two;

@@ -49,7 +49,8 @@ internal sealed class LinearStep
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Apply(double[] correction)
     {
-        (double[] offsets, int[] vertexOf) = (u.Offsets, system.VertexOf);
+        double[] offsets = u.Offsets;
+        int[] vertexOf = system.VertexOf;
         double size = u.SquaredNorm(), change = 0;
         for (int i = 0; i < correction.Length; i++)
         {

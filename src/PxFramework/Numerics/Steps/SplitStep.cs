@@ -22,7 +22,8 @@ internal sealed class SplitStep
     [SkipLocalsInit]
     private void Split(int start, int end)
     {
-        (TriangleState state, int count) = (z.Triangles, end - start);
+        TriangleState state = z.Triangles;
+        int count = end - start;
         Span<double> magnitude = stackalloc double[count], found = stackalloc double[count];
         Span<double> along = stackalloc double[state.HasDirection ? count : 0], across = stackalloc double[along.Length];
         Lanes.Run(new MagnitudeKernel(z, start, magnitude, found, along, across), 0, count);

@@ -34,7 +34,10 @@ internal sealed class WorkerTeam(int threads) : IDisposable
         }
 
         Hire(Math.Min(threads, count) - 1);
-        (body, total, unfinished, failure) = (action, count, count, null);
+        body = action;
+        total = count;
+        unfinished = count;
+        failure = null;
         Interlocked.Exchange(ref unclaimed, count);
         if (Volatile.Read(ref sleepers) > 0)
         {

@@ -60,7 +60,8 @@ internal sealed class LoadLimits(DiscreteProblem problem, WorkingUnits units, Tr
             return 0;
         }
 
-        (Geometry geometry, double resisted) = (problem.Geometry, 0);
+        Geometry geometry = problem.Geometry;
+        double resisted = 0;
         FindDirection();
         for (int t = 0; t < state.Count; t++)
         {

@@ -61,16 +61,20 @@ internal sealed class BoundaryValueEstimate(
     /// <summary>g − u at a share of the way along a side, with g taken on the true curve.</summary>
     private double Miss(int side, double along)
     {
-        (int from, int to, long key) = (mesh.Corners[side], mesh.Corners[Sides.Next(side)], Sides.Key(mesh.Corners, side));
-        ((double x, double y), (CheckedField data, (double, double) normal)) =
-            (mesh.PointOn(from, to, along), problem.Boundary.DataOn(key));
+        int from = mesh.Corners[side];
+        int to = mesh.Corners[Sides.Next(side)];
+        long key = Sides.Key(mesh.Corners, side);
+        (double x, double y) = mesh.PointOn(from, to, along);
+        (CheckedField data, (double, double) normal) = problem.Boundary.DataOn(key);
         double g = data.Probe(curves.TryGetValue(key, out Projection? project) ? project(x, y) : (x, y), -1, normal);
         return double.IsFinite(g) ? g - double.Lerp(solved.Values[from], solved.Values[to], along) : 0;
     }
 
     private void Lift(Ledger ledger, int side, int pieces)
     {
-        (int t, Geometry geometry, TrialFlux flux) = (side / 3, problem.Geometry, gap.Flux);
+        int t = side / 3;
+        Geometry geometry = problem.Geometry;
+        TrialFlux flux = gap.Flux;
         ((double X, double Y) first, (double X, double Y) last) =
             (geometry.BasisGradient(t, side % 3), geometry.BasisGradient(t, (side + 1) % 3));
         (double before, double stored, double mean, double square) = (0, 0, 0, 0);
@@ -109,8 +113,9 @@ internal sealed class BoundaryValueEstimate(
         int steepest = Enumerable.Range(0, pieces).MaxBy(i => Math.Abs(misses[i + 1] - misses[i]));
         (double low, double high) =
             (Math.Max(near, (double)steepest / pieces), Math.Min(1 - near, (steepest + 1.0) / pieces));
-        (double atLow, double atHigh, double whole) =
-            (misses[steepest], misses[steepest + 1], Math.Abs(misses[steepest + 1] - misses[steepest]));
+        double atLow = misses[steepest];
+        double atHigh = misses[steepest + 1];
+        double whole = Math.Abs(misses[steepest + 1] - misses[steepest]);
         while (high - low > near && Math.Abs(atHigh - atLow) > whole / 16)
         {
             double middle = (low + high) / 2, value = Miss(side, middle);
@@ -135,7 +140,9 @@ internal sealed class BoundaryValueEstimate(
     /// </summary>
     private void AddJump(Ledger ledger, int side, double along, double jump)
     {
-        (int t, int from, int to) = (side / 3, mesh.Corners[side], mesh.Corners[Sides.Next(side)]);
+        int t = side / 3;
+        int from = mesh.Corners[side];
+        int to = mesh.Corners[Sides.Next(side)];
         double growth = solved.Units.Law.FinalGrowth(t);
         if (growth < 1 - 1e-5)
         {

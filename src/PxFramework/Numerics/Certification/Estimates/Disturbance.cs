@@ -14,7 +14,8 @@ internal sealed class Disturbance(Approximation solved, TrialFlux flux, double[]
             return 0;
         }
 
-        (ScaledLaw law, (double x, double y)) = (solved.Units.Law, flux.Mean(t));
+        ScaledLaw law = solved.Units.Law;
+        (double x, double y) = flux.Mean(t);
         double size = double.Hypot(x, y) + extra, gradient = law.GradientAt(t, size);
         double own = double.IsFinite(gradient)
             ? gradient * extra / size * extra / (2 * Math.Clamp(law.GrowthAt(t, gradient), 1e-3, 1))

@@ -26,12 +26,16 @@ internal sealed class EdgeEstimate(Approximation solved, DiscreteGap gap, Distur
 
     private void Add(Ledger ledger, int t, NaturalEdge edge, EdgeTerm term, int pieces)
     {
-        (double from, double to, double length) =
-            (solved.Values[edge.From], solved.Values[edge.To], mesh.Distance(edge.From, edge.To));
+        double from = solved.Values[edge.From];
+        double to = solved.Values[edge.To];
+        double length = mesh.Distance(edge.From, edge.To);
         double taken = (edge.MassFrom * from * from + edge.MassTo * to * to) / 2
             + edge.MassBetween * from * to - edge.LoadFrom * from - edge.LoadTo * to;
-        (double alpha, double inflow, double energy, double data, double residual) =
-            (edge.Mass / length, edge.Flux(solved.Values) / length, 0, 0, 0);
+        double alpha = edge.Mass / length;
+        double inflow = edge.Flux(solved.Values) / length;
+        double energy = 0;
+        double data = 0;
+        double residual = 0;
         for (int i = 0; i < 2 * pieces; i++)
         {
             double along = (i / 2 + 0.5 + (i % 2 - 0.5) / Math.Sqrt(3)) / pieces, u = double.Lerp(from, to, along);

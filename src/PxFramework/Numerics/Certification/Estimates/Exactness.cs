@@ -28,7 +28,9 @@ internal sealed class Exactness(Mesh mesh)
 
     public bool IsConstantOn(Field data, int t)
     {
-        (int[] corners, double[] x, double[] y) = (mesh.Corners, mesh.XArray, mesh.YArray);
+        int[] corners = mesh.Corners;
+        double[] x = mesh.XArray;
+        double[] y = mesh.YArray;
         int a = corners[3 * t], b = corners[3 * t + 1], c = corners[3 * t + 2];
         return data.Constant is not null
             || data.TriangleCount is not null
@@ -51,8 +53,8 @@ internal sealed class Exactness(Mesh mesh)
     /// <summary>Whether the data of a Dirichlet edge is the straight line between the values at its ends.</summary>
     public bool IsInterpolated(BoundaryTerms boundary, long key, double size)
     {
-        ((int from, int to), (CheckedField data, (double, double) normal)) =
-            (BoundaryTerms.Ends(key), boundary.DataOn(key));
+        (int from, int to) = BoundaryTerms.Ends(key);
+        (CheckedField data, (double, double) normal) = boundary.DataOn(key);
         return Along(data, from, to, normal) is var (first, last)
             && Math.Abs(first - boundary.Values[from]) + Math.Abs(last - boundary.Values[to]) <= Rounding * size;
     }

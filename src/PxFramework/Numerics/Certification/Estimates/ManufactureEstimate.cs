@@ -27,8 +27,8 @@ internal sealed class ManufactureEstimate(Approximation solved, DiscreteGap gap)
         var scattered = SamplingRule.Scattered(problem.Geometry.Count);
         for (int t = 0; t < problem.Geometry.Count; t++)
         {
-            ((double work, double distance), (double betterWork, double betterDistance)) =
-                (Sample(load, t, taken), Sample(load, t, scattered));
+            (double work, double distance) = Sample(load, t, taken);
+            (double betterWork, double betterDistance) = Sample(load, t, scattered);
             double change = 2 * (work - betterWork);
             double lacking = Margin * Math.Max(distance, betterDistance) - ledger.Shares[t];
             ledger.Widen(t, Math.Max(change, 0), Math.Max(-change, 0) + Math.Max(lacking, 0));
@@ -38,7 +38,9 @@ internal sealed class ManufactureEstimate(Approximation solved, DiscreteGap gap)
     /// <summary>The load's work on u, and J(u) − J(exact), on one triangle.</summary>
     private (double Work, double Distance) Sample(ManufacturedLoad load, int t, SamplingRule rule)
     {
-        (WorkingUnits units, double x, double y) = (solved.Units, solved.State.GradX[t], solved.State.GradY[t]);
+        WorkingUnits units = solved.Units;
+        double x = solved.State.GradX[t];
+        double y = solved.State.GradY[t];
         (double reaction, double work, double distance) = (problem.Mass.Reaction?[t] ?? 0, 0, 0);
         for (int i = 0; i < rule.Count; i++)
         {

@@ -153,8 +153,8 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
         for (int triangle = 0; triangle < mesh.TriangleCount; triangle++)
         {
             (double s, double t, _) = point(triangle);
-            ((double x, double y), (double centreX, double centreY)) =
-                (mesh.PointIn(triangle, s, t), mesh.Barycentre(triangle));
+            (double x, double y) = mesh.PointIn(triangle, s, t);
+            (double centreX, double centreY) = mesh.Barycentre(triangle);
             for (int k = 3 * triangle; k < 3 * triangle + 3; k++)
             {
                 samples.XArray[k] = x + Size * (mesh.XArray[mesh.Corners[k]] - centreX);

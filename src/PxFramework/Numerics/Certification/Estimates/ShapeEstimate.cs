@@ -60,7 +60,8 @@ internal sealed class ShapeEstimate(Approximation solved, DiscreteGap gap, IRead
 
     private List<int> FindFeatures()
     {
-        (int[] twins, var found) = (gap.Sides.Twins, new List<int>());
+        int[] twins = gap.Sides.Twins;
+        var found = new List<int>();
         for (int side = 0; side < twins.Length; side++)
         {
             if (IsFeature(side) && !curves.ContainsKey(Sides.Key(mesh.Corners, side)))
@@ -99,8 +100,10 @@ internal sealed class ShapeEstimate(Approximation solved, DiscreteGap gap, IRead
     /// <summary>From a path of some pieces along the curve, which misses 1 / pieces² of both figures.</summary>
     private Sliver Measure(int side, Projection project, int pieces)
     {
-        (int from, int to, double area, double length) =
-            (mesh.Corners[side], mesh.Corners[Sides.Next(side)], 0, -Length(side));
+        int from = mesh.Corners[side];
+        int to = mesh.Corners[Sides.Next(side)];
+        double area = 0;
+        double length = -Length(side);
         ((double X, double Y) origin, (double X, double Y) before) = (mesh.PointOn(from, to, 0), (0, 0));
         for (int i = 1; i <= pieces; i++)
         {
@@ -118,9 +121,12 @@ internal sealed class ShapeEstimate(Approximation solved, DiscreteGap gap, IRead
 
     private void Add(Ledger ledger, int side, Sliver known, Sliver doubt)
     {
-        (int t, int from, int to, WorkingUnits units) =
-            (side / 3, mesh.Corners[side], mesh.Corners[Sides.Next(side)], solved.Units);
-        ((double first, double second, double third), (double x, double y)) = (problem.Source.On(t), gap.Flux.Mean(t));
+        int t = side / 3;
+        int from = mesh.Corners[side];
+        int to = mesh.Corners[Sides.Next(side)];
+        WorkingUnits units = solved.Units;
+        (double first, double second, double third) = problem.Source.On(t);
+        (double x, double y) = gap.Flux.Mean(t);
         double u = (solved.Values[from] + solved.Values[to]) / 2;
         double load =
             units.WorkingEnergy(

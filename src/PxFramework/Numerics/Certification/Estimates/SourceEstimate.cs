@@ -42,8 +42,9 @@ internal sealed class SourceEstimate(Approximation solved, DiscreteGap gap, Dist
     /// </summary>
     private double Oscillation(int t, double data, double residual)
     {
-        (int[] corners, double area, WorkingUnits units) =
-            (problem.Geometry.Corners, problem.Geometry.Area[t], solved.Units);
+        int[] corners = problem.Geometry.Corners;
+        double area = problem.Geometry.Area[t];
+        WorkingUnits units = solved.Units;
         double diameter = Math.Max(
             problem.Mesh.Distance(corners[3 * t], corners[3 * t + 1]), problem.Mesh.Distance(
                 corners[3 * t], corners[3 * t + 2]));
@@ -56,8 +57,9 @@ internal sealed class SourceEstimate(Approximation solved, DiscreteGap gap, Dist
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Sampled Sample(int t, SamplingRule rule)
     {
-        (Geometry geometry, double[] u, double reaction) =
-            (problem.Geometry, solved.Values, problem.Mass.Reaction?[t] ?? 0);
+        Geometry geometry = problem.Geometry;
+        double[] u = solved.Values;
+        double reaction = problem.Mass.Reaction?[t] ?? 0;
         (double first, double second, double third) = problem.Source.On(t);
         double area = geometry.Area[t], source = (first + second + third) / area;
         double mean = geometry.ValueIn(t, 1.0 / 3, 1.0 / 3, u);

@@ -11,8 +11,9 @@ internal static class CornerLoads
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Of(DiscreteProblem problem, WorkingUnits units, double[] u, int[] twins)
     {
-        (Geometry geometry, int[] corners, double[]? reaction) =
-            (problem.Geometry, problem.Geometry.Corners, problem.Mass.Reaction);
+        Geometry geometry = problem.Geometry;
+        int[] corners = problem.Geometry.Corners;
+        double[]? reaction = problem.Mass.Reaction;
         double[] loads = GC.AllocateUninitializedArray<double>(corners.Length);
         for (int t = 0; t < geometry.Count; t++)
         {

@@ -39,10 +39,13 @@ internal sealed class Drainage(Geometry geometry, SideConditions sides, GapModel
             Offer(t, Nowhere, 0);
         }
 
-        (int? stuck, double flow) = (null, 0);
+        int? stuck = null;
+        double flow = 0;
         for (int i = order.Count - 1; i >= 0; i--)
         {
-            (int t, int outlet, double slack) = (order[i], outlets[order[i]], flux.Slack[order[i]]);
+            int t = order[i];
+            int outlet = outlets[order[i]];
+            double slack = flux.Slack[order[i]];
             flow += Math.Abs(flux.SigmaThrough(3 * t)) + Math.Abs(flux.SigmaThrough(3 * t + 1)) + Math.Abs(flux.Outflow[t]);
             if (outlet >= 0)
             {

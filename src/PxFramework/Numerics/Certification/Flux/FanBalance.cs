@@ -96,7 +96,8 @@ internal sealed class FanBalance(Geometry geometry, SideConditions sides, GapMod
         double slope = 0, curvature = 0;
         for (int i = 0; i < fan.Length; i++)
         {
-            ((double x, double y), (double curlX, double curlY)) = (Change(fan[i], sent[i]), flux.Curl(fan[i]));
+            (double x, double y) = Change(fan[i], sent[i]);
+            (double curlX, double curlY) = flux.Curl(fan[i]);
             (double pullX, double pullY) = model.Times(fan[i] / 3, curlX, curlY);
             slope += pullX * x + pullY * y;
             curvature += pullX * curlX + pullY * curlY;
@@ -122,7 +123,8 @@ internal sealed class FanBalance(Geometry geometry, SideConditions sides, GapMod
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double X, double Y) Change(int corner, double own)
     {
-        ((double curlX, double curlY), (double armX, double armY)) = (flux.Curl(corner), flux.Arm(Sides.Previous(corner)));
+        (double curlX, double curlY) = flux.Curl(corner);
+        (double armX, double armY) = flux.Arm(Sides.Previous(corner));
         return (own * curlX + loads[corner] * armX, own * curlY + loads[corner] * armY);
     }
 }

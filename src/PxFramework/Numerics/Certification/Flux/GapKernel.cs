@@ -64,7 +64,8 @@ internal readonly struct GapKernel(
         {
             for (int i = start; i < end; i += T.Count)
             {
-                ((T x, T y), T outflow) = (Reach<T>(geometry, i, s, t), T.Load(flux.Outflow, i));
+                (T x, T y) = Reach<T>(geometry, i, s, t);
+                T outflow = T.Load(flux.Outflow, i);
                 Length(T.Load(flux.SigmaX, i) + T.Load(flux.DeltaX, i) + outflow * x,
                     T.Load(flux.SigmaY, i) + T.Load(flux.DeltaY, i) + outflow * y)
                     .Store(sizes, i - start);

@@ -85,7 +85,8 @@ internal readonly struct ModelKernel(
     {
         for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
         {
-            ((T reachX, T reachY), T outflow) = (GapKernel.Reach<T>(geometry, i, s, t), T.Load(flux.Outflow, i));
+            (T reachX, T reachY) = GapKernel.Reach<T>(geometry, i, s, t);
+            T outflow = T.Load(flux.Outflow, i);
             T x = T.Load(flux.SigmaX, i) + T.Load(flux.DeltaX, i) + outflow * reachX;
             T y = T.Load(flux.SigmaY, i) + T.Load(flux.DeltaY, i) + outflow * reachY;
             T size = T.Max(GapKernel.Length(x, y), Lanes.Tiny), inverse = 1 / size;

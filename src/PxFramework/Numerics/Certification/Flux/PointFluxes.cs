@@ -87,7 +87,8 @@ internal sealed class PointFluxes(int[] corners, bool[] isFixed, Func<int, bool>
         {
             Add(corner / 3,
                 new Spring(corner % 3 == 1 ? 1 : 0, corner % 3 == 2 ? 1 : 0,
-                    isReaction) { Strength = strength / around.Length });
+                    isReaction)
+                { Strength = strength / around.Length });
             loads[corner] -= strength / around.Length;
         }
     }

@@ -37,8 +37,10 @@ internal sealed class Relaxation(Geometry geometry, Fans fans, SideConditions si
     private void SweepFans(TrialFlux flux)
     {
         var moves = new (double X, double Y, double PullX, double PullY)[fans.Largest];
-        (double[] slopeX, double[] slopeY, double[] deltaX, double[] deltaY) =
-            (model.QX, model.QY, flux.DeltaX, flux.DeltaY);
+        double[] slopeX = model.QX;
+        double[] slopeY = model.QY;
+        double[] deltaX = flux.DeltaX;
+        double[] deltaY = flux.DeltaY;
         for (int index = 0; index < fans.Count; index++)
         {
             ReadOnlySpan<int> fan = fans[index];
@@ -50,7 +52,8 @@ internal sealed class Relaxation(Geometry geometry, Fans fans, SideConditions si
             double slope = 0, curvature = 0;
             for (int i = 0; i < fan.Length; i++)
             {
-                (int t, (double x, double y)) = (fan[i] / 3, flux.Curl(fan[i]));
+                int t = fan[i] / 3;
+                (double x, double y) = flux.Curl(fan[i]);
                 (double pullX, double pullY) = model.Times(t, x, y);
                 moves[i] = (x, y, pullX, pullY);
                 slope += slopeX[t] * x + slopeY[t] * y;
@@ -99,7 +102,8 @@ internal sealed class Relaxation(Geometry geometry, Fans fans, SideConditions si
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double Slope, double Curvature) Cost(TrialFlux flux, int side)
     {
-        (int t, (double x, double y)) = (side / 3, flux.Arm(side));
+        int t = side / 3;
+        (double x, double y) = flux.Arm(side);
         (double pullX, double pullY) = model.Times(t, x, y);
         return (model.QX[t] * x + model.QY[t] * y + model.QOut[t] + flux.Slack[t] / masses[t],
             pullX * x + pullY * y + model.WOut[t] + 1 / masses[t]);
@@ -108,7 +112,8 @@ internal sealed class Relaxation(Geometry geometry, Fans fans, SideConditions si
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Send(TrialFlux flux, int side, double amount)
     {
-        (int t, (double x, double y)) = (side / 3, flux.Arm(side));
+        int t = side / 3;
+        (double x, double y) = flux.Arm(side);
         flux.Send(side, amount);
         flux.Outflow[t] += amount;
         model.Follow(t, amount * x, amount * y);

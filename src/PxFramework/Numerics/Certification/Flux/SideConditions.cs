@@ -15,7 +15,9 @@ internal sealed class SideConditions
         var natural = new Dictionary<long, (NaturalEdge Edge, EdgeTerm Term)>();
         foreach (NaturalEdge edge in problem.Boundary.NaturalEdges)
         {
-            (double level, double from, double to) = (problem.Level[edge.From], offsets[edge.From], offsets[edge.To]);
+            double level = problem.Level[edge.From];
+            double from = offsets[edge.From];
+            double to = offsets[edge.To];
             double Moment(double load, double own, double value, double other) =>
                 units.WorkingFlux(
                     load - (own + edge.MassBetween) * level) - units.MassFactor * (own * value + edge.MassBetween * other);

@@ -32,7 +32,8 @@ internal sealed class SpringGap(Mesh mesh, Geometry geometry, TriangleState stat
 
     private double MeanDual(int t, Spring spring, double strength)
     {
-        ((double X, double Y) centre, double mean) = (mesh.PointIn(t, spring.S, spring.T), 0);
+        (double X, double Y) centre = mesh.PointIn(t, spring.S, spring.T);
+        double mean = 0;
         ReadOnlySpan<double> sectors = [spring.T, 1 - spring.S - spring.T, spring.S];
         for (int side = 3 * t; side < 3 * t + 3; side++)
         {

@@ -38,7 +38,8 @@ internal sealed class TrialFlux(Geometry geometry, double[] sigmaX, double[] sig
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double X, double Y) Arm(int side)
     {
-        ((double x1, double y1), (double x2, double y2)) = (Curl(side), Curl(Sides.Next(side)));
+        (double x1, double y1) = Curl(side);
+        (double x2, double y2) = Curl(Sides.Next(side));
         return ((x1 - x2) / 3, (y1 - y2) / 3);
     }
 
@@ -57,7 +58,8 @@ internal sealed class TrialFlux(Geometry geometry, double[] sigmaX, double[] sig
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Send(int side, double amount)
     {
-        (int t, (double x, double y)) = (side / 3, Arm(side));
+        int t = side / 3;
+        (double x, double y) = Arm(side);
         DeltaX[t] += amount * x;
         DeltaY[t] += amount * y;
         Slack[t] += amount;
@@ -68,8 +70,9 @@ internal sealed class TrialFlux(Geometry geometry, double[] sigmaX, double[] sig
     /// <summary>τ at the point with weights s and t on corners 1 and 2.</summary>
     public (double X, double Y) At(int triangle, double s, double t)
     {
-        ((double x, double y), (double x1, double y1), (double x2, double y2)) =
-            (Mean(triangle), Curl(3 * triangle + 1), Curl(3 * triangle + 2));
+        (double x, double y) = Mean(triangle);
+        (double x1, double y1) = Curl(3 * triangle + 1);
+        (double x2, double y2) = Curl(3 * triangle + 2);
         (double first, double second) = (Outflow[triangle] * (t - 1.0 / 3), Outflow[triangle] * (1.0 / 3 - s));
         return (x + first * x1 + second * x2, y + first * y1 + second * y2);
     }
