@@ -21,7 +21,9 @@ internal sealed class Polyline
             if (t < lastT || (t == lastT && i > 0) || flux < lastFlux)
             {
                 throw new InputException(Invariant($"{placeOf(i)} is ({t}, {flux}), after ({lastT}, {lastFlux}). ")
-                    + (flux < lastFlux && t > lastT ? "The flux must never fall; correct or smooth the data." : "t must increase from 0; sort the pairs, and give each t once."));
+                    + (flux < lastFlux && t > lastT
+                        ? "The flux must never fall; correct or smooth the data."
+                        : "t must increase from 0; sort the pairs, and give each t once."));
             }
         }
 

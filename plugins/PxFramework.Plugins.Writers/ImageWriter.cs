@@ -47,5 +47,6 @@ internal sealed class ImageWriter(ImageOptions options) : IOutputWriter
     }
 
     private static InputException NotAGrid() => new(
-        $"output: {FileName} needs a vertex on every pixel of a full, even grid; use the mesh type image or rectangle, or the writer vtu.");
+        $"output: {FileName} needs a vertex on every pixel of a full, even grid; "
+        + "use the mesh type image or rectangle, or the writer vtu.");
 }

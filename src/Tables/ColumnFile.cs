@@ -85,7 +85,8 @@ internal static class ColumnFile
         }
 
         return IsGap(cell) ? double.NaN : throw file.Error(
-            $"{Scanner.Quote(cell)} is not a finite number; write plain numbers, with no units or thousands separators, and NaN for a gap");
+            $"{Scanner.Quote(cell)} is not a finite number; write plain numbers, "
+            + "with no units or thousands separators, and NaN for a gap");
     }
 
     private static bool IsGap(ReadOnlySpan<byte> cell) =>

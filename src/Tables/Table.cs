@@ -43,7 +43,8 @@ internal sealed record Table(string Name, int Width, List<double> Values, string
             values.Add(this[i / columns.Length, columns[i % columns.Length]]);
         }
 
-        return this with { Width = columns.Length, Values = values, Header = Header.Length == 0 ? [] : [.. columns.Select(i => Header[i])] };
+        string[] header = Header.Length == 0 ? [] : [.. columns.Select(i => Header[i])];
+        return this with { Width = columns.Length, Values = values, Header = header };
     }
 
     public InputException Error(int row, string message) => new($"{PlaceOf(row)}: {message}.");

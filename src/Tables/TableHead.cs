@@ -41,7 +41,8 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
         }
 
         return headings.Count <= 1 ? false : throw new InputException(
-            $"{file.Place(headings[1].Position)}: the table has words, but no numbers; write numbers, and 1 and 0 for true and false.");
+            $"{file.Place(headings[1].Position)}: the table has words, but no numbers; write numbers, "
+            + "and 1 and 0 for true and false.");
     }
 
     /// <summary>
@@ -54,7 +55,8 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
             if (numbers >= Math.Max(1, numberColumns - 1) && names.Length - numbers <= 1 + wordColumns)
             {
                 throw new InputException(
-                    $"{file.Place(position)}: '{string.Join(' ', names)}' is neither a heading nor a row of numbers; correct it, or put # before it.");
+                    $"{file.Place(position)}: '{string.Join(' ', names)}' is neither a heading nor a row of numbers; "
+                    + "correct it, or put # before it.");
             }
         }
     }
@@ -130,8 +132,9 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
 
         // Without its header the table is read as x and then y, which must not contradict that header.
         return header is null && headings.Count > 0 && headings[^1].Readings[0].Length < width && keys is var (x, y) && y < x
-            ? throw new InputException(Invariant(
-                $"{file.Place(headings[^1].Position)}: the header has fewer names than the {width} cells of a row; name every column."))
+            ? throw new InputException(
+                Invariant($"{file.Place(headings[^1].Position)}: the header has fewer names than the {width} cells of a row; ")
+                + "name every column.")
             : header ?? [];
     }
 

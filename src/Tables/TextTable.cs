@@ -60,8 +60,9 @@ internal sealed class TextTable(Scanner file)
 
         if (rows.Count > isNumeric.Length || isNumeric.AsSpan(rows.Count).Contains(true))
         {
-            throw file.Error(Invariant(
-                $"this row has {rows.Count} cells and the first has {isNumeric.Length}; give every row the same number, with one kind of separator"));
+            throw file.Error(
+                Invariant($"this row has {rows.Count} cells and the first has {isNumeric.Length}; ")
+                + "give every row the same number, with one kind of separator");
         }
 
         // A program that writes 0.0 in the second row would not have written 0 in the first.
@@ -69,7 +70,8 @@ internal sealed class TextTable(Scanner file)
             && (rows[0].EndsWith(".0"u8) || rows[1].EndsWith(".0"u8)))
         {
             throw new InputException(
-                $"{file.Place(positions[0])}: '0,1' looks like the header that pandas makes of column numbers; save every table with header=False.");
+                $"{file.Place(positions[0])}: '0,1' looks like the header that pandas makes of column numbers; "
+                + "save every table with header=False.");
         }
 
         positions.Add(file.Position);
@@ -81,9 +83,11 @@ internal sealed class TextTable(Scanner file)
             {
                 throw isNumber
                     ? new InputException(
-                        $"{file.Place(positions[0])}: the cell under '{header[column]}' is not a finite number, as it is in later rows; correct it.")
+                        $"{file.Place(positions[0])}: the cell under '{header[column]}' is not a finite number, "
+                        + "as it is in later rows; correct it.")
                     : file.Error(
-                        $"{(cell.IsEmpty ? "an empty cell" : Scanner.Quote(cell))} is not a finite number; write plain numbers, with no units or thousands separators");
+                        $"{(cell.IsEmpty ? "an empty cell" : Scanner.Quote(cell))} is not a finite number; "
+                        + "write plain numbers, with no units or thousands separators");
             }
 
             if (isNumber)

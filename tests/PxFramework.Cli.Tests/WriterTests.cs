@@ -64,7 +64,8 @@ public sealed class WriterTests : IDisposable
         string[] rows = File.ReadAllLines(scratch["probes.csv"]);
         Assert.Equal(["x,y,u,dudx,dudy,fluxX,fluxY", "9,0,,,,,"], rows[..2]);
         Near.Everywhere([-2, 1, -10, 3, -4, 30, -40, -0.5, 0.5, -3.5, 3, -4, 30, -40, 1, 0, 3, 3, -4, 30, -40],
-            [.. rows[2..].SelectMany(row => row.Split(',')).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))], 1e-6);
+            [.. rows[2..].SelectMany(row => row.Split(','))
+                .Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))], 1e-6);
     }
 
     [Fact]

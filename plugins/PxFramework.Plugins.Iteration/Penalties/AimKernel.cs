@@ -11,9 +11,10 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 internal readonly record struct Floors(double Least, double Residual);
 
 /// <summary>
-/// The aim is the geometric mean of the energy's two curvatures: the secant g(t) / t times the root of the growth m = t g′ / g.
-/// Where m &lt; 1 it takes t = |ν|. Where m &gt; 1 the secant swings wildly before convergence, so it takes flux / gradient with the
-/// larger of each pair of estimates. That is the same in the limit, and keeps r large enough for the flux that the load needs.
+/// The aim is the geometric mean of the energy's two curvatures: the secant g(t) / t times the root of the growth m = t
+/// g′ / g. Where m &lt; 1 it takes t = |ν|. Where m &gt; 1 the secant swings wildly before convergence, so it takes
+/// flux / gradient with the larger of each pair of estimates. That is the same in the limit, and keeps r large enough
+/// for the flux that the load needs.
 /// </summary>
 [SkipLocalsInit]
 internal readonly ref struct AimKernel(TriangleState state, Floors floors, double[] logAims, Span<double> growths) : ILaneKernel
@@ -33,8 +34,8 @@ internal readonly ref struct AimKernel(TriangleState state, Floors floors, doubl
     private const double Leeway = 2;
 
     /// <summary>
-    /// Where r is too small, flux / gradient hardly exceeds it. The aim goes on towards the law's secant by this share, and by at most
-    /// this power of the triangle's stretch.
+    /// Where r is too small, flux / gradient hardly exceeds it. The aim goes on towards the law's secant by this share,
+    /// and by at most this power of the triangle's stretch.
     /// </summary>
     private const double Lead = 0.2, MostLead = 5;
 

@@ -17,7 +17,10 @@ internal sealed class LocalPenalty : IPenalty
     /// <summary>Progress is slow when the change falls by less than this factor per iteration.</summary>
     private const double SlowRate = 0.9;
 
-    /// <summary>When the change is this small and the correction is not, r hides what is left to do.</summary>
+    /// <summary>
+    /// When the change is this small and the correction is not, r hides what is left to do. The correction is the one
+    /// below which the host accepts any stop, so a run that the host holds back always gets this help.
+    /// </summary>
     private const double SmallChange = 1e-8, SmallCorrection = 2.5e-8;
 
     /// <summary>While u is still taking shape, soft places come and go by themselves.</summary>

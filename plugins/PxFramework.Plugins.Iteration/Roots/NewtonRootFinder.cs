@@ -102,7 +102,8 @@ internal sealed class NewtonRootFinder : IRootFinder, ICountsWork
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private static ulong Step<T>(
-            in ScaledEquations equations, Span<double> misses, Span<double> steps, Span<double> lows, Span<double> highs, ulong moving, bool bisects)
+            in ScaledEquations equations, Span<double> misses, Span<double> steps, Span<double> lows,
+            Span<double> highs, ulong moving, bool bisects)
             where T : struct, ILanes<T>
         {
             double last = equations.Batch.IsPowerLaw ? LastPowerStep : LastStep;

@@ -35,7 +35,8 @@ internal sealed class SampleColumns(string path, string? wanted) : IColumnChoice
         int value = matches is [var only] ? only : ColumnNames.Numbered(wanted, header.Length);
         return value >= 0 ? [x, y, value] : throw new InputException(
             wanted is not null ? $"{path} has no single column '{wanted}'; set \"column\" to one of {listed}."
-            : others.Length == 0 ? $"{path} has the columns {listed}, and none starts with a value; add one, or name it in \"column\"."
+            : others.Length == 0 ? $"{path} has the columns {listed}, and none starts with a value; add one, "
+                + "or name it in \"column\"."
             : $"{path} has the columns {listed}; set \"column\" to the one that holds the values.");
     }
 
@@ -43,7 +44,8 @@ internal sealed class SampleColumns(string path, string? wanted) : IColumnChoice
     public Table ByPosition(Table table)
     {
         // MATLAB's own tools keep one point in each column.
-        table = table is { Height: 3, Width: > 3 } && wanted is null && !(table.Width == 4 && table.CountsRows) ? table.Transposed() : table;
+        bool isTurned = table is { Height: 3, Width: > 3 } && wanted is null && !(table.Width == 4 && table.CountsRows);
+        table = isTurned ? table.Transposed() : table;
         int x = table is { Width: > 3, CountsRows: true } ? 1 : 0;
         int value = wanted is null && table.Width == x + 3 ? x + 2 : ColumnNames.Numbered(wanted, table.Width);
         return table.Height == 0 ? table with { Width = 3 }

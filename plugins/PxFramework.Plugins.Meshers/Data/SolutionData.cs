@@ -44,7 +44,8 @@ internal sealed class SolutionData(SolutionDataOptions options) : IDataSource
         SavedGrid? grid = File.Exists(vtu) ? SavedGrid.Read(vtu) : null;
         if (grid is not null && !grid.Matches(table))
         {
-            run.Warn($"{vtu} does not match the rows of {Path.GetFileName(path)}, so u is taken on the Delaunay triangles of those.");
+            run.Warn($"{vtu} does not match the rows of {Path.GetFileName(path)}, "
+                + "so u is taken on the Delaunay triangles of those.");
             return null;
         }
 

@@ -15,8 +15,9 @@ internal static class GeoNumbers
             string key = Invariant($"mesh.numbers.{name} is {given}");
             if (gmsh.Note(GmshScript.NoteOf(name)) is { } last && last != given && !text.Converts(name))
             {
-                throw new InputException(Invariant(
-                    $"{key}, but {options.Path} overwrites it with {last}; write 'DefineConstant[ {name} = {last} ];' there in place of the assignment."));
+                throw new InputException(
+                    Invariant($"{key}, but {options.Path} overwrites it with {last}; ")
+                    + Invariant($"write 'DefineConstant[ {name} = {last} ];' there in place of the assignment."));
             }
 
             string unused = $"{key}, but {options.Path} does not use '{name}'; check its spelling and letter case, or remove it.";

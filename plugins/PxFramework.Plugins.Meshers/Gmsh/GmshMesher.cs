@@ -30,7 +30,8 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
             if (!gmsh.HasCurves || text.Mentions("PartitionMesh"))
             {
                 context.Run.Warn(
-                    $"{options.Path}: Gmsh could not trace its curves, so refinement keeps the edges straight; for a finer mesh, lower mesh.size.");
+                    $"{options.Path}: Gmsh could not trace its curves, so refinement keeps the edges straight; "
+                    + "for a finer mesh, lower mesh.size.");
                 return mesh;
             }
 
@@ -64,8 +65,9 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
 
         if (gmsh.Note(GmshScript.Scaling) is { } factor and not 1)
         {
-            run.Warn(Invariant(
-                $"{options.Path} sets Mesh.ScalingFactor to {factor}, which is not applied: the mesh has the units of the geometry. To scale it, use Dilate."));
+            run.Warn(
+                Invariant($"{options.Path} sets Mesh.ScalingFactor to {factor}, which is not applied: ")
+                + "the mesh has the units of the geometry. To scale it, use Dilate.");
         }
 
         return gmsh;
@@ -109,8 +111,10 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
 
         if (longest.Length > LongestEdge * size)
         {
-            run.Warn(Invariant(
-                $"mesh.size is {size}, but {options.Path} gives an edge of {longest.Length:G3} at ({mesh.X[longest.Vertex]:G6}, {mesh.Y[longest.Vertex]:G6}). Transfinite curves, layers and merged meshes keep their own cells; change them in the file, or use mesh.refine."));
+            run.Warn(
+                Invariant($"mesh.size is {size}, but {options.Path} gives an edge of {longest.Length:G3} at ")
+                + Invariant($"({mesh.X[longest.Vertex]:G6}, {mesh.Y[longest.Vertex]:G6}). Transfinite curves, layers and merged ")
+                + "meshes keep their own cells; change them in the file, or use mesh.refine.");
         }
     }
 }

@@ -85,7 +85,8 @@ internal sealed partial class GmshRun
         catch (Exception exception) when (exception is Win32Exception or InvalidOperationException)
         {
             throw new InputException(
-                $"mesh.type is gmsh, but '{program}' cannot be started. Install Gmsh (apt install gmsh, brew install gmsh, or https://gmsh.info), or set mesh.program to its path.",
+                $"mesh.type is gmsh, but '{program}' cannot be started. Install Gmsh (apt install gmsh, "
+                + "brew install gmsh, or https://gmsh.info), or set mesh.program to its path.",
                 exception);
         }
     }

@@ -3,16 +3,8 @@ using System.ComponentModel.DataAnnotations;
 
 namespace PxFramework.Plugins.Meshers.Grids;
 
-internal sealed record DiscOptions
+internal sealed record DiscOptions : CircleOptions
 {
-    [Description("The centre, [x, y].")]
-    [Length(2, 2)]
-    public double[] Center { get; init; } = [0, 0];
-
-    [Description("The radius.")]
-    [Range(0, double.MaxValue, MinimumIsExclusive = true)]
-    public double Radius { get; init; } = 1;
-
     [Description("The typical length of an edge. The default is a fortieth of the radius.")]
     [Range(0, double.MaxValue, MinimumIsExclusive = true)]
     public double? Size { get; init; }

@@ -3,17 +3,6 @@ using System.ComponentModel.DataAnnotations;
 
 namespace PxFramework.Plugins.Meshers.Polygons;
 
-internal sealed record CircleOptions
-{
-    [Description("The centre, [x, y].")]
-    [Length(2, 2)]
-    public double[] Center { get; init; } = [0, 0];
-
-    [Description("The radius.")]
-    [Range(0, double.MaxValue, MinimumIsExclusive = true)]
-    public double Radius { get; init; } = 1;
-}
-
 internal record RingOptions : IValidatableObject
 {
     [Description("The corners, [[x, y], …], in either direction.")]

@@ -90,8 +90,9 @@ internal sealed class Rings
     {
         if (circle.Radius < 1e-8 * (Math.Abs(circle.Centre.X) + Math.Abs(circle.Centre.Y)) || circle.Radius is < 1e-50 or > 1e50)
         {
-            throw new InputException(Invariant(
-                $"{Key(ring)}.radius is {circle.Radius:G6}, which is too small or too large to compute with at {Describe(circle.Centre)}; change the units, or move the origin nearer."));
+            throw new InputException(
+                Invariant($"{Key(ring)}.radius is {circle.Radius:G6}, which is too small or too large to compute with at ")
+                + Invariant($"{Describe(circle.Centre)}; change the units, or move the origin nearer."));
         }
 
         foreach (int other in Enumerable.Range(0, Circles.Length).Where(other => other != ring))
@@ -116,7 +117,8 @@ internal sealed class Rings
             if ((repeat ?? new IsValidOp(outline).ValidationError?.Coordinate) is { } place)
             {
                 throw new InputException(
-                    $"{Key(index)} {(repeat is null ? "crosses or touches itself" : "repeats a corner")} at {Describe(place)}; list each corner once, in order around the outline.");
+                    $"{Key(index)} {(repeat is null ? "crosses or touches itself" : "repeats a corner")} at "
+                    + $"{Describe(place)}; list each corner once, in order around the outline.");
             }
         }
 
@@ -125,7 +127,8 @@ internal sealed class Rings
             ?? new IsSimpleOp(polygon.Factory.CreateMultiLineString([.. outlines])).NonSimpleLocation) is { } fault)
         {
             throw new InputException(
-                $"mesh.holes: at {Describe(fault)} a hole meets another outline, or lies outside the domain; keep each hole inside the outline, and apart from the others.");
+                $"mesh.holes: at {Describe(fault)} a hole meets another outline, or lies outside the domain; "
+                + "keep each hole inside the outline, and apart from the others.");
         }
     }
 

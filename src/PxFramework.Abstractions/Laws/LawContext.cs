@@ -94,7 +94,8 @@ public sealed class LawContext
     {
         if (option.NeedsNormal || (option.TriangleCount ?? Domain.TriangleCount) != Domain.TriangleCount)
         {
-            throw new InputException($"{Key} has an option that does not fit the mesh; give a number, a function of x and y, or one value for each triangle.");
+            throw new InputException($"{Key} has an option that does not fit the mesh; give a number, "
+                + "a function of x and y, or one value for each triangle.");
         }
 
         return option.Constant is { } constant

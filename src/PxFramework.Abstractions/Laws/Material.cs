@@ -91,7 +91,8 @@ public class Material
         Inversion.Run(this, first, logExcess, logT);
 
     internal InputException Falls(int triangle, double from, double to) => new(
-        Invariant($"{context.Key}: the flux falls from {Flux(triangle, from):G7} at t = {from:G4} to {Flux(triangle, to):G7} at t = {to:G4}")
+        Invariant($"{context.Key}: the flux falls from {Flux(triangle, from):G7} at t = {from:G4} to ")
+        + Invariant($"{Flux(triangle, to):G7} at t = {to:G4}")
         + $"{Where(triangle)}. It must never fall, or the solution is not unique.");
 
     private double Threshold(int triangle)
@@ -119,7 +120,8 @@ public class Material
         // Far out, a formula's parts overflow, as in e^t / (1 + e^t). Its value from further in stands for it.
         double.NaN when t > 100 => Flux(triangle, t > 1e4 ? Math.Sqrt(t) : t / 2),
         var wrong => throw new InputException(
-            Invariant($"{context.Key}: the flux is {wrong:G6} at t = {t:G4}{Where(triangle)}; it must be a number, 0 or greater, for every t ≥ 0.")),
+            Invariant($"{context.Key}: the flux is {wrong:G6} at t = {t:G4}{Where(triangle)}; it must be a number, ")
+            + "0 or greater, for every t ≥ 0."),
     };
 
     private string Where(int triangle) =>

@@ -148,7 +148,10 @@ public sealed class Solution
     public (double X, double Y) GradientAt(double x, double y) =>
         Mesh.Locator.Find(x, y) is var (triangle, _, _) ? GradientOn(triangle) : (double.NaN, double.NaN);
 
-    /// <summary>σ at a point, or NaN outside the domain. On an edge it is that of the triangle that <see cref="GradientAt"/> takes.</summary>
+    /// <summary>
+    /// σ at a point, or NaN outside the domain. On an edge it is that of the triangle that <see cref="GradientAt"/>
+    /// takes.
+    /// </summary>
     public (double X, double Y) FluxAt(double x, double y) =>
         Mesh.Locator.Find(x, y) is var (triangle, _, _) ? FluxOn(triangle) : (double.NaN, double.NaN);
 

@@ -28,7 +28,8 @@ public class SampleLawTests
         var services = Setup.Services();
         new SamplePlugin.Plugin().Register(services);
         Solution solution = Setup.Solve(
-            $"'mesh': {{ 'type': 'rectangle', 'x': [0, 1], 'y': [0, 1], 'cells': 40 }}, 'problem': {{ {problem} }}", services: services);
+            $"'mesh': {{ 'type': 'rectangle', 'x': [0, 1], 'y': [0, 1], 'cells': 40 }}, 'problem': "
+            + $"{{ {problem} }}", services: services);
         Assert.True(solution.Converged, solution.Reason);
         return solution;
     }

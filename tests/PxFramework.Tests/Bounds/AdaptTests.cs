@@ -25,7 +25,8 @@ public sealed class AdaptTests
     [Theory]
     [InlineData("'type': 'disc', 'size': 0.5")]
     [InlineData("'type': 'rectangle', 'x': [0, 10], 'cells': 3")]
-    [InlineData("'type': 'polygon', 'outline': [[0, 0], [3, 0], [3, 2], [0, 1]], 'holes': [{ 'circle': { 'center': [2, 0.8], 'radius': 0.4 } }], 'size': 0.7")]
+    [InlineData("'type': 'polygon', 'outline': [[0, 0], [3, 0], [3, 2], [0, 1]], 'holes': [{ 'circle': { 'center': "
+        + "[2, 0.8], 'radius': 0.4 } }], 'size': 0.7")]
     public void Bisection_keeps_a_mesh_conforming_with_its_angles_names_and_curves(string section)
     {
         (Mesh first, var random) = (Mesh(section), new Random(1));

@@ -233,5 +233,6 @@ public sealed class CertifyTests
     }
 
     private static Solution Certify(string problem, int cells = 16) =>
-        Converged($"'mesh': {{ 'type': 'rectangle', 'x': [0, 1], 'y': [0, 1], 'cells': {cells} }}, 'problem': {{ {problem} }}, 'certify': true");
+        Converged($"'mesh': {{ 'type': 'rectangle', 'x': [0, 1], 'y': [0, 1], 'cells': {cells} }}, 'problem': "
+            + $"{{ {problem} }}, 'certify': true");
 }

@@ -45,7 +45,8 @@ public class ConfigurationTests
     {
         using var scratch = new Scratch();
         string file = scratch.Write("a.json",
-            "{\n \"mesh\": { \"type\": \"rectangle\", \"x\": [1, 0] },\n \"problem\": { \"p\": 0.5,\n \"f\": \"2x\" },\n \"penalty\": \"locl\" }");
+            "{\n \"mesh\": { \"type\": \"rectangle\", \"x\": [1, 0] },\n \"problem\": { \"p\": 0.5,\n \"f\": "
+            + "\"2x\" },\n \"penalty\": \"locl\" }");
 
         Refused(() => new PreparedSolve(new(Services()), SettingReader.ReadFile(file)),
             "line 2: mesh.x", "line 3: problem.p is 0.5", "line 4: problem.f", "line 5: penalty.type");

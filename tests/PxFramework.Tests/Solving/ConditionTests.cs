@@ -78,7 +78,8 @@ public sealed class ConditionTests : IDisposable
     {
         // For p = 4 the flux 1 / (2π ρ) gives u = −(3/2) (2π)^(−1/3) ρ^(2/3).
         const string Exact = "-1.5 * (2 * pi)^(-1/3) * hypot(x - 0.013, y - 0.007)^(2/3)";
-        Solution solution = Converged($"{Square(64)}, 'problem': {{ 'p': 4, 'g': '{Exact}', 'points': {{ 'well': {{ 'at': [0.013, 0.007], 'source': 1 }} }} }}");
+        Solution solution = Converged($"{Square(64)}, 'problem': {{ 'p': 4, 'g': '{Exact}', 'points': {{ 'well': "
+            + $"{{ 'at': [0.013, 0.007], 'source': 1 }} }} }}");
 
         Near.Relative(
             -1.5 * Math.Pow(Math.Tau, -1.0 / 3) * Math.Pow(double.Hypot(0.487, 0.007), 2.0 / 3), solution.ValueAt(0.5, 0), 2e-3);
@@ -124,7 +125,8 @@ public sealed class ConditionTests : IDisposable
     public void A_manufactured_solution_is_reached_with_order_2(string conditions, int reaction)
     {
         Solution On(int cells) => Converged(
-            $"{Square(cells)}, 'problem': {{ 'p': '2.5 + x * y', 'c': {reaction}, 'exact': 'exp(x / 2) * (2 + y)', 'manufacture': true, 'boundaries': {{ {conditions} }} }}");
+            $"{Square(cells)}, 'problem': {{ 'p': '2.5 + x * y', 'c': {reaction}, 'exact': 'exp(x / 2) * (2 + y)', "
+            + $"'manufacture': true, 'boundaries': {{ {conditions} }} }}");
         (Solution coarse, Solution fine) = (On(16), On(32));
 
         Assert.Equal(2, Math.Log2(coarse.Errors.L2 / fine.Errors.L2), 0.1);
@@ -152,7 +154,8 @@ public sealed class ConditionTests : IDisposable
         // A ball with p = 3 and f = 3 has the flux ρ, so u = (2/3) (1 − ρ^1.5).
         const string Exact = "2 / 3 * (1 - hypot(x, y)^1.5)";
         Solution solution = Converged(
-            $"'mesh': {{ 'type': 'rectangle', 'cells': 32 }}, 'problem': {{ 'p': 3, 'a': 'x', 'f': '3 * x', 'g': '{Exact}', 'exact': '{Exact}', 'boundaries': {{ 'left': 'neumann', 'bottom': 'neumann' }} }}");
+            $"'mesh': {{ 'type': 'rectangle', 'cells': 32 }}, 'problem': {{ 'p': 3, 'a': 'x', 'f': '3 * x', 'g': "
+            + $"'{Exact}', 'exact': '{Exact}', 'boundaries': {{ 'left': 'neumann', 'bottom': 'neumann' }} }}");
 
         Assert.InRange(solution.Errors.L2, 0, 3e-4);
     }

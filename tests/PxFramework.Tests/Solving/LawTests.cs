@@ -42,7 +42,8 @@ public class LawTests
     {
         const string Form = "'p': 2, 'a': {0}, 'f': {1}, 'law': {{ 'type': 'yield-stress', 'yield': {2} }}";
         Solution Scaled(double flux, double gradient) =>
-            Converged($"{Square(10)}, 'problem': {{ {string.Format(System.Globalization.CultureInfo.InvariantCulture, Form, flux / gradient, 2 * flux, 0.5 * flux)} }}");
+            Converged($"{Square(10)}, 'problem': {{ "
+                + $"{string.Format(System.Globalization.CultureInfo.InvariantCulture, Form, flux / gradient, 2 * flux, 0.5 * flux)} }}");
         double[] plain = Scaled(1, 1).Values.ToArray();
 
         Gen.Select(Seeded.Decades(-30, 30), Seeded.Decades(-30, 30)).ForAll(10, units =>

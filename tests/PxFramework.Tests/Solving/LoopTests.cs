@@ -14,7 +14,8 @@ public class LoopTests
     public void Results_do_not_depend_on_the_thread_count(string solver)
     {
         double[][] results =
-            [.. new[] { 1, 2, 5 }.Select(threads => Converged($"{Square(120)}, {Torsion}, 'linearSolver': '{solver}'", threads).Values.ToArray())];
+            [.. new[] { 1, 2, 5 }.Select(threads => Converged($"{Square(120)}, {Torsion}, "
+                + $"'linearSolver': '{solver}'", threads).Values.ToArray())];
 
         Assert.Equal(results[0], results[1]);
         Assert.Equal(results[0], results[2]);

@@ -24,7 +24,8 @@ public class VerdictTests
     public void A_slow_fixed_penalty_that_still_improves_is_no_stall()
     {
         Solution solution = Converged(
-            $"{Square(6)}, 'problem': {{ 'p': 2, 'f': 1 }}, 'penalty': {{ 'type': 'fixed', 'value': 300 }}, 'accelerator': 'none', 'stopping': 'residual'");
+            $"{Square(6)}, 'problem': {{ 'p': 2, 'f': 1 }}, 'penalty': {{ 'type': 'fixed', 'value': 300 }}, "
+            + "'accelerator': 'none', 'stopping': 'residual'");
 
         Assert.InRange(solution.Iterations, 3000, 10_000);
     }

@@ -27,7 +27,8 @@ internal sealed class Catalog : IDisposable
             if (ComponentKind.Of(component.Contract) is not { } kind || string.IsNullOrWhiteSpace(component.Name))
             {
                 mistakes.Add(
-                    $"{component.Source} registers '{component.Name}' as {component.Contract.Name}; give it a name, and register it as one of " +
+                    $"{component.Source} registers '{component.Name}' as {component.Contract.Name}; give it a name, "
+                    + "and register it as one of " +
                     $"{string.Join(", ", ComponentKind.All.Select(known => known.Contract.Name))}.");
             }
             else if (Find(kind, component.Name) is not { } first)

@@ -105,7 +105,8 @@ internal sealed class ComponentFactory : IDisposable
         if (installed.Length == 0)
         {
             values.Complain(section,
-                $"{path}: no such component is installed. Keep the plugins folder beside the program; from C#, call AddDefaultPlugins.");
+                $"{path}: no such component is installed. Keep the plugins folder beside the program; from C#, "
+                + "call AddDefaultPlugins.");
         }
         else if (name is not null)
         {

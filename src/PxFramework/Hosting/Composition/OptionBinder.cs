@@ -120,7 +120,8 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
         }
 
         double Checked(double x, double y) => field.At(x, y) is var value && range.Contains(value) ? value : throw new InputException(
-            Invariant($"{path} is {value:G6} at {Place.Of(x, y)}; it must be {(double.IsFinite(value) ? range.Describe(value) : "a finite number")}."));
+            Invariant($"{path} is {value:G6} at {Place.Of(x, y)}; ")
+            + Invariant($"it must be {(double.IsFinite(value) ? range.Describe(value) : "a finite number")}."));
         return field is null
             ? null
             : new Bound(field.Constant is null ? new Field(Checked) { Piece = field.Piece } : field, setting);
@@ -143,7 +144,8 @@ internal sealed class OptionBinder(ValueReader values, Func<ComponentKind, Setti
     {
         if (setting is Section { Entries.Count: > 0 } indexed && indexed.Entries.Keys.All(Layers.IsIndex))
         {
-            values.Complain(setting, $"{path}.{indexed.Entries.Keys.First()} sets one item, but no list was given before; set the whole of {path}, as [ … ].");
+            values.Complain(setting, $"{path}.{indexed.Entries.Keys.First()} sets one item, "
+                + $"but no list was given before; set the whole of {path}, as [ … ].");
             return null;
         }
 

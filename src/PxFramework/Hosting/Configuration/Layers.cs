@@ -62,8 +62,9 @@ internal static class Layers
         {
             if (index > items.Count)
             {
-                throw new InputException(FormattableString.Invariant(
-                    $"{item.Origin}: {string.Join('.', path)} has {items.Count} items, so there is no item {index}; they count from 0."));
+                throw new InputException(
+                    FormattableString.Invariant($"{item.Origin}: {string.Join('.', path)} has {items.Count} items, so there is no item {index}; ")
+                    + "they count from 0.");
             }
 
             Setting merged = Merge(items.ElementAtOrDefault(index), item, [.. path, "0"]);

@@ -59,7 +59,8 @@ internal sealed class ValueReader
     /// <summary>In mathematics R and r are two things, while here one replaces the other.</summary>
     public void WarnOfRespellings(Setting? names, string path) =>
         Warnings.AddRange(((names as Section)?.Respellings ?? []).Select(pair =>
-        $"{path}.{pair.Later} replaces {path}.{pair.Earlier}, because names ignore letter case. If they are two things, rename one."));
+        $"{path}.{pair.Later} replaces {path}.{pair.Earlier}, because names ignore letter case. "
+        + "If they are two things, rename one."));
 
     public void DefineData(NamedData entry, Setting where)
     {
@@ -202,7 +203,8 @@ internal sealed class ValueReader
         bool isValid = !FormulaParser.IsReserved(name) && Tokenizer.Split(name) is [{ Kind: TokenKind.Name }, _];
         if (!isValid)
         {
-            Complain(where, $"{section}.{name}: '{name}' cannot name {noun}; use letters, digits and _, and not x, y, pi, e or a function's name.");
+            Complain(where, $"{section}.{name}: '{name}' cannot name {noun}; use letters, digits and _, and not x, "
+                + "y, pi, e or a function's name.");
         }
 
         return isValid;

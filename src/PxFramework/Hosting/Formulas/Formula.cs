@@ -126,7 +126,8 @@ internal sealed class Formula
     private sealed record Step(
         string Name, Func<double, double>? Unary, Func<double, double, double>? Binary, int A, int B, int C, int Target)
     {
-        public double Evaluate(double a, double b, double c) => Binary?.Invoke(a, b) ?? Unary?.Invoke(a) ?? Operations.Choose(a, b, c);
+        public double Evaluate(double a, double b, double c) =>
+            Binary?.Invoke(a, b) ?? Unary?.Invoke(a) ?? Operations.Choose(a, b, c);
 
         public Piece Evaluate(in Piece a, in Piece b, in Piece c) =>
             a.IsConstant && b.IsConstant && Name != "if" ? Piece.Constant(Evaluate(a.A, b.A, 0))

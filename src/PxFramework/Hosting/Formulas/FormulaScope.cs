@@ -5,7 +5,8 @@ namespace PxFramework.Formulas;
 internal sealed record FormulaScope(IReadOnlyDictionary<string, double> Parameters)
 {
     /// <summary>Named functions of x and y.</summary>
-    public IReadOnlyDictionary<string, Func<double, double, double>> Data { get; init; } = new Dictionary<string, Func<double, double, double>>();
+    public IReadOnlyDictionary<string, Func<double, double, double>> Data { get; init; } =
+        new Dictionary<string, Func<double, double, double>>();
 
     /// <summary>Up to two more variables, such as the normal's parts. A parameter or data of the same name comes first.</summary>
     public string[] Variables { get; init; } = [];

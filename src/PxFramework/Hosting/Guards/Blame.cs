@@ -17,7 +17,8 @@ internal sealed class Blame(ComponentKind kind, ComponentDescriptor component)
         or OperationCanceledException { CancellationToken.IsCancellationRequested: true });
 
     public ComponentException For(string fault, Exception? cause = null) =>
-        new($"{Subject} {fault.TrimEnd('.')}. Choose another {kind.Section}{(IsOurs ? "" : ", or report this to the plugin's author")}.", cause);
+        new($"{Subject} {fault.TrimEnd('.')}. Choose another "
+            + $"{kind.Section}{(IsOurs ? "" : ", or report this to the plugin's author")}.", cause);
 
     public Exception For(Exception exception) => exception switch
     {
@@ -26,7 +27,8 @@ internal sealed class Blame(ComponentKind kind, ComponentDescriptor component)
         FileNotFoundException { FileName: { } name } when name.Contains("Version=", StringComparison.Ordinal) => new InputException(
             $"{Subject} needs {name.Split(',')[0]}, which is not beside it; copy the whole output of 'dotnet publish'.", exception),
         PowerLawException => new InputException(
-            $"{Subject} reads p or log a, so it serves only the power law with p > 1. Use the default {kind.Section} with this law.", exception),
+            $"{Subject} reads p or log a, so it serves only the power law with p > 1. "
+            + $"Use the default {kind.Section} with this law.", exception),
         InvalidMeshException => For($"made an invalid mesh: {exception.Message}", exception),
         _ => For($"failed with {exception.GetType().Name}: {exception.Message}", exception),
     };

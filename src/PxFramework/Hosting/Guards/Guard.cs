@@ -136,7 +136,8 @@ internal static class Guard
         public bool IsSettled(PenaltyContext context) => blame.Call(inner, context, static (penalty, c) => penalty.IsSettled(c));
 
         private bool CheckPositive(PenaltyContext context) =>
-            Extremes.Of(context.Penalty) is { AreFinite: true, Least: > 0 } && Extremes.Of(context.Anisotropy) is { AreFinite: true, Least: > 0 }
+            Extremes.Of(context.Penalty) is { AreFinite: true, Least: > 0 }
+            && Extremes.Of(context.Anisotropy) is { AreFinite: true, Least: > 0 }
                 ? true
                 : throw blame.For("chose a penalty that is NaN, infinite or not positive");
     }

@@ -94,7 +94,8 @@ internal sealed class OutputFolder : IDisposable
             {
                 hasDiskFailed = true;
                 throw new OutputException(
-                    $"{Path.Combine(Folder, fileName)} cannot be written: {Cause(exception)}. Make room, or choose another output folder.",
+                    $"{Path.Combine(Folder, fileName)} cannot be written: {Cause(exception)}. Make room, "
+                    + "or choose another output folder.",
                         exception);
             }
 
@@ -117,7 +118,8 @@ internal sealed class OutputFolder : IDisposable
         {
             string prefix = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? "new-" : FormattableString.Invariant($"new{n}-"))
                 .First(free => !names.Any(name => Path.Exists(Path.Combine(Folder, free + name))));
-            Obstacle += $" The earlier results are as they were, and the new ones have the prefix {prefix}. Close the file or make it writable.";
+            Obstacle += $" The earlier results are as they were, and the new ones have the prefix {prefix}. "
+                + "Close the file or make it writable.";
             return TryReplace(prefix) ? [.. names.Select(name => prefix + name)] : throw new IOException(Obstacle);
         }
 
@@ -189,7 +191,8 @@ internal sealed class OutputFolder : IDisposable
         if (inputs.Contains(Path.Combine(Folder, fileName)))
         {
             throw new InputException(
-                $"{Path.Combine(Folder, fileName)} is an input of this run, and a result would replace it; choose another output folder.");
+                $"{Path.Combine(Folder, fileName)} is an input of this run, and a result would replace it; "
+                + "choose another output folder.");
         }
     }
 

@@ -7,13 +7,16 @@ using static System.FormattableString;
 
 namespace PxFramework.Running;
 
-/// <summary>Turns the sections of a configuration into components. What it returns is usable only if there were no mistakes.</summary>
+/// <summary>
+/// Turns the sections of a configuration into components. What it returns is usable only if there were no mistakes.
+/// </summary>
 internal sealed class ComponentAssembler : IDisposable
 {
     /// <summary>The version of configurations and summaries.</summary>
     public const int FormatVersion = 1;
 
-    public static readonly string[] MethodKeys = ["linearSolver", "rootFinder", "stopping", "penalty", "accelerator", "maxIterations", "seed"];
+    public static readonly string[] MethodKeys =
+        ["linearSolver", "rootFinder", "stopping", "penalty", "accelerator", "maxIterations", "seed"];
 
     /// <summary>The keys that ask how far a result is from the true solution.</summary>
     public static readonly string[] BoundKeys = ["certify", "adapt"];
@@ -83,7 +86,8 @@ internal sealed class ComponentAssembler : IDisposable
             IsAdaptive = Adapt is not null,
             Counters = [.. factory.Counters],
         };
-        (Resolved["maxIterations"], Resolved["seed"]) = (Scalar.Of(method.MaxIterations), method.Seed is { } seed ? Scalar.Of(seed) : null);
+        (Resolved["maxIterations"], Resolved["seed"]) =
+            (Scalar.Of(method.MaxIterations), method.Seed is { } seed ? Scalar.Of(seed) : null);
         return method;
     }
 
@@ -121,11 +125,13 @@ internal sealed class ComponentAssembler : IDisposable
     {
         IEnumerable<Setting> listed = settings["output"] switch
         {
-            null => ComponentKind.DefaultOutputs.Where(name => catalog.Find(ComponentKind.Output, name) is not null).Select(Scalar.Of),
+            null => ComponentKind.DefaultOutputs.Where(name => catalog.Find(ComponentKind.Output, name) is not null)
+                .Select(Scalar.Of),
             SettingList list => list.Items,
             var one => [one],
         };
-        Bound[] writers = [.. listed.Select((item, i) => factory.Create(ComponentKind.Output, item, Invariant($"output[{i}]"))).OfType<Bound>()];
+        Bound[] writers =
+            [.. listed.Select((item, i) => factory.Create(ComponentKind.Output, item, Invariant($"output[{i}]"))).OfType<Bound>()];
         Resolved["output"] = SettingList.Of(writers.Select(writer => writer.Resolved));
         return [.. writers.Select(writer => (IOutputWriter)writer.Value!)];
     }
@@ -133,7 +139,8 @@ internal sealed class ComponentAssembler : IDisposable
     public IReadOnlyList<(string, Section)> Variants()
     {
         var variants = new List<(string, Section)>();
-        foreach ((string name, Setting entry) in (settings["compare"] is { } compare ? Values.Section(compare, "compare") : null)?.Entries ?? [])
+        Section? layers = settings["compare"] is { } compare ? Values.Section(compare, "compare") : null;
+        foreach ((string name, Setting entry) in layers?.Entries ?? [])
         {
             if (Values.Section(entry, $"compare.{name}") is { } overrides)
             {

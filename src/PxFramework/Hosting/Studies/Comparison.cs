@@ -92,13 +92,15 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
         foreach (ComponentDescriptor criterion in loaded.Catalog.Of(ComponentKind.Stopping))
         {
             OptionInfo[] options = OptionInfo.Of(criterion.Options);
-            OptionInfo? tolerance = Array.Find(options, option => option.Key == "tolerance" && OptionInfo.IsNumber(option.Property.PropertyType));
+            OptionInfo? tolerance =
+                Array.Find(options, option => option.Key == "tolerance" && OptionInfo.IsNumber(option.Property.PropertyType));
             if (options.FirstOrDefault(option => option.IsRequired && option != tolerance) is { } required)
             {
                 // A combination has nothing of its own to compare.
                 if (OptionInfo.ItemType(required.Property.PropertyType) != typeof(IStoppingCriterion))
                 {
-                    run.Warn($"'{criterion.Name}' is left out, because it needs '{required.Key}'; configure it under \"stopping\" to include it.");
+                    run.Warn($"'{criterion.Name}' is left out, because it needs '{required.Key}'; "
+                        + "configure it under \"stopping\" to include it.");
                 }
 
                 continue;
@@ -107,7 +109,8 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
             foreach (double? rung in tolerance is null ? [null] : Ladder.Where(tolerance.Range.Contains).Cast<double?>())
             {
                 string name = Invariant($"{criterion.Name} {rung:0e+0}").TrimEnd();
-                var section = new Section { ["type"] = Scalar.Of(criterion.Name), ["tolerance"] = rung is { } value ? Scalar.Of(value) : null };
+                var section =
+                    new Section { ["type"] = Scalar.Of(criterion.Name), ["tolerance"] = rung is { } value ? Scalar.Of(value) : null };
                 Attempt(name, () =>
                     contenders.Add(
                         new(name, criterion.Name, rung, Own(loaded.PrepareWith(("stopping", section))).Method.Stopping)));
@@ -125,7 +128,8 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
         }
 
         finishes.AddRange(contenders.Select(contender => contender.Finish).OfType<Finish>());
-        failures.AddRange(contenders.Where(contender => contender.Error is not null).Select(contender => (contender.Name, contender.Error!)));
+        failures.AddRange(
+            contenders.Where(contender => contender.Error is not null).Select(contender => (contender.Name, contender.Error!)));
     }
 
     private void CompareVariants(PreparedSolve whole)
@@ -179,7 +183,8 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
         {
             using PreparedSolve prepared = loaded.Prepare(overrides);
             SingleSolve.Solve(reference.Solution.Mesh, prepared.LoadProblem(run),
-                prepared.Method with { MaxIterations = 2, Certify = false, Stopping = new Reference.UntilRounding() }, run, state => _ = state.DualResidual);
+                prepared.Method with { MaxIterations = 2, Certify = false, Stopping = new Reference.UntilRounding() },
+                run, state => _ = state.DualResidual);
         }
     }
 

@@ -99,7 +99,8 @@ internal sealed class Convergence(LoadedConfig loaded, RunResources run, Action<
         Mesh mesh = first.Mesher.Create(run);
         if (Bends.IsFrozen(mesh))
         {
-            run.Warn("The boundary is frozen: the mesh does not know the curves that its outline seems to stand for, so the levels converge to "
+            run.Warn("The boundary is frozen: the mesh does not know the curves that its outline seems to stand for, "
+                + "so the levels converge to "
                 + "the solution on the first polygon. To follow them, mesh a .geo file, or use a disc or circles.");
         }
 

@@ -68,7 +68,8 @@ internal sealed class Race(Method method, Reference reference, IReadOnlyList<Con
         solvingInChecks += solvingAfterChecks - solvingAtArrival;
         solvingAtArrival = solve.Phases()["linearSolve"];
         errors.Add((state.Iteration, (arrival - overhead).TotalSeconds, reference.ErrorOf(state.Values)));
-        foreach (IGrouping<string, Contender> type in contenders.Where(contender => contender.IsRunning).GroupBy(contender => contender.Type))
+        foreach (IGrouping<string, Contender> type in contenders.Where(contender => contender.IsRunning)
+            .GroupBy(contender => contender.Type))
         {
             solve.State.Forget();
             TimeSpan start = state.Elapsed;

@@ -8,7 +8,10 @@ namespace PxFramework;
 /// <summary>What a study of several solves found.</summary>
 public sealed class Study
 {
-    /// <summary>Columns that no row has are left out. One with a dot is a key of an object in the row. Names head the first ones.</summary>
+    /// <summary>
+    /// Columns that no row has are left out. One with a dot is a key of an object in the row. Names head the first
+    /// ones.
+    /// </summary>
     internal Study(string name, Section json, IReadOnlyList<Section> rows, IEnumerable<string> columns, string[]? names = null)
     {
         Name = name;

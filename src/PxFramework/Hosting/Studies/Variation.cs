@@ -44,7 +44,8 @@ internal sealed record Variation(string Key, IReadOnlyList<string> Values)
         if (parts is not [{ } first, { } last, >= 2 and <= MostRuns and { } count] || !double.IsInteger(count))
         {
             throw new InputException(
-                Invariant($"the sweep {whole}: {value} must be A:B:N, where the number of values N is whole and from 2 to {MostRuns}."));
+                Invariant($"the sweep {whole}: {value} must be A:B:N, ")
+                + Invariant($"where the number of values N is whole and from 2 to {MostRuns}."));
         }
 
         return Enumerable.Range(0, (int)count)

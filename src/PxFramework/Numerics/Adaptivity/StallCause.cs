@@ -17,14 +17,16 @@ internal static class StallCause
         string where = $"most of it is near {Place.Of(Snap(x, mesh), Snap(y, mesh))}";
         (double least, double greatest) = ExponentsAround(solution, worst);
         return least < 2 && greatest > 2
-            ? $"{where}, where p is both below and above 2. There finite elements can converge to a higher minimum than the true one "
+            ? $"{where}, where p is both below and above 2. "
+                + "There finite elements can converge to a higher minimum than the true one "
                 + "(the Lavrentiev gap); round off the corner where the materials meet, or let p change smoothly"
             : problem.Points.Values.Any(point => point.IsValue) && !(least > 2)
                 ? "for p ≤ 2 a value at a point holds nothing in the end, so u creeps towards the solution without it; "
                     + "give it to a small hole"
             : bounds.Reasons.FirstOrDefault(reason => reason.StartsWith("data", StringComparison.Ordinal)) is { } data
                 ? $"{where}, where the mesh may not follow the data ({data[6..]}); give the mesh edges along a jump, or smooth it"
-            : least > 1 ? $"{where}; look there for very flat triangles, for parts that touch in one point, or for data of infinite energy"
+            : least > 1 ? $"{where}; look there for very flat triangles, for parts that touch in one point, "
+                + "or for data of infinite energy"
             : $"{where}, where u may jump, as it can under a bounded flux; accept a larger adapt.tolerance";
     }
 

@@ -97,7 +97,8 @@ internal sealed class DiscreteGap
         if (stuck is { } t && Ledger.HasLower && solved.Problem.Mesh.Barycentre(t) is var (x, y))
         {
             Ledger.LoseLower(
-                $"the load of the part around {Place.Of(x, y)} can leave only through single points, which {Pointless}hold nothing; "
+                $"the load of the part around {Place.Of(x, y)} can leave only through single points, "
+                + $"which {Pointless}hold nothing; "
                 + "give it a dirichlet or robin condition on an edge",
                 isHopeless: true);
         }

@@ -46,8 +46,10 @@ internal static class CoefficientSampling
             if (isMissed && ++hits == LeastHits)
             {
                 (double x, double y) = mesh.PointIn(k, s, t);
-                run.Warn(Invariant($"{coefficient.Field.On(k).Key} has detail that is narrower than the mesh: it is {value:G3} at {Place.Of(x, y)}, ")
-                    + Invariant($"but the triangles there take {low:G3} to {high:G3}. Refine the mesh there, or make it follow that detail."));
+                run.Warn(Invariant($"{coefficient.Field.On(k).Key} has detail that is narrower than the mesh: ")
+                    + Invariant($"it is {value:G3} at {Place.Of(x, y)}, ")
+                    + Invariant($"but the triangles there take {low:G3} to {high:G3}. Refine the mesh there, ")
+                    + "or make it follow that detail.");
                 return;
             }
         }

@@ -33,7 +33,8 @@ internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistak
         {
             run.Warn($"problem.points.{point.Name}: for p ≤ 2, or any flux that grows no faster than the gradient, "
                 + (point.Source is null
-                ? "a value at a point holds less and less as the mesh is refined, so the result depends on the mesh. Give it to a small hole instead."
+                ? "a value at a point holds less and less as the mesh is refined, so the result depends on the mesh. "
+                    + "Give it to a small hole instead."
                 : "u is infinite at a point source, so u near it and the energy depend on the mesh."));
         }
     }

@@ -42,7 +42,9 @@ internal sealed class ExactSolution
 
     public ErrorNorms Measure(Geometry geometry, double[] exponents, double[] u) => Measure(geometry, exponents, u, Values, At);
 
-    /// <summary>The norms of u − reference, where the reference is given at the vertices and as a function of (triangle, s, t).</summary>
+    /// <summary>
+    /// The norms of u − reference, where the reference is given at the vertices and as a function of (triangle, s, t).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ErrorNorms Measure(
         Geometry geometry, double[] exponents, double[] u, double[] atVertices, Func<int, double, double, double> reference)

@@ -34,13 +34,15 @@ internal static class LoadBalance
             if (!(Math.Abs(imbalances[part] + missed[part]) <= allowed[part] + Rounding * wholes[part]))
             {
                 mistakes.Add(
-                    Invariant($"problem.f and problem.boundaries: {where} has only flux conditions, so its sources and fluxes must add up to 0, ")
+                    Invariant($"problem.f and problem.boundaries: {where} has only flux conditions, ")
+                    + "so its sources and fluxes must add up to 0, "
                     + Invariant($"but they add up to {imbalances[part] + missed[part]:G4}. ")
                     + "Balance them, or give it a dirichlet condition, a robin condition with alpha > 0, or a reaction c > 0.");
             }
             else if (Math.Abs(imbalances[part]) > Noticeable * wholes[part])
             {
-                run?.Warn(Invariant($"On this mesh the load of {where} is off balance by {imbalances[part]:G3}, which was taken off evenly; refine the mesh."));
+                run?.Warn(Invariant($"On this mesh the load of {where} is off balance by {imbalances[part]:G3}, ")
+                    + "which was taken off evenly; refine the mesh.");
             }
         }
     }

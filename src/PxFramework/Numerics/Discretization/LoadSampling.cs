@@ -53,7 +53,8 @@ internal sealed class LoadSampling
             {
                 run.Warn(Invariant(
                     $"{key} has detail that is narrower than the mesh: its size integrates to about {sums[2] + sums[3]:G2}, ")
-                    + Invariant($"but the mesh takes {sums[0] + sums[1]:G2}. Refine the mesh there, or use problem.points for a point source."));
+                    + Invariant($"but the mesh takes {sums[0] + sums[1]:G2}. Refine the mesh there, ")
+                    + "or use problem.points for a point source.");
             }
         }
     }

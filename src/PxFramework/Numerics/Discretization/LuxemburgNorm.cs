@@ -76,7 +76,9 @@ internal sealed class LuxemburgNorm
         }
     }
 
-    /// <summary>Newton's method on the logarithm of the sum, which is convex in log λ. At the start the largest term is 1.</summary>
+    /// <summary>
+    /// Newton's method on the logarithm of the sum, which is convex in log λ. At the start the largest term is 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Solve()
     {

@@ -47,7 +47,8 @@ internal sealed class PointTerms(Mesh mesh, Mistakes mistakes)
             }
             else if (weight < 1 - AtVertex)
             {
-                mistakes.Add($"{path}.at is {Place.Of(x, y)}, and a value needs a vertex. Move it to {mesh.Describe(nearest)}, or give the mesh a vertex there.");
+                mistakes.Add($"{path}.at is {Place.Of(x, y)}, and a value needs a vertex. "
+                    + $"Move it to {mesh.Describe(nearest)}, or give the mesh a vertex there.");
             }
 
             vertices.Add(nearest);

@@ -6,8 +6,8 @@ namespace PxFramework.Discretization;
 internal sealed class SparsityPattern
 {
     /// <summary>
-    /// An edge opposite a right angle has no stiffness under a scalar r. Leaving it out makes a grid's matrix five-point, and its factor much
-    /// smaller.
+    /// An edge opposite a right angle has no stiffness under a scalar r. Leaving it out makes a grid's matrix
+    /// five-point, and its factor much smaller.
     /// </summary>
     private const double RightAngle = 1e-13;
 

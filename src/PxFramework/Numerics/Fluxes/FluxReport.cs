@@ -23,9 +23,12 @@ internal sealed record FluxReport(
                 + "because the gradient that carries it is near rounding. u is not affected.");
         }
 
-        if (UnresolvedTriangles is { } flags && Enumerable.Range(0, flags.Length).Count(t => flags[t] && rigid?[t] != true) is var count && count > Noticeable * flags.Length)
+        if (UnresolvedTriangles is { } flags
+            && Enumerable.Range(0, flags.Length).Count(t => flags[t] && rigid?[t] != true) is var count
+            && count > Noticeable * flags.Length)
         {
-            run.Warn(Invariant($"The flux on {count:N0} of {flags.Length:N0} triangles is not resolved, because their gradient is near rounding; ")
+            run.Warn(Invariant($"The flux on {count:N0} of {flags.Length:N0} triangles is not resolved, ")
+                + "because their gradient is near rounding; "
                 + "see fluxResolved in the VTU file. u is not affected.");
         }
     }

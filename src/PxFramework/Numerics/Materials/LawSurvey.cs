@@ -27,7 +27,8 @@ internal static class LawSurvey
                 zone.Material.Excess(triangle, [logT], new Span<double>(ref logExcess), new Span<double>(ref growth));
                 if (double.IsNaN(logExcess + growth + threshold) || threshold < 0)
                 {
-                    throw new InputException(Invariant($"{zone.Context.Key}: the flux at t = {Math.Exp(logT):G4} is not a number that is 0 or greater; check its options."));
+                    throw new InputException(Invariant($"{zone.Context.Key}: the flux at t = {Math.Exp(logT):G4} is ")
+                        + "not a number that is 0 or greater; check its options.");
                 }
 
                 if (logExcess < peak - Slack && Math.Exp(peak) - Math.Exp(logExcess) > Slack * threshold)

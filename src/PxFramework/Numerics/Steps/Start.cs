@@ -7,7 +7,10 @@ internal sealed class Start(DiscreteProblem problem, WorkingUnits units, Triangl
 {
     private const double RandomSize = 1e-3;
 
-    /// <summary>In working units. For large p a rough guess has absurd fluxes, from which the iteration would take long to recover.</summary>
+    /// <summary>
+    /// In working units. For large p a rough guess has absurd fluxes, from which the iteration would take long to
+    /// recover.
+    /// </summary>
     private const double LargestFlux = 1e3, LargestGradient = 1e12;
 
     public void Apply(Guess? guess, int? seed)

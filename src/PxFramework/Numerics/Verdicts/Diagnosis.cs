@@ -41,7 +41,8 @@ internal sealed class Diagnosis(
 
         if (canSolve && !(system.Drag <= LargeDrag))
         {
-            return $": {Named("linearSolver")} loses most of each step, to its tolerance or to rounding where a stiff part is weakly held"
+            return $": {Named("linearSolver")} loses most of each step, "
+                + "to its tolerance or to rounding where a stiff part is weakly held"
                 + Advice(ending);
         }
 

@@ -93,8 +93,9 @@ internal sealed class Referee(
     }
 
     private Verdict? Overloaded() => limits.Overload() is > 1 + 1e-9 and var ratio
-        ? new Verdict(Ending.NoSolution, Invariant(
-            $"there is no solution: the law's flux is bounded, and the load is at least {ratio:G3} times what it can carry; reduce the load"))
+        ? new Verdict(Ending.NoSolution,
+            "there is no solution: the law's flux is bounded, "
+            + Invariant($"and the load is at least {ratio:G3} times what it can carry; reduce the load"))
         : null;
 
     /// <summary>Under an r that does not fit, the correction can be far below the error, while the gap is not.</summary>

@@ -57,7 +57,8 @@ internal sealed class StopCheck(
         if (!double.IsFinite(size) || (size < SmallestValue && u.Relief > 0))
         {
             return new Verdict(
-                Ending.OutOfRange, $"{reason}, but u is beyond the range of a double; choose units in which the data is nearer to 1");
+                Ending.OutOfRange,
+                $"{reason}, but u is beyond the range of a double; choose units in which the data is nearer to 1");
         }
 
         return Objection() is { } objection

@@ -45,7 +45,9 @@ internal sealed class BoundaryValueEstimate(
             }
 
             IsHeld = false;
-            ledger.Note(data.IsConstant ? $"data: {data.Key} meets another value" : $"data: {data.Key} may not be linear along an edge");
+            ledger.Note(data.IsConstant
+                ? $"data: {data.Key} meets another value"
+                : $"data: {data.Key} may not be linear along an edge");
             Lift(ledger, side, pieces);
 
             // The normals of a curve's chords jump where its own does not.

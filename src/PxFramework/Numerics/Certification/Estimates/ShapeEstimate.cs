@@ -37,7 +37,8 @@ internal sealed class ShapeEstimate(Approximation solved, DiscreteGap gap, IRead
             return;
         }
 
-        ledger.Note($"curved boundary: the mesh {(mesh.HasExactShape == false ? "may" : "seems to")} stand for a curve that it does not know"
+        ledger.Note($"curved boundary: the mesh {(mesh.HasExactShape == false ? "may" : "seems to")} stand for a "
+            + "curve that it does not know"
             + (bends.Count > 0 ? $", as at {mesh.Describe(bends.MaxBy(bend => bend.Value).Key)}" : "")
             + (countsUnknownCurves ? "" : ", and the bounds are for its polygon"));
         foreach (int side in countsUnknownCurves ? Features : [])
