@@ -12,8 +12,7 @@ public static class DefaultPlugins
 {
     /// <summary>
     /// Adds the default meshers, data sources, laws, linear solvers, root-finders, penalties, accelerators, stopping
-    /// criteria
-    /// and writers. Pictures need a native library, and are in a package of their own.
+    /// criteria and writers. Pictures need a native library, and are in a package of their own.
     /// </summary>
     public static IServiceCollection AddDefaultPlugins(this IServiceCollection services)
     {

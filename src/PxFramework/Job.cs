@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Globalization;
 using PxFramework.Configuration;
 using PxFramework.Discretization;
 using PxFramework.Output;
@@ -13,8 +13,8 @@ namespace PxFramework;
 /// </summary>
 /// <remarks>
 /// Each method throws <see cref="InputException"/> for a mistake in the configuration or its data,
-/// <see cref="ComponentException"/>
-/// if a component fails, and <see cref="OperationCanceledException"/> if it is cancelled before there is a result.
+/// <see cref="ComponentException"/> if a component fails, and <see cref="OperationCanceledException"/> if it is
+/// cancelled before there is a result.
 /// </remarks>
 public sealed class Job : IDisposable
 {
@@ -22,7 +22,7 @@ public sealed class Job : IDisposable
     private readonly SolveOptions options;
     private readonly RunResources run;
     private readonly ResultFiles? files;
-    private readonly ConditionalWeakTable<Solution, Section> configurations = [];
+    private bool isDisposed;
 
     internal Job(LoadedConfig loaded, string name, SolveOptions options, CancellationToken cancellation)
     {
@@ -44,18 +44,16 @@ public sealed class Job : IDisposable
     /// <summary>Meshes and solves. Check <see cref="Solution.Converged"/> on the result.</summary>
     public Solution Solve()
     {
-        run.Replace([]);
+        Start();
         using PreparedSolve prepared = loaded.Prepare();
         files?.Try([ResultFiles.SummaryName, .. prepared.Writers.SelectMany(writer => writer.FileNames)]);
-        (Solution solution, Section configuration) = prepared.Solve(run, options, recordEnergy: files is not null);
-        configurations.Add(solution, configuration);
-        return solution;
+        return prepared.Solve(run, options, recordEnergy: files is not null).Solution;
     }
 
     /// <summary>Does all that a solve does before it iterates.</summary>
     public Inspection Check()
     {
-        run.Replace([]);
+        Start();
         using PreparedSolve prepared = loaded.Prepare();
         foreach ((_, Section overrides) in prepared.Variants)
         {
@@ -64,9 +62,8 @@ public sealed class Job : IDisposable
 
         Mesh mesh = new DiscreteProblem(prepared.Mesher.Create(run), prepared.LoadProblem(run), run).Mesh;
         _ = prepared.MethodOn(mesh, run);
-        return new Inspection(
-            mesh, prepared.Resolved.ToJson(indented: true), prepared.Data.ToDictionary(data => data.Name, data =>
-                data.Description));
+        Dictionary<string, string> descriptions = prepared.Data.ToDictionary(data => data.Name, data => data.Description);
+        return new Inspection(mesh, prepared.Resolved.ToJson(indented: true), descriptions);
     }
 
     /// <summary>Solves under every stopping criterion, or under the variants of the <c>compare</c> section.</summary>
@@ -88,15 +85,20 @@ public sealed class Job : IDisposable
     public Study Sweep(params string[] variations) =>
         Begin("sweep", () => new Sweep(loaded, run, options).Run(Array.ConvertAll(variations, Variation.Parse)));
 
+    /// <summary>Solves once for each of these numbers under one key, whatever the culture.</summary>
+    public Study Sweep(string key, IEnumerable<double> values) =>
+        Sweep($"{key}={string.Join(',', values.Select(value => value.ToString(CultureInfo.InvariantCulture)))}");
+
     /// <summary>The content of <c>summary.json</c>.</summary>
-    public string Summarize(Solution solution) => Summary.Of(Recorded(solution), OutsidePlugins).ToJson(indented: true);
+    public string Summarize(Solution solution) =>
+        Summary.Of(RecordedSolution.Of(solution), OutsidePlugins).ToJson(indented: true);
 
     /// <summary>Writes the summary and the configured outputs. One that fails does not cost the others.</summary>
     /// <param name="solution">Any solution.</param>
     /// <param name="onFailure">Hears of each failure. Without it, the first is thrown at the end.</param>
     /// <returns>The names of the files.</returns>
     public IReadOnlyList<string> WriteSolution(Solution solution, Action<Exception>? onFailure = null) =>
-        Files.Write(Recorded(solution), Summarize(solution), onFailure);
+        Files.Write(RecordedSolution.Of(solution), Summarize(solution), onFailure);
 
     /// <summary>
     /// Writes a study as CSV and JSON, and what the configured outputs add. See <see cref="WriteSolution"/>.
@@ -106,7 +108,7 @@ public sealed class Job : IDisposable
         ArgumentNullException.ThrowIfNull(study);
         return Files.Write(
             [($"{study.Name}.csv", TableText.ToCsv(study.Table)), ($"{study.Name}.json", study.ToJson() + "\n")],
-            [$"{study.Name}.png"],
+            [$"{study.Name}.png", $"{study.Name}-*.png", $"{study.Name}.svg", $"{study.Name}-*.svg", $"{study.Name}.tex"],
             (writer, name, write) => writer.WriteStudy(new StudyContext(run, name, write, study.Name)
             {
                 Chart = study.Name == "sweep" || study.Charts.Count == 0 ? null : study.Charts[0],
@@ -118,9 +120,17 @@ public sealed class Job : IDisposable
     }
 
     /// <summary>Lets the configured outputs draw a mesh with its names. See <see cref="WriteSolution"/>.</summary>
-    public IReadOnlyList<string> WriteMesh(Mesh mesh, Action<Exception>? onFailure = null) =>
-        Files.Write([], [], (writer, name, write) =>
-            writer.WriteMesh(new MeshOutputContext(run, name, write, mesh)), onFailure);
+    public IReadOnlyList<string> WriteMesh(Mesh mesh, Action<Exception>? onFailure = null)
+    {
+        IReadOnlyList<string> names = Files.Write(
+            [], [], (writer, name, write) => writer.WriteMesh(new MeshOutputContext(run, name, write, mesh)), onFailure);
+        if (names.Count == 0)
+        {
+            run.Warn("No writer has drawn the mesh; list png or svg under output.");
+        }
+
+        return names;
+    }
 
     /// <summary>JSON with every component, its options and defaults, and where it came from.</summary>
     public string DescribeComponents() => ComponentListing.Of(loaded.Catalog).ToJson(indented: true);
@@ -129,14 +139,21 @@ public sealed class Job : IDisposable
     public string DescribeSchema() => Schema.Of(loaded.Catalog).ToJson(indented: true);
 
     /// <summary>Ends the job's threads.</summary>
-    public void Dispose() => run.Dispose();
+    public void Dispose()
+    {
+        isDisposed = true;
+        run.Dispose();
+    }
 
-    private RecordedSolution Recorded(Solution solution) =>
-        new(solution, configurations.TryGetValue(solution, out Section? configuration) ? configuration : new Section());
+    private void Start()
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        run.Replace([]);
+    }
 
     private Study Begin(string name, Func<Study> work)
     {
-        run.Replace([]);
+        Start();
         files?.Try([$"{name}.csv", $"{name}.json"]);
         Study study = work();
         study.Json["outsidePlugins"] = Summary.ListOf(OutsidePlugins);

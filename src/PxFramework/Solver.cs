@@ -68,6 +68,9 @@ public sealed class Solver : IDisposable
         return mesh;
     }
 
+    /// <summary>Makes a mesh from typed settings, such as <c>new("disc", new { Size = 0.1 })</c>.</summary>
+    public Mesh CreateMesh(ComponentSettings settings) => CreateMesh(Config.From(settings).ToString());
+
     /// <summary>
     /// Makes an installed law, for <see cref="Problem.Law"/>. It serves any number of solves, and lives as long as this
     /// solver.
@@ -84,6 +87,9 @@ public sealed class Solver : IDisposable
         return law!;
     }
 
+    /// <summary>Makes an installed law from typed settings.</summary>
+    public ILaw CreateLaw(ComponentSettings settings) => CreateLaw(Config.From(settings).ToString());
+
     /// <summary>Solves a problem. Check <see cref="Solution.Converged"/> on the result.</summary>
     /// <param name="mesh">The mesh.</param>
     /// <param name="problem">The equation.</param>
@@ -98,21 +104,25 @@ public sealed class Solver : IDisposable
         ArgumentNullException.ThrowIfNull(problem);
         options = Checked(options);
 
-        // The first layer may hold a mesh and a problem too, for jobs.
-        Section own = Layered(null, options).Settings;
+        // The first layer may hold a mesh and a problem too, for jobs. This call's own settings may not.
+        var values = new ValueReader();
+        values.RejectUnknownKeys(
+            Layered(null, options).Settings,
+            "",
+            [.. ComponentAssembler.MethodKeys, .. ComponentAssembler.BoundKeys, "plugins", "parameters"]);
+        values.Mistakes.ThrowIfAny();
         LoadedConfig loaded = loader.Load(Layered(basis, options));
-        string[] keys = [.. ComponentAssembler.MethodKeys, .. ComponentAssembler.BoundKeys, "plugins", "parameters"];
-        using var assembler =
-            new ComponentAssembler(
-                loaded.Catalog, loaded.Settings, [.. keys, .. PreparedSolve.Keys.Where(key => own[key] is null)]);
+        using var assembler = new ComponentAssembler(loaded.Catalog, loaded.Settings, PreparedSolve.Keys);
         Method method =
             assembler.Method() with { InitialGuess = options.InitialGuess is { } earlier ? Transfer.To(mesh, earlier) : null };
         assembler.Values.Mistakes.ThrowIfAny();
         using var run = new RunResources(options.Threads, cancellation);
-        return new MeshSequence(
-            loaded.Catalog, loaded.Settings, run)
-        { Observer = options.Observer, MeshObserver = options.MeshObserver }
-            .Solve(mesh, problem, method, assembler.Adapt);
+        var sequence = new MeshSequence(loaded.Catalog, loaded.Settings, run)
+        {
+            Observer = options.Observer,
+            MeshObserver = options.MeshObserver,
+        };
+        return sequence.Solve(mesh, problem, method, assembler.Adapt);
     }
 
     /// <summary>
@@ -138,9 +148,8 @@ public sealed class Solver : IDisposable
     /// <returns>The names of the files.</returns>
     public IReadOnlyList<string> Write(Solution solution, string folder, params ComponentSettings[] writers)
     {
-        using Job job =
-            Open(writers.Length == 0 ? null : Config.From(
-                new { Output = writers }), new SolveOptions { OutputFolder = folder });
+        Config? output = writers.Length == 0 ? null : Config.From(new { Output = writers });
+        using Job job = Open(output, new SolveOptions { OutputFolder = folder });
         return job.WriteSolution(solution);
     }
 

@@ -14,5 +14,9 @@ public static class SolverRegistration
     /// </param>
     public static IServiceCollection AddSolver(this IServiceCollection services, IConfiguration? configuration = null) =>
         services.AddSingleton(provider =>
-            new Solver(new Catalog(services, provider), configuration is null ? null : Config.From(configuration)));
+        {
+            var root = provider.GetService<IConfiguration>() as IConfigurationRoot;
+            Config? basis = configuration is null ? null : Config.From(configuration, root);
+            return new Solver(new Catalog(services, provider), basis);
+        });
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -197,6 +198,82 @@ public sealed class JobTests : IDisposable
         Assert.All(Column("phases.roots").Zip(Column("seconds")), times =>
             Assert.InRange(times.First, double.Epsilon, times.Second));
         Assert.Equal(["compare", "compare-time"], study.Charts.Select(chart => chart.Name));
+    }
+
+    [Fact]
+    public void Each_run_of_a_sweep_has_its_own_warnings_and_its_own_configuration()
+    {
+        using Job job = solver.Open(Slab.With("parameters.unused=1"));
+
+        Study study = job.Sweep("problem.f=G,G*unused");
+
+        Assert.Equal([1, 0], study.Solutions.Select(run => run.Solution.Warnings.Count));
+        Assert.Contains("unused", Assert.Single(job.Warnings), StringComparison.Ordinal);
+        Assert.Contains("\"G*unused\"", job.Summarize(study.Solutions[1].Solution), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_key_within_a_section_that_varies_too_keeps_its_values()
+    {
+        using Job job = solver.Open(Slab);
+
+        Study study = job.Sweep("problem.a=1,2", """problem={"f":4}""");
+
+        Assert.Equal([0.5, 0.25], study.Solutions.Select(run => Math.Round(run.Solution.Max, 7)));
+    }
+
+    [Fact]
+    public void Computed_numbers_do_not_depend_on_the_culture()
+    {
+        CultureInfo before = CultureInfo.CurrentCulture;
+        var comma = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        comma.NumberFormat.NumberDecimalSeparator = ",";
+        CultureInfo.CurrentCulture = comma;
+        try
+        {
+            using Job job = solver.Open(Slab.With("problem.a", 0.5));
+
+            Study study = job.Sweep("parameters.G", [0.5, 2.5]);
+
+            Assert.Equal([0.125, 0.625], study.Solutions.Select(run => Math.Round(run.Solution.Max, 7)));
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
+    }
+
+    [Fact]
+    public void A_mesh_and_a_law_are_made_from_typed_settings()
+    {
+        Mesh mesh = solver.CreateMesh(new ComponentSettings("rectangle", new { Cells = 4 }));
+        ILaw law = solver.CreateLaw(new ComponentSettings("yield-stress", new { Yield = 100 }));
+
+        Solution solution = solver.Solve(mesh, new Problem { P = 2, F = 1, Law = law });
+
+        Assert.Equal((25, 0), (mesh.VertexCount, solution.Max));
+    }
+
+    [Fact]
+    public void A_mesh_that_no_writer_draws_gets_a_warning_and_a_disposed_job_refuses_work()
+    {
+        Job job = solver.Open(Slab.With("output=[csv]"), new SolveOptions { OutputFolder = scratch.Folder });
+
+        Assert.Empty(job.WriteMesh(job.Check().Mesh));
+        Assert.Contains("png or svg", Assert.Single(job.Warnings), StringComparison.Ordinal);
+        job.Dispose();
+        Assert.Throws<ObjectDisposedException>(job.Solve);
+    }
+
+    [Fact]
+    public void Charts_of_an_earlier_study_are_named()
+    {
+        File.WriteAllText(scratch["sweep-max.png"], "");
+        using Job job = solver.Open(Slab.With("output=[csv]"), new SolveOptions { OutputFolder = scratch.Folder });
+
+        job.WriteStudy(job.Sweep("parameters.G=1"));
+
+        Assert.StartsWith("sweep-max.png in", Assert.Single(job.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]

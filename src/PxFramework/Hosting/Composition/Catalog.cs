@@ -13,13 +13,17 @@ internal sealed class Catalog : IDisposable
 
     /// <summary>A program's own container of the same services, which then serves in place of ours.</summary>
     private readonly IServiceProvider? started;
+
+    /// <summary>The catalog that this one adds plugins to.</summary>
+    private readonly Catalog? extended;
     private readonly List<ComponentDescriptor> components = [];
     private readonly ServiceDescriptor[] registered;
 
     /// <exception cref="InputException">A name is taken twice, or a component is of no known kind.</exception>
-    public Catalog(IServiceCollection services, IServiceProvider? started = null)
+    public Catalog(IServiceCollection services, IServiceProvider? started = null, Catalog? extended = null)
     {
         this.started = started;
+        this.extended = extended;
         var mistakes = new Mistakes();
         foreach (ComponentDescriptor component in services.Select(service => service.IsKeyedService ? null : service.ImplementationInstance)
             .OfType<ComponentDescriptor>())
@@ -57,6 +61,18 @@ internal sealed class Catalog : IDisposable
         Of(kind).FirstOrDefault(component => component.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 
     public IServiceScope CreateScope() => (started ?? provider.Value).CreateScope();
+
+    /// <summary>
+    /// A started container takes no more plugins, so this catalog has a second one. The program's singletons must still
+    /// be the program's own. Null for any other service.
+    /// </summary>
+    public object? Shared(Type service) =>
+        extended?.started is { } program
+        && Array.FindLast(registered, one => one.ServiceType == service && !one.IsKeyedService) is { } last
+        && last.Lifetime == ServiceLifetime.Singleton
+        && extended.registered.Contains(last)
+            ? program.GetService(service)
+            : null;
 
     public void Dispose()
     {

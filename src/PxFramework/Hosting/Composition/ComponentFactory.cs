@@ -91,7 +91,7 @@ internal sealed class ComponentFactory : IDisposable
         type.GetConstructors() is [var only]
             && only.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(options.Select(record => record.GetType()))
             ? only.Invoke(options)
-            : ServiceInjection.Create((scope ??= catalog.CreateScope()).ServiceProvider, type, options);
+            : ServiceInjection.Create((scope ??= catalog.CreateScope()).ServiceProvider, type, options, catalog.Shared);
 
     private ComponentDescriptor? Select(ComponentKind kind, Section section, string path)
     {

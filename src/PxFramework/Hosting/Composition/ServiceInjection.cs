@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -29,15 +30,21 @@ internal static class ServiceInjection
     }
 
     /// <summary>
-    /// The constructor may take the component's own options as they are, or as an <see cref="IOptions{T}"/>.
+    /// The constructor may take the component's own options as they are, or as an <see cref="IOptions{T}"/>. A service
+    /// that <paramref name="shared"/> has comes from there.
     /// </summary>
-    public static object Create(IServiceProvider provider, Type component, object[] options)
+    public static object Create(IServiceProvider provider, Type component, object[] options, Func<Type, object?> shared)
     {
-        bool Takes(Type type) =>
-            component.GetConstructors().Any(one => one.GetParameters().Any(parameter => parameter.ParameterType == type));
-        return ActivatorUtilities.CreateInstance(provider, component, Array.ConvertAll(options, record =>
-            Takes(typeof(IOptions<>).MakeGenericType(record.GetType()))
-                ? Activator.CreateInstance(typeof(OptionsWrapper<>).MakeGenericType(record.GetType()), record)!
-                : record));
+        ParameterInfo[][] constructors = Array.ConvertAll(component.GetConstructors(), one => one.GetParameters());
+        bool Takes(Type type) => constructors.Any(one => one.Any(parameter => parameter.ParameterType == type));
+        object Wrap(object record) => Takes(typeof(IOptions<>).MakeGenericType(record.GetType()))
+            ? Activator.CreateInstance(typeof(OptionsWrapper<>).MakeGenericType(record.GetType()), record)!
+            : record;
+        object[] own = Array.ConvertAll(options, Wrap);
+        IEnumerable<object> services = (constructors.MaxBy(one => one.Length) ?? [])
+            .Where(parameter => !own.Any(parameter.ParameterType.IsInstanceOfType))
+            .Select(parameter => shared(parameter.ParameterType))
+            .OfType<object>();
+        return ActivatorUtilities.CreateInstance(provider, component, [.. own, .. services]);
     }
 }

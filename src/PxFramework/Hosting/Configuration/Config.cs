@@ -7,8 +7,7 @@ namespace PxFramework;
 
 /// <summary>
 /// Settings with the keys of a configuration file. It never changes: layering makes a new one. Keys and values are
-/// checked when it
-/// is used, and a mistake then names the file and line, or whatever else it came from.
+/// checked when it is used, and a mistake then names the file and line, or whatever else it came from.
 /// </summary>
 public sealed class Config
 {
@@ -41,7 +40,8 @@ public sealed class Config
         new(Assignments.ToLayer(assignments, source), []);
 
     /// <summary>Takes a section of <c>appsettings.json</c>, of environment variables, or of any other provider.</summary>
-    public static Config From(IConfiguration section) => new(ConfigurationBridge.ToSection(section), []);
+    /// <exception cref="InputException">A key can be read in two ways.</exception>
+    public static Config From(IConfiguration section) => From(section, null);
 
     /// <summary>
     /// Takes a <see cref="MethodSettings"/>, or any object whose properties have the names of the keys. Null properties
@@ -50,7 +50,9 @@ public sealed class Config
     public static Config From(object settings)
     {
         ArgumentNullException.ThrowIfNull(settings);
-        return Parse(JsonSerializer.Serialize(settings, Serialization.Options), nameof(settings));
+        return settings as Config ?? (settings is IConfiguration section
+            ? From(section)
+            : Parse(JsonSerializer.Serialize(settings, Serialization.Options), nameof(settings)));
     }
 
     /// <summary>
@@ -66,6 +68,9 @@ public sealed class Config
     /// <summary>This with assignments on top, such as <c>problem.p=3</c>.</summary>
     public Config With(params string[] assignments) => With(FromAssignments(assignments, "the assignment"));
 
+    /// <summary>This with one number set, whatever the culture.</summary>
+    public Config With(string key, double value) => With(FormattableString.Invariant($"{key}={value}"));
+
     /// <summary>This with more entries under <c>plugins</c>: DLLs, or their folders.</summary>
     public Config WithPlugins(params string[] paths)
     {
@@ -77,10 +82,13 @@ public sealed class Config
     }
 
     /// <summary>The same keys and values, for code that reads an <see cref="IConfiguration"/>.</summary>
-    public IConfiguration ToConfiguration() => ConfigurationBridge.ToConfiguration(Settings);
+    public IConfiguration ToConfiguration() => FlatSettings.ToConfiguration(Settings);
 
     /// <summary>The settings as JSON.</summary>
     public override string ToString() => Settings.ToJson(indented: true);
+
+    internal static Config From(IConfiguration section, IConfigurationRoot? root) =>
+        new(ConfigurationReader.Read(section, root), []);
 
     internal static Config Parse(string json, string source)
     {
@@ -93,6 +101,7 @@ public sealed class Config
     {
         public static readonly JsonSerializerOptions Options = new()
         {
+            IncludeFields = true,
             PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
             DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
             NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,

@@ -15,8 +15,8 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
 
     private static readonly string[] UsualFiles =
     [
-        "solution.csv", "history.csv", "solution.vtu", "report.html", "probes.csv", "solution.png", "solution.svg", "solution.tex",
-        "mesh.png", "mesh.svg", "meshes.tex",
+        "solution.csv", "history.csv", "solution.vtu", "report.html", "probes.csv", "solution.png", "solution.svg",
+        "solution-*.png", "solution-*.svg", "solution.tex", "mesh.png", "mesh.svg", "meshes.tex",
     ];
 
     /// <summary>Finds what would keep these files from being written, before the work.</summary>
@@ -38,7 +38,7 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
         onFailure);
 
     /// <param name="texts">Files that need no writer.</param>
-    /// <param name="usualFiles">Those that would mislead if an earlier run left them.</param>
+    /// <param name="usualFiles">Patterns of those that would mislead if an earlier run left them.</param>
     /// <param name="write">Calls a writer, with the run's name and the way to write a file.</param>
     /// <param name="onFailure">Hears of each failure. Without it, the first is thrown at the end.</param>
     public IReadOnlyList<string> Write(
@@ -60,6 +60,10 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
         assembler.Values.Mistakes.ThrowIfAny();
         return writers;
     }
+
+    private IEnumerable<string> Matching(string pattern) =>
+        new DirectoryInfo(path).EnumerateFiles(pattern, new EnumerationOptions())
+            .Select(file => file.Name).Order(StringComparer.Ordinal);
 
     private IReadOnlyList<string> Deliver(
         Func<OutputFolder, IReadOnlyList<IOutputWriter>, Action[]> steps, string[] usualFiles, Action<Exception>? onFailure)
@@ -87,7 +91,7 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
             failures.Add(new IOException(obstacle));
         }
         else if (names.Count > 0
-            && usualFiles.Except(names).Where(file => File.Exists(Path.Combine(path, file))).ToList() is [_, ..] stale)
+            && usualFiles.SelectMany(Matching).Except(names).ToList() is [_, ..] stale)
         {
             run.Warn($"{string.Join(", ", stale)} in {path}: left from an earlier run.");
         }

@@ -39,7 +39,7 @@ internal sealed class ConfigLoader(Catalog installed) : IDisposable
             {
                 ServiceCollection services = installed.Services();
                 Array.ForEach(dlls, dll => PluginLoading.Register(services, dll, isShipped: false));
-                catalog = extended[string.Join('\0', dlls)] = new Catalog(services);
+                catalog = extended[string.Join('\0', dlls)] = new Catalog(services, extended: installed);
             }
 
             return catalog;

@@ -10,9 +10,7 @@ internal sealed class PreparedSolve : IDisposable
 {
     public static readonly string[] Keys =
         ["mesh", "problem", "parameters", "data", .. ComponentAssembler.MethodKeys, .. ComponentAssembler.BoundKeys,
-            "initialGuess",
-            "output", "plugins", "compare",
-            "formatVersion", "$schema"];
+            "initialGuess", "output", "plugins", "compare", "formatVersion", "$schema"];
 
     private readonly Catalog catalog;
     private readonly Section settings;
@@ -106,7 +104,7 @@ internal sealed class PreparedSolve : IDisposable
         solution.Seconds =
             new OrderedDictionary<string, double>([new("mesh", meshing), .. solution.Seconds,
                 new("total", clock.Elapsed.TotalSeconds)]);
-        return new RecordedSolution(solution, Resolved);
+        return RecordedSolution.Record(solution, Resolved);
     }
 
     public void Dispose() => assembler.Dispose();

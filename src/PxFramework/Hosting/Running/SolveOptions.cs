@@ -13,11 +13,15 @@ public sealed class SolveOptions
     /// </summary>
     public Config? Config { get; init; }
 
-    /// <summary>An earlier solution to start from, on any mesh.</summary>
+    /// <summary>
+    /// An earlier solution to start from, on any mesh. It serves solves and sweeps; the other studies measure the method
+    /// and do not use it.
+    /// </summary>
     public Solution? InitialGuess { get; init; }
 
     /// <summary>
     /// Where a <see cref="Job"/> writes. It is tried before the work, so that no result is lost for want of a folder.
+    /// With it, a job also records each iteration's energy and gap for <c>history.csv</c>.
     /// </summary>
     public string? OutputFolder { get; init; }
 

@@ -18,7 +18,7 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
     private readonly List<(string, Exception)> failures = [];
 
     /// <summary>Runs on one mesh share it, and with it its geometry, pattern and ordering.</summary>
-    private readonly Dictionary<string, Mesh> meshes = [];
+    private readonly Dictionary<string, (Mesh Mesh, string[] Warnings)> meshes = [];
 
     public Study Run(Variation[] variations)
     {
@@ -30,15 +30,20 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
             combinations = combinations.SelectMany(earlier => variation.Values.Select(value => (string[])[.. earlier, value]));
         }
 
+        List<string> warnings = [];
         foreach (string[] values in combinations.TakeWhile(_ => !run.Cancellation.IsCancellationRequested))
         {
+            // A run's summary has its own warnings, and the study has those of all.
+            run.Replace([]);
             rows.Add(Solve(variations, values));
+            warnings.AddRange(run.Warnings);
             foreach ((int i, string key) in valueKeys.Index())
             {
                 rows[^1].Entries.Insert(i, key, Assignments.NumberOrText(values[i]));
             }
         }
 
+        run.Replace([.. warnings.Distinct()]);
         var json = new Section
         {
             ["formatVersion"] = Scalar.Of(ComponentAssembler.FormatVersion),
@@ -59,11 +64,11 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
     private static void Check(Variation[] variations)
     {
         double runs = variations.Aggregate(1.0, (count, variation) => count * variation.Values.Count);
+        int keys = variations.DistinctBy(variation => variation.Key.ToUpperInvariant()).Count();
         string? fault = variations.Length == 0 ? "has no key to vary; give one, as in problem.p=2,3"
-            : variations.DistinctBy(variation => variation.Key.ToUpperInvariant())
-                .Count() < variations.Length ? "varies one key twice; list its values once"
-            : runs > Variation.MostRuns ? Invariant(
-                $"has {runs:N0} runs, and the limit is {Variation.MostRuns:N0}; give fewer values")
+            : keys < variations.Length ? "varies one key twice; list its values once"
+            : runs > Variation.MostRuns
+                ? Invariant($"has {runs:N0} runs, and the limit is {Variation.MostRuns:N0}; give fewer values")
             : null;
         if (fault is not null)
         {
@@ -90,17 +95,28 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
         rows.SelectMany(row => (IEnumerable<string>?)(row[group] as Section)?.Entries.Keys ?? []).Distinct()
             .Select(name => $"{group}.{name}");
 
+    private Mesh MeshOf(PreparedSolve prepared)
+    {
+        string key = MeshKey(prepared.Resolved);
+        if (!meshes.TryGetValue(key, out (Mesh Mesh, string[] Warnings) made))
+        {
+            meshes[key] = made = (prepared.Mesher.Create(run), [.. run.Warnings]);
+        }
+
+        run.Replace(made.Warnings);
+        return made.Mesh;
+    }
+
     private Section Solve(Variation[] variations, string[] values)
     {
         try
         {
-            using PreparedSolve prepared =
-                loaded.Prepare(
-                    Assignments.ToLayer(
-                        variations.Zip(values, (variation, value) => $"{variation.Key}={value}"), "the sweep"));
-            string key = MeshKey(prepared.Resolved);
-            RecordedSolution solved = prepared.Solve(run, options, () =>
-                meshes.TryGetValue(key, out Mesh? mesh) ? mesh : meshes[key] = prepared.Mesher.Create(run));
+            // A whole section goes first, or it would replace a key within it that varies too.
+            IEnumerable<string> assignments = variations.Zip(values)
+                .OrderBy(pair => pair.First.Key.Count('.'))
+                .Select(pair => $"{pair.First.Key}={pair.Second}");
+            using PreparedSolve prepared = loaded.Prepare(Assignments.ToLayer(assignments, "the sweep"));
+            RecordedSolution solved = prepared.Solve(run, options, () => MeshOf(prepared));
             results.Add((values, solved.Solution));
             return Summary.Of(solved, loaded.OutsidePlugins);
         }

@@ -8,7 +8,7 @@ public sealed class Problem
 
     /// <summary>
     /// The material law. The default is the power law a t^(p−1). See <see cref="ILaw.FromFlux"/> and
-    /// <see cref="Solver.CreateLaw"/>.
+    /// <see cref="Solver.CreateLaw(string)"/>.
     /// </summary>
     public ILaw? Law { get; init; }
 
