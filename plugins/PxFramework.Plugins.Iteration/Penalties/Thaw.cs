@@ -2,7 +2,7 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 
 /// <summary>
 /// r in rigid zones grows as the residual falls. If that outruns σ, a zone that should yield is frozen: u stands still, and the
-/// gap stays open. This then softens all rigid zones, and lets them stiffen again, more slowly each time.
+/// gap stays open. This then softens all rigid zones, and lets them stiffen again, further and more slowly each time.
 /// </summary>
 internal sealed class Thaw
 {
@@ -19,10 +19,17 @@ internal sealed class Thaw
     /// <summary>The floor starts at this share of the move that the gap allows, which is its root.</summary>
     private const double FirstShare = 0.1;
 
+    /// <summary>
+    /// A zone needs about r over the law's slope iterations to yield, however small its move, and the gap does not tell
+    /// that slope. So each thaw that has not helped is followed by one that is softer by this factor.
+    /// </summary>
+    private const double Deepening = 10;
+
     private double markedGap = double.PositiveInfinity;
 
     /// <summary>The factor on the floor at each review. Each thaw takes its root.</summary>
     private double decay = 0.04;
+    private double share = FirstShare;
     private int markedIteration;
 
     /// <summary>The share of the typical gradient below which nothing is taken to be rigid.</summary>
@@ -43,7 +50,8 @@ internal sealed class Thaw
             && change < Still * Math.Min(markedGap, LargeGap);
         if (isFrozen)
         {
-            Floor = FirstShare * Math.Sqrt(Math.Min(markedGap, 1));
+            Floor = Math.Min(FirstShare, share * Math.Sqrt(markedGap));
+            share *= Deepening;
             decay = Math.Sqrt(decay);
             markedGap = double.PositiveInfinity;
         }

@@ -102,6 +102,22 @@ public class LawTests
         Near.Everywhere(plain.Values.ToArray(), Converged(Problem).Values, 2e-6);
     }
 
+    [Theory]
+    [InlineData(16, 0.48)]
+    [InlineData(24, 0.32)]
+    [InlineData(24, 0.72)]
+    public void A_ring_of_a_plug_that_barely_yields_is_thawed_far_enough(int cells, double stress)
+    {
+        string duct = FormattableString.Invariant($$"""
+            'mesh': { 'type': 'rectangle', 'x': [-1, 1], 'y': [-1, 1], 'cells': {{cells}}, 'diagonals': 'crossed' },
+            'problem': { 'p': 2, 'f': 2, 'law': { 'type': 'yield-stress', 'yield': {{stress}} } }
+            """);
+
+        Solution plain = Solve($"{duct}, 'penalty': {{ 'type': 'fixed', 'value': 100 }}, 'stopping': {{ 'tolerance': 1e-12 }}");
+
+        Near.Everywhere(plain.Values.ToArray(), Converged(duct).Values, 2e-7);
+    }
+
     [Fact]
     public void A_zone_that_should_yield_is_not_left_frozen()
     {
