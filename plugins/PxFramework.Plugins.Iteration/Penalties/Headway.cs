@@ -6,7 +6,7 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 /// </summary>
 internal sealed class Headway
 {
-    private const int Patience = 30;
+    public const int Patience = 30;
 
     /// <summary>The falls in the change that count as a gain: one digit while directions are trusted, and else two.</summary>
     private const double Digit = 0.1, TwoDigits = 0.01;

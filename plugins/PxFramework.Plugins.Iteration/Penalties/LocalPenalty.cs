@@ -86,12 +86,22 @@ internal sealed class LocalPenalty : IPenalty
         if (isWorthIt)
         {
             aim.Apply();
-            keptUntil = canRest && state.RelativeChange > LargeChange
-                ? state.Iteration + (state.Iteration - headway.LastGain - Restless) / 2
-                : 0;
+            keptUntil = state.Iteration + Hold(state, context.Triangles.Law);
         }
 
         return isWorthIt;
+    }
+
+    /// <summary>
+    /// For how many iterations a new r is kept. At a sharp kink in a law, r and u can chase each other from side to side
+    /// for ever, whereas the method converges under any r that stays. Laws with a threshold have the thaw instead.
+    /// </summary>
+    private int Hold(IterationState state, WorkingLaw law)
+    {
+        int wait = state.Iteration - headway.LastGain;
+        return canRest && state.RelativeChange > LargeChange ? (wait - Restless) / 2
+            : law.IsPowerLaw || law.HasThreshold ? 0
+            : (wait - Headway.Patience) / 2;
     }
 
     /// <summary>Rigid zones need directions however slow the run is. Returns whether their use has changed.</summary>

@@ -119,6 +119,21 @@ public class LawTests
     }
 
     [Fact]
+    public void A_table_whose_slope_jumps_by_thousands_converges()
+    {
+        const string Problem = """
+            'mesh': { 'type': 'polygon', 'size': 0.05416666666666667, 'outline': [[0, 0], [1, 0], [1, 1], [0, 1]],
+              'holes': [{ 'outline': [[0.3, 0.3], [0.6, 0.35], [0.4, 0.6]] }] },
+            'problem': { 'f': 0.73823, 'law': { 'type': 'table',
+              'points': [[0, 0], [0.5523, 0.09756], [1.22818, 0.10842], [1.54372, 0.11406], [2.175, 18.911]] } }
+            """;
+
+        Solution plain = Solve($"{Problem}, 'penalty': {{ 'type': 'fixed', 'value': 0.5 }}, 'stopping': {{ 'tolerance': 1e-12 }}");
+
+        Near.Everywhere(plain.Values.ToArray(), Converged(Problem).Values, 2e-7);
+    }
+
+    [Fact]
     public void A_zone_that_should_yield_is_not_left_frozen()
     {
         // Under the local penalty u stands still for a while, 8.5e-4 from the solution. A fixed r has no such rest.
