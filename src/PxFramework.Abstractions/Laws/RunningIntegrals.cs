@@ -10,6 +10,13 @@ internal sealed class RunningIntegrals(int count, Func<int, double, double> func
     private const int MostDepth = 48;
 
     /// <summary>
+    /// A difference such as exp(t) − 1 has few digits at a small t, and no subdivision finds more. A jump or a root takes
+    /// under a hundred rules, so after this many the integral is taken again to three digits fewer.
+    /// </summary>
+    private const int MostRules = 1000;
+    private const double Loosening = 1000;
+
+    /// <summary>
     /// Odd terms cost a smooth integral nothing, so they count only where they are as large as a jump would make them.
     /// </summary>
     private const double OddWeight = 1e-4;
@@ -30,17 +37,29 @@ internal sealed class RunningIntegrals(int count, Func<int, double, double> func
 
         // Going down from a far larger integral would keep its rounding.
         last = last.Largest <= 4 * t * atEnd ? last : default;
-        double integral = last.Integral + Over(triangle, last.T, t, function(triangle, last.T), atEnd, Tolerance * t * atEnd, 0);
+        double atStart = function(triangle, last.T);
+        double allowed = Math.Max(Tolerance * t * atEnd, double.Epsilon);
+        double integral;
+        int rules;
+        do
+        {
+            rules = 0;
+            integral = last.Integral + Over(triangle, last.T, t, atStart, atEnd, allowed, 0, ref rules);
+            allowed *= Loosening;
+        }
+        while (rules > MostRules);
+
         last = (t, integral, Math.Max(last.Largest, integral));
         return integral;
     }
 
-    private double Over(int triangle, double from, double to, double atFrom, double atTo, double allowed, int depth)
+    private double Over(
+        int triangle, double from, double to, double atFrom, double atTo, double allowed, int depth, ref int rules)
     {
         double middle = (from + to) / 2, half = (to - from) / 2;
-        if (Math.Abs(half * (atTo - atFrom)) <= allowed)
+        if (Math.Abs(half * (atTo - atFrom)) <= allowed || ++rules > MostRules)
         {
-            // The function is monotone, so this is within that much.
+            // The function is monotone, so this is within that much. A sum that ran out of rules is dropped.
             return half * (atFrom + atTo);
         }
 
@@ -59,7 +78,7 @@ internal sealed class RunningIntegrals(int count, Func<int, double, double> func
             + 75.0 / 28 * (innerHigh - innerLow) / Inner;
         return !(Math.Max(Math.Abs(fine - coarse), OddWeight * Math.Abs(half * odd)) > allowed) || depth == MostDepth
             ? fine
-            : Over(triangle, from, middle, atFrom, centre, allowed, depth + 1)
-                + Over(triangle, middle, to, centre, atTo, allowed, depth + 1);
+            : Over(triangle, from, middle, atFrom, centre, allowed, depth + 1, ref rules)
+                + Over(triangle, middle, to, centre, atTo, allowed, depth + 1, ref rules);
     }
 }
