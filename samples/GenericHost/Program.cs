@@ -7,4 +7,11 @@ builder.Services.AddDefaultPlugins().AddSolver(builder.Configuration.GetSection(
 using IHost host = builder.Build();
 
 using Job job = host.Services.GetRequiredService<Solver>().Open();
-Console.WriteLine(job.Sweep("parameters.G=1:4:4"));
+Study study = job.Sweep("parameters.G=1:4:4");
+Console.WriteLine(study);
+foreach ((string run, Exception error) in study.Failures)
+{
+    Console.Error.WriteLine($"{run}: {error.Message}");
+}
+
+return study.Converged && study.Failures.Count == 0 ? 0 : 1;
