@@ -46,7 +46,7 @@ public sealed class Job : IDisposable
     {
         Start();
         using PreparedSolve prepared = loaded.Prepare();
-        files?.Try([ResultFiles.SummaryName, .. prepared.Writers.SelectMany(writer => writer.FileNames)]);
+        files?.TryFolder([ResultFiles.SummaryName, .. prepared.Writers.SelectMany(writer => writer.FileNames)]);
         return prepared.Solve(run, options, recordEnergy: files is not null).Solution;
     }
 
@@ -154,7 +154,8 @@ public sealed class Job : IDisposable
     private Study Begin(string name, Func<Study> work)
     {
         Start();
-        files?.Try([$"{name}.csv", $"{name}.json"]);
+        files?.TryWriters();
+        files?.TryFolder([$"{name}.csv", $"{name}.json"]);
         Study study = work();
         study.Json["outsidePlugins"] = Summary.ListOf(OutsidePlugins);
         return study;

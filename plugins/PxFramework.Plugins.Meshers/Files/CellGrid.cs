@@ -25,9 +25,6 @@ internal sealed class CellGrid
     /// <summary>Whether a cell that is listed again only gains a label. Otherwise it is an overlap.</summary>
     public bool JoinsRepeats { get; init; }
 
-    /// <summary>The draft's node for each point of the current piece.</summary>
-    public ReadOnlySpan<int> NodeOf => nodeOf;
-
     /// <summary>Starts a piece. Pieces repeat the points that they share, so a point of an earlier piece is reused.</summary>
     public void SetPoints(double[] coordinates, int dimension)
     {

@@ -19,16 +19,17 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
         "solution-*.png", "solution-*.svg", "solution.tex", "mesh.png", "mesh.svg", "meshes.tex",
     ];
 
-    /// <summary>Finds what would keep these files from being written, before the work.</summary>
-    /// <exception cref="InputException">
-    /// The writers have a mistake, the folder cannot be written, or a file would replace an input.
-    /// </exception>
-    public void Try(IEnumerable<string> expected)
+    /// <summary>Finds mistakes in the writers' settings, before the work.</summary>
+    /// <exception cref="InputException">There are some.</exception>
+    public void TryWriters()
     {
         using var assembler = new ComponentAssembler(loaded.Catalog, loaded.Settings, PreparedSolve.Keys);
         WritersOf(assembler);
-        new OutputFolder(path, loaded.Inputs, expected).Dispose();
     }
+
+    /// <summary>Finds what would keep these files from being written, before the work.</summary>
+    /// <exception cref="InputException">The folder cannot be written, or a file would replace an input.</exception>
+    public void TryFolder(IEnumerable<string> expected) => new OutputFolder(path, loaded.Inputs, expected).Dispose();
 
     public IReadOnlyList<string> Write(RecordedSolution solution, string summary, Action<Exception>? onFailure) => Deliver(
         (folder, writers) =>

@@ -33,13 +33,14 @@ internal sealed class ConfigLoader(Catalog installed) : IDisposable
 
     private Catalog With(string[] dlls)
     {
+        string key = string.Join('\0', dlls);
         lock (extended)
         {
-            if (!extended.TryGetValue(string.Join('\0', dlls), out Catalog? catalog))
+            if (!extended.TryGetValue(key, out Catalog? catalog))
             {
                 ServiceCollection services = installed.Services();
                 Array.ForEach(dlls, dll => PluginLoading.Register(services, dll, isShipped: false));
-                catalog = extended[string.Join('\0', dlls)] = new Catalog(services, extended: installed);
+                catalog = extended[key] = new Catalog(services, extended: installed);
             }
 
             return catalog;

@@ -56,7 +56,7 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
         {
             Converged = results.All(result => result.Solution.Converged),
             Failures = failures,
-            Solutions = [.. results.Select(result => (Label(variations, result.Values), result.Solution))],
+            Solutions = [.. results.Select(result => (Variation.Label(variations, result.Values), result.Solution))],
             Charts = [.. new SweepCharts(variations, results).All()],
         };
     }
@@ -75,9 +75,6 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
             throw new InputException($"the sweep {fault}.");
         }
     }
-
-    private static string Label(Variation[] variations, string[] values) =>
-        string.Join(", ", variations.Zip(values, (variation, value) => $"{variation.Name} = {value}"));
 
     /// <summary>
     /// The mesher's resolved options, and the parameters and data too if one of those is a formula that names any.
@@ -123,7 +120,7 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
         catch (Exception exception)
             when (exception is InputException or ComponentException or OutOfMemoryException or OperationCanceledException)
         {
-            failures.Add((Label(variations, values), exception));
+            failures.Add((Variation.Label(variations, values), exception));
             return new Section { ["converged"] = Scalar.Of(false), ["failure"] = Scalar.Of(exception.Message) };
         }
     }

@@ -38,8 +38,7 @@ internal sealed class SweepCharts(Variation[] variations, IReadOnlyList<(string[
     private Chart Of(string name, string label, (string Name, Func<Solution, double> Of)[] figures)
     {
         IEnumerable<ChartSeries> series =
-            from runs in results.GroupBy(result =>
-                string.Join(", ", variations.Zip(result.Values, (one, value) => $"{one.Name} = {value}").Skip(1)))
+            from runs in results.GroupBy(result => Variation.Label(variations.Skip(1), result.Values.Skip(1)))
             from figure in figures
             select Series(
                 runs.Key.Length == 0 ? figure.Name : figures.Length == 1 ? runs.Key : $"{figure.Name}, {runs.Key}", runs, figure.Of);

@@ -26,6 +26,10 @@ internal sealed record Variation(string Key, IReadOnlyList<string> Values)
         return new(key, [.. values.SelectMany(value => Expand(value, text))]);
     }
 
+    /// <summary>Names a run by its values, as in "G = 2, tau = 0.3".</summary>
+    public static string Label(IEnumerable<Variation> variations, IEnumerable<string> values) =>
+        string.Join(", ", variations.Zip(values, (variation, value) => $"{variation.Name} = {value}"));
+
     public static double? NumberOf(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             && double.IsFinite(number) ? number : null;

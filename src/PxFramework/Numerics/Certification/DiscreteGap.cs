@@ -135,14 +135,12 @@ internal sealed class DiscreteGap
         {
             // Rounding can leave a gap just below zero.
             shares[t] = Math.Max(shares[t], 0);
-            shares[t] += masses.Length > 0 && masses[t] > 0
-                ? ReactionVariance(t) + Flux.Slack[t] * (Flux.Slack[t] / masses[t]) / 2
-                : 0;
+            shares[t] += masses.Length > 0 && masses[t] > 0 ? ReactionVariance(t) + search.SlackGap(t) : 0;
         }
 
         foreach ((int side, NaturalEdge edge, EdgeTerm term) in Sides.Natural.Where(entry => entry.Term.Mass > 0))
         {
-            shares[side / 3] += RobinVariance(edge, term) + term.Slack * (term.Slack / term.Mass) / 2;
+            shares[side / 3] += RobinVariance(edge, term) + term.SlackGap;
         }
     }
 }

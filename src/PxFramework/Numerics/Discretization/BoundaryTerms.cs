@@ -89,14 +89,6 @@ internal sealed class BoundaryTerms
     public (CheckedField Data, (double X, double Y) Normal) DataOn(long key) =>
         (conditions[key].Data, Direction(key) is var (tail, head) ? mesh.Normal(tail, head) : default);
 
-    /// <summary>The Dirichlet data of a fixed edge, at a share of the way from its lower vertex.</summary>
-    public double ValueOn(long key, double along)
-    {
-        (int from, int to) = Ends(key);
-        (CheckedField data, (double, double) normal) = DataOn(key);
-        return data.Probe(mesh.PointOn(from, to, along), -1, normal);
-    }
-
     public void FixPoint(string name, int[] vertices, CheckedField value)
     {
         FixedPoints[name] = vertices;

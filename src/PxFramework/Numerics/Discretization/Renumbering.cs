@@ -23,8 +23,6 @@ internal sealed class Renumbering
 
     public Mesh Sorted { get; }
 
-    public bool ChangesOrder => vertexPlaces is not null;
-
     public static Renumbering None(Mesh mesh) => new(mesh, mesh, null);
 
     public static Renumbering IfScattered(Mesh mesh) => Locality.IsScattered(mesh) ? AlongCurve(mesh) : None(mesh);

@@ -44,8 +44,8 @@ internal sealed class Drainage(Geometry geometry, SideConditions sides, GapModel
         for (int i = order.Count - 1; i >= 0; i--)
         {
             int t = order[i];
-            int outlet = outlets[order[i]];
-            double slack = flux.Slack[order[i]];
+            int outlet = outlets[t];
+            double slack = flux.Slack[t];
             flow += Math.Abs(flux.SigmaThrough(3 * t)) + Math.Abs(flux.SigmaThrough(3 * t + 1)) + Math.Abs(flux.Outflow[t]);
             if (outlet >= 0)
             {

@@ -10,5 +10,8 @@ internal sealed record EdgeTerm(int From, double AtFrom, double AtTo, double Mas
     /// <summary>What τ sends through the edge beyond ∮ (h − α u). Only an edge with a mass can have any.</summary>
     public double Slack { get; set; }
 
+    /// <summary>What the slack adds to the gap.</summary>
+    public double SlackGap => Mass > 0 ? Slack * (Slack / Mass) / 2 : 0;
+
     public double At(int vertex) => vertex == From ? AtFrom : AtTo;
 }

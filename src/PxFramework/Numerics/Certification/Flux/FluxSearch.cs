@@ -60,6 +60,11 @@ internal sealed class FluxSearch
 
     private Fans Fans => field ??= new Fans(sides);
 
+    /// <summary>What a triangle's slack adds to the gap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double SlackGap(int t) =>
+        Masses.Length > 0 && Masses[t] > 0 ? Flux.Slack[t] * (Flux.Slack[t] / Masses[t]) / 2 : 0;
+
     /// <summary>Returns a triangle of a part that cannot be balanced, if there is one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int? Balance(double[] loads, PointFluxes points)
@@ -166,10 +171,9 @@ internal sealed class FluxSearch
         double total = 0;
         for (int t = 0; t < Gaps.Length; t++)
         {
-            total += Gaps[t] + (Masses.Length > 0 && Masses[t] > 0 ? Flux.Slack[t] * (Flux.Slack[t] / Masses[t]) / 2 : 0);
+            total += Gaps[t] + SlackGap(t);
         }
 
-        return total + sides.Natural.Sum(edge =>
-            edge.Term.Mass > 0 ? edge.Term.Slack * (edge.Term.Slack / edge.Term.Mass) / 2 : 0);
+        return total + sides.Natural.Sum(edge => edge.Term.SlackGap);
     }
 }

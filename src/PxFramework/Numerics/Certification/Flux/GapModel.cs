@@ -43,7 +43,8 @@ internal sealed class GapModel(int count, bool hasOutflow)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Follow(int t, double x, double y)
     {
-        QX[t] += WXX[t] * x + WXY[t] * y;
-        QY[t] += WXY[t] * x + WYY[t] * y;
+        (double alongX, double alongY) = Times(t, x, y);
+        QX[t] += alongX;
+        QY[t] += alongY;
     }
 }
