@@ -1,5 +1,5 @@
-#:package PxFramework@1.1.0
-#:package PxFramework.Plugins@1.1.0
+#:package PxFramework@1.2.0
+#:package PxFramework.Plugins@1.2.0
 #:property PublishAot=false
 
 using Microsoft.Extensions.DependencyInjection;
