@@ -2,7 +2,7 @@ using PxFramework.Threading;
 
 namespace PxFramework.Conformance;
 
-/// <summary>Roots for laws other than the power law, and for a penalty with a direction.</summary>
+/// <summary>Roots for laws other than the power law, for a penalty with a direction, and for a rounded law.</summary>
 internal static class GeneralRootCheck
 {
     private static readonly TrialFlux[] Powers = [new(0, 1, 0.1, 0), new(0, 2, 1, 0), new(0, 0.5, 4, 0)];
@@ -31,6 +31,11 @@ internal static class GeneralRootCheck
             if (finder.SupportsDirection)
             {
                 CheckBatches(finder, Cases(Others, directed: true), isPowerLaw: false, run);
+            }
+
+            if (finder.SupportsRounding)
+            {
+                CheckRounded(finder, Cases([.. Powers, .. Others], finder.SupportsDirection));
             }
         }
         catch (PowerLawException)
@@ -73,6 +78,28 @@ internal static class GeneralRootCheck
                 Compare(cases[i], roots[i], isDirected ? "SolveAll, with a direction," : "SolveAll");
             }
         });
+    }
+
+    /// <summary>With μ and ε for which 1 − μ / (t g) − ε / t = θ², the root for θ z is that of the true law for z.</summary>
+    private static void CheckRounded(IRootFinder finder, Case[] cases)
+    {
+        foreach (Case one in cases.Where(one => one.Root > 0))
+        {
+            foreach (double shrink in (double[])[0, 0.3, 0.999])
+            {
+                double lost = 1 - shrink * shrink, energy = one.Root * one.Flux.At(one.Root);
+                double[] root = [shrink];
+                var batch = new RootBatch(new TrialLaw([one.Flux]), null, 0, [one.Penalty], [shrink * one.Magnitude], root)
+                {
+                    Rounding = new Rounding(Math.Log(0.75 * lost * energy), 0.25 * lost * one.Root),
+                    Anisotropy = finder.SupportsDirection ? [one.Anisotropy] : [],
+                    ShareAlong = [one.ShareOf(one.Along)],
+                    ShareAcross = [one.ShareOf(one.Across)],
+                };
+                finder.SolveAll(batch);
+                Compare(one, root[0], FormattableString.Invariant($"SolveAll, rounded so that the point moves by the factor {shrink},"));
+            }
+        }
     }
 
     private static void Compare(Case one, double root, string method) => ContractException.Unless(

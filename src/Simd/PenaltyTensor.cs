@@ -5,6 +5,13 @@ namespace PxFramework.Simd;
 /// <summary>The penalty as a matrix: r k along its direction e, and r / k across it.</summary>
 internal static class PenaltyTensor
 {
+    /// <summary>e and k on the triangles from <paramref name="i"/> on. A scalar r has k = 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (T X, T Y, T K) Frame<T>(TriangleState state, int i)
+        where T : struct, ILanes<T> => state.HasDirection
+        ? (T.Load(state.DirectionX, i), T.Load(state.DirectionY, i), T.Load(state.Anisotropy, i))
+        : (1, 0, 1);
+
     /// <summary>r d on the triangles from <paramref name="i"/> on, whether or not r has a direction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T X, T Y) Times<T>(TriangleState state, int i, T x, T y)

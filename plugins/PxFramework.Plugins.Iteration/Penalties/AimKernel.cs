@@ -3,94 +3,114 @@ using PxFramework.Simd;
 
 namespace PxFramework.Plugins.Iteration.Penalties;
 
-/// <summary>The gradients below which the aim does not follow the law.</summary>
-/// <param name="Least">For every law: gradients that are too small to matter.</param>
-/// <param name="Residual">
-/// For a law with a threshold: the root mean square of |∇u − ν|, within which rigid and flowing cannot be told apart.
+/// <summary>The r that each triangle should have: its logarithm, and with a direction its k.</summary>
+internal sealed record Aims(double[] LogPenalty, float[] Anisotropy);
+
+/// <summary>What one review aims at.</summary>
+/// <param name="Rounding">The rounding, or null for a law that needs none.</param>
+/// <param name="Least">The least gradient that is told from none.</param>
+/// <param name="IsStale">Whether the roots of step 2 are for another rounding.</param>
+/// <param name="IsSlow">
+/// Whether progress is slow. The growth then goes only half way to its aim, in logarithms, so that r and u cannot chase each
+/// other from side to side of a kink.
 /// </param>
-internal readonly record struct Floors(double Least, double Residual);
+internal readonly record struct AimSettings(Rounding? Rounding, double Least, bool IsStale, bool IsSlow);
 
 /// <summary>
-/// The aim is the geometric mean of the energy's two curvatures: the secant g(t) / t times the root of the growth m = t
-/// g′ / g. Where m &lt; 1 it takes t = |ν|. Where m &gt; 1 the secant swings wildly before convergence, so it takes
-/// flux / gradient with the larger of each pair of estimates. That is the same in the limit, and keeps r large enough
-/// for the flux that the load needs.
+/// Aims r at the two curvatures of the rounded law: the secant g(t) / t across ν, and the growth times that along it. The
+/// growth is trusted only as far as the triangle has settled: it is no less than |σ − η| / |η|, and no more than
+/// |ν| / |∇u − ν|. A scalar r takes the geometric mean of the two.
 /// </summary>
 [SkipLocalsInit]
-internal readonly ref struct AimKernel(TriangleState state, Floors floors, double[] logAims, Span<double> growths) : ILaneKernel
+internal readonly struct AimKernel(TriangleState state, AimSettings review, Aims aims) : ILaneKernel
 {
-    /// <summary>Stands for a length whose square has overflowed.</summary>
-    private const double Huge = 1e154;
+    /// <summary>The two curvatures stay within this ratio, which a factorisation can still resolve.</summary>
+    private const double LeastGrowth = 1e-10;
 
-    /// <summary>One move raises r by a factor of 1e5 at most, and lowers it by 1e8.</summary>
-    private const double MostUp = 11.5, MostDown = 18.4;
+    /// <summary>A scalar r must serve across the flux too, so it stays above a tenth of the secant.</summary>
+    private const double LeastScalarGrowth = 1e-2;
 
-    /// <summary>An r a little below the mean curvature suits over-relaxation.</summary>
-    private const double Bias = -0.15;
-
-    /// <summary>
-    /// Where m &lt; 1 the bound leaves a factor of e², so that it acts only where the flux is far below the law's.
-    /// </summary>
-    private const double Leeway = 2;
+    /// <summary>A surplus of σ along η is what lets a rigid triangle yield, so only a fifth of it counts as unsettled.</summary>
+    private const double SurplusShare = 0.2;
 
     /// <summary>
-    /// Where r is too small, flux / gradient hardly exceeds it. The aim goes on towards the law's secant by this share,
-    /// and by at most this power of the triangle's stretch.
+    /// Where a steep law has ν behind ∇u, its flux must grow by the stretch to the power of the growth, which step 2 alone
+    /// would take long over. The aim goes this share of the way, and by at most this power of the stretch.
     /// </summary>
     private const double Lead = 0.2, MostLead = 5;
 
-    /// <summary>
-    /// Where r falls by more than e to this power, the flux is dying out. The aim is then the secant itself, at which
-    /// r ν = η: step 1 forgets the old gradient at once, and not by 1 / √m a time.
-    /// </summary>
-    private const double Collapse = 6;
+    /// <summary>The growth of a linear law, with room for the error of a difference quotient.</summary>
+    private const double Linear = 1.0001;
 
-    /// <summary>The two curvatures are taken to be within this ratio.</summary>
-    private const double LeastGrowth = 1e-6;
-
-    /// <summary>Receives the growth that each aim stands for, from the start of the block.</summary>
-    private readonly Span<double> growths = growths;
+    /// <summary>A scalar r a little below the mean curvature suits over-relaxation.</summary>
+    private const double Bias = -0.15;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
     {
-        Span<double> logNu = stackalloc double[end - start], logLaw = stackalloc double[end - start];
-        Span<double> floor = stackalloc double[end - start];
-        Span<double> growth = growths.Slice(start % Lanes.BlockSize, end - start);
-        state.Law.Thresholds(start, floor);
-        for (int i = start; i < end; i += T.Count)
+        var law = new LawPoints(state, start, stackalloc double[LawPoints.Width * (end - start)]);
+        law.FromRoots<T>(review.Least);
+        if (review.IsStale && review.Rounding is { } wanted)
         {
-            T least = T.Select(T.Load(floor, i - start) > 0, Math.Max(floors.Least, floors.Residual), floors.Least);
-            T.Log(T.Min(Huge, T.Max(Lanes.Length(T.Load(state.NuX, i), T.Load(state.NuY, i)), least))).Store(logNu, i - start);
+            law.Round<T>(wanted.LogEnergy);
         }
 
-        state.Law.Flux(start, logNu, logLaw, growth);
+        Span<double> leads = stackalloc double[end - start];
+        FindLeads<T>(law, start, leads);
         for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
         {
-            T r = T.Load(state.Penalty, i), logR = T.Log(r), inverse = 1 / r, logAt = T.Load(logNu, j);
-            T logFluxAt = T.Load(logLaw, j);
-            T m = T.Max(T.Load(growth, j), LeastGrowth), isSingular = m < 1;
-            T eta = Lanes.Length(T.Load(state.EtaX, i) * inverse, T.Load(state.EtaY, i) * inverse);
-            T sigma = Lanes.Length(T.Load(state.SigmaX, i) * inverse, T.Load(state.SigmaY, i) * inverse);
-            T gradient = T.Min(Huge, Lanes.Length(T.Load(state.GradientX, i), T.Load(state.GradientY, i)));
-            T logT = T.Select(isSingular, logAt, T.Max(logAt, T.Log(gradient)));
-            T logFlux = logR + T.Log(T.Min(Huge, T.Max(eta, sigma)));
-
-            // Near ν the law is a power of t.
-            T byLaw = logFluxAt + m * (logT - logAt) - logT, byFlux = logFlux - T.Max(logT, logAt + (logFlux - logFluxAt) / m);
-            T lead = T.Select(gradient > floors.Least, T.Min(Lead, MostLead / m) * T.Max(0, byLaw - byFlux), 0);
-            T bound = T.Select(T.Load(floor, j) > 0, byLaw, logFlux - logT + Leeway);
-            T logSecant = T.Select(isSingular, T.Min(byLaw, bound), byFlux + lead);
-            if (!state.Law.IsPowerLaw)
+            T logT = T.Load(law.LogT, j), m = T.Load(law.Growth, j), nuX = T.Load(state.NuX, i), nuY = T.Load(state.NuY, i);
+            T nu = Lanes.Length(nuX, nuY), shrink = T.Min(1, nu * T.Exp(0 - logT));
+            T kept = 2 * shrink * shrink, lost = (1 - shrink * shrink) * (1 + m), growth = (kept * m + lost) / (kept + lost);
+            if (state.HasDirection)
             {
-                m = T.Max(m, T.Min(1, floors.Residual * T.Exp(0 - logT)));
+                T inverse = 1 / T.Load(state.Penalty, i);
+                T etaX = T.Load(state.EtaX, i) * inverse, etaY = T.Load(state.EtaY, i) * inverse;
+                T x = T.Load(state.SigmaX, i) * inverse - etaX, y = T.Load(state.SigmaY, i) * inverse - etaY;
+                T scale = 1 / T.Max(etaX * etaX + etaY * etaY, Lanes.Tiny), along = (x * etaX + y * etaY) * scale;
+                T unsettled = Lanes.Length(T.Min(along, SurplusShare * along), (x * etaY - y * etaX) * scale);
+                T distance = Lanes.Length(T.Load(state.GradientX, i) - nuX, T.Load(state.GradientY, i) - nuY);
+                growth = T.Max(T.Min(1, unsettled), T.Min(T.Max(1, nu / T.Max(distance, 1e-150)), growth));
+                growth = review.IsSlow ? T.Sqrt(growth) * T.Load(state.Anisotropy, i) : growth;
             }
 
-            m = T.Select(logSecant < logR - Collapse, T.Min(1, m), m);
-            m.Store(growth, j);
-            T logAim = logSecant + 0.5 * T.Log(m) + Bias;
-            T.Max(PenaltyRange.LogFloor, T.Min(logR + MostUp, T.Max(logR - MostDown, logAim))).Store(logAims, i);
+            T k = T.Sqrt(T.Max(growth, state.HasDirection ? LeastGrowth : LeastScalarGrowth));
+            T logAim = T.Load(law.LogFlux, j) - logT + T.Load(leads, j) + T.Log(k) + (state.HasDirection ? 0 : Bias);
+            logAim.Store(aims.LogPenalty, i);
+            if (state.HasDirection)
+            {
+                k.Store(aims.Anisotropy, i);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The secant of a steep law swings wildly before convergence. So it is taken from the larger gradient, and without
+    /// rounding to steady it, from the larger flux too.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindLeads<T>(in LawPoints law, int start, Span<double> leads)
+        where T : struct, ILanes<T>
+    {
+        for (int i = start, j = 0; j < leads.Length; i += T.Count, j += T.Count)
+        {
+            T m = T.Load(law.Growth, j), lead = 0;
+            if (!T.All(m < Linear))
+            {
+                T gradient = T.Min(LawPoints.Huge, Lanes.Length(T.Load(state.GradientX, i), T.Load(state.GradientY, i)));
+                T stretch = T.Max(0, T.Log(gradient) - T.Load(law.LogT, j)), push = 0;
+                if (review.Rounding is null)
+                {
+                    T r = T.Load(state.Penalty, i), x = T.Load(state.SigmaX, i) / r, y = T.Load(state.SigmaY, i) / r;
+                    push = T.Max(0, T.Log(r * T.Min(LawPoints.Huge, Lanes.Length(x, y))) - T.Load(law.LogFlux, j));
+                }
+
+                T steep = T.Max(m, 1), byFlux = push - T.Max(stretch, push / steep), byLaw = (m - 1) * stretch;
+                lead = T.Select(m < Linear, 0, byFlux + T.Min(Lead, MostLead / steep) * T.Max(0, byLaw - byFlux));
+            }
+
+            lead.Store(leads, j);
         }
     }
 }

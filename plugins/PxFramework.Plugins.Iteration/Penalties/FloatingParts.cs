@@ -15,22 +15,20 @@ internal sealed class FloatingParts(PenaltyContext context)
     /// <summary>The largest ratio of r to its hold. Beyond it, the rounding of a part's own load decides where it lies.</summary>
     private double contrast = 1e12;
 
-    private int[] capped = [];
+    /// <summary>1 on the triangles whose r is capped, and else 0. It is empty until there is one.</summary>
+    public float[] IsCapped { get; private set; } = [];
 
-    public bool HasCaps => capped.Length > 0;
-
-    public void Cap(double[] logAims) => capped = context.CapFloatingParts(logAims, Math.Log(contrast));
-
-    /// <summary>Keeps the aims of capped triangles from counting as misfits.</summary>
-    public void KeepCaps(double[] logAims, int start, int end)
+    public void Cap(double[] logAims)
     {
-        foreach (int t in capped.AsSpan(IndexOf(start)..IndexOf(end)))
+        int[] capped = context.CapFloatingParts(logAims, Math.Log(contrast));
+        IsCapped = capped.Length > 0 && IsCapped.Length == 0 ? new float[logAims.Length] : IsCapped;
+        Array.Clear(IsCapped);
+        foreach (int t in capped)
         {
-            logAims[t] = Math.Min(logAims[t], Math.Log(context.Penalty[t]));
+            IsCapped[t] = 1;
+            context.Reset(t);
         }
     }
-
-    public void DropMultipliers() => Array.ForEach(capped, context.Reset);
 
     /// <summary>Returns whether the cap has changed.</summary>
     public bool EaseIfDragged()
@@ -39,6 +37,4 @@ internal sealed class FloatingParts(PenaltyContext context)
         contrast /= isDragged ? Easing : 1;
         return isDragged;
     }
-
-    private int IndexOf(int triangle) => Array.BinarySearch(capped, triangle) is var index && index < 0 ? ~index : index;
 }

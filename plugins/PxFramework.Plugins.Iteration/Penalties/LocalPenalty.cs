@@ -1,53 +1,38 @@
 namespace PxFramework.Plugins.Iteration.Penalties;
 
 /// <summary>
-/// Aims r on each triangle at the curvature of the energy there (see <see cref="AimKernel"/>), and moves it only when
-/// the misfit slows the iteration enough to pay for a factorisation.
+/// Rounds the law's corners (see <see cref="RoundingPath"/>), aims r on each triangle at the two curvatures of the rounded
+/// law (see <see cref="AimKernel"/>), and moves r only when the misfit is worth a factorisation.
 /// </summary>
 internal sealed class LocalPenalty : IPenalty
 {
-    private const int ReviewInterval = 3;
-
-    /// <summary>
-    /// The mean of |log (aim / r)| that is worth a factorisation: where the energy's residual is, and anywhere when progress is
-    /// slow.
-    /// </summary>
-    private const double EnergyMisfit = 1, GradientMisfit = 0.5;
-
-    /// <summary>Progress is slow when the change falls by less than this factor per iteration.</summary>
-    private const double SlowRate = 0.9;
-
-    /// <summary>
-    /// When the change is this small and the correction is not, r hides what is left to do. The correction is the one
-    /// below which the host accepts any stop, so a run that the host holds back always gets this help.
-    /// </summary>
-    private const double SmallChange = 1e-8, SmallCorrection = 2.5e-8;
-
-    /// <summary>While u is still taking shape, soft places come and go by themselves.</summary>
-    private const int LongRun = 45;
-
-    /// <summary>
-    /// A material that is all rigid has no scale, so r would follow u down to 0 without end, while σ settles only under an r
-    /// that stays. After this many iterations with no gain, each r is kept for half as long as the wait has lasted since.
-    /// </summary>
-    private const int Restless = 15;
-
-    /// <summary>On the way to 0, u changes by about its own size at every step.</summary>
-    private const double LargeChange = 1e-3;
-
     /// <summary>
     /// With curvatures within this ratio, a scalar r is within a factor of 2.5 of both. A direction then saves fewer iterations
     /// than it costs in work and memory.
     /// </summary>
     private const double MildRatio = 6;
 
-    private Headway headway = new();
-    private Thaw thaw = new();
+    /// <summary>Within this ratio the law is round enough: its flux or its gradient halves within eight decades of the other.</summary>
+    private const double RoundRatio = 25;
+
+    /// <summary>
+    /// The mean of |log (aim / r)| that is worth a factorisation. While a smooth law gains digits, only twice that is.
+    /// </summary>
+    private const double LargeMisfit = 0.5;
+
+    /// <summary>The first iterate from a guess is near the solution, so an r that fits it serves to the end.</summary>
+    private const double SmallMisfit = 0.05;
+
+    /// <summary>Progress is slow when the change falls by less than this factor from one review to the next.</summary>
+    private const double SlowRate = 0.75;
+
+    /// <summary>When the change is below this and the correction is not, r hides what is left to do.</summary>
+    private const double SmallChange = 1e-8;
+
     private FloatingParts? floating;
     private PenaltyAim? aim;
+    private RoundingPath? path;
     private double changeAtLastReview;
-    private bool canRest, followsDirections;
-    private int keptUntil;
 
     public bool Adapts => true;
 
@@ -55,61 +40,50 @@ internal sealed class LocalPenalty : IPenalty
 
     public void Start(PenaltyContext context)
     {
-        headway = new Headway();
-        thaw = new Thaw();
         floating = new FloatingParts(context);
-        aim = new PenaltyAim(context, floating);
-        bool paysForDirection = aim.Guess() > MildRatio || !context.Triangles.Law.IsPowerLaw;
-        canRest = aim.HasThresholdEverywhere();
-        followsDirections = paysForDirection && context.TryUseDirection();
-        keptUntil = 0;
+        var first = new FirstPenalty(context);
+        path = first.Ratio > RoundRatio ? new RoundingPath(context, first.LogEnergy) : null;
+        aim = new PenaltyAim(context, floating, path);
+        if (first.Ratio > MildRatio)
+        {
+            context.TryUseDirection();
+        }
+
+        aim.Start(first.LogPenalties);
     }
 
+    /// <summary>A rounded law takes turns: a new r, an iteration, a smaller rounding, and an iteration to meet that.</summary>
     public bool Review(PenaltyContext context)
     {
         IterationState state = context.State;
-        if (state.Iteration % ReviewInterval != 1 || state.Iteration < keptUntil)
+        bool isDue = state.Iteration % (path is null ? 3 : 2) == 1;
+        if (isDue && path is { Begun: 0 })
+        {
+            path.Begin();
+        }
+        else if (!isDue && path is { Begun: > 0 })
+        {
+            path.Lower();
+        }
+
+        if (!isDue || path is { Begun: 0 })
         {
             return false;
         }
 
-        bool isSlow = state.Iteration > 1 && state.RelativeChange > changeAtLastReview * Math.Pow(SlowRate, ReviewInterval);
-        bool isHidden = state.RelativeChange < SmallChange && state.Correction > SmallCorrection;
+        bool isSlow = state.Iteration > 1 && state.RelativeChange > SlowRate * changeAtLastReview;
+        bool isHidden = state.RelativeChange < SmallChange && state.Correction > SmallChange;
         bool isEased = (isSlow || isHidden) && floating!.EaseIfDragged();
         changeAtLastReview = state.RelativeChange;
-        bool isSwitched = SwitchDirections(context);
-        bool isThawed = context.Triangles.Law.HasThreshold && thaw.Review(state);
-        Misfit misfit = aim!.Measure(followsDirections, thaw.Floor);
-        bool isSoft = misfit.HasSoftPlaces && (state.Iteration > LongRun || state.RelativeChange < SmallChange);
-        bool isWorthIt = misfit.WhereEnergyIs > EnergyMisfit || (isSlow && misfit.Anywhere > GradientMisfit)
-            || isSoft || isHidden || isEased || isSwitched || isThawed;
+        Misfit misfit = aim!.Measure(isSlow);
+        bool isWorthIt = isHidden || isEased || (isSlow || path is not null
+            ? misfit.HasSoftPlaces || Math.Max(misfit.WhereEnergyIs, misfit.Anywhere) > LargeMisfit
+            : misfit.WhereEnergyIs > (context.HasGuess && state.Iteration == 1 ? SmallMisfit : 2 * LargeMisfit));
         if (isWorthIt)
         {
             aim.Apply();
-            keptUntil = state.Iteration + Hold(state, context.Triangles.Law);
         }
 
         return isWorthIt;
-    }
-
-    /// <summary>
-    /// For how many iterations a new r is kept. At a sharp kink in a law, r and u can chase each other from side to side
-    /// for ever, whereas the method converges under any r that stays. Laws with a threshold have the thaw instead.
-    /// </summary>
-    private int Hold(IterationState state, WorkingLaw law)
-    {
-        int wait = state.Iteration - headway.LastGain;
-        return canRest && state.RelativeChange > LargeChange ? (wait - Restless) / 2
-            : law.IsPowerLaw || law.HasThreshold ? 0
-            : (wait - Headway.Patience) / 2;
-    }
-
-    /// <summary>Rigid zones need directions however slow the run is. Returns whether their use has changed.</summary>
-    private bool SwitchDirections(PenaltyContext context)
-    {
-        headway.Note(context.State);
-        bool followed = followsDirections;
-        followsDirections = context.Triangles.HasDirection && (headway.TrustsDirections || context.Triangles.Law.HasThreshold);
-        return followsDirections != followed;
     }
 }

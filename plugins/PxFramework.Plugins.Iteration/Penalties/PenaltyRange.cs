@@ -10,6 +10,9 @@ internal static class PenaltyRange
     /// </summary>
     public const double LogFloor = -640, LogCeiling = 600;
 
+    /// <summary>One move raises r by a factor of 1e5 at most, and lowers it by 1e8.</summary>
+    public const double MostUp = 11.5, MostDown = 18.4;
+
     /// <summary>The units change only when log r leaves ± this.</summary>
     private const double Usual = 500;
 
@@ -17,12 +20,13 @@ internal static class PenaltyRange
     /// Triangles that stay on the floor cannot undo their old gradients, so they forget them. u is harmonic there, which is
     /// right as far as they are flat.
     /// </summary>
-    public static void Fit(PenaltyContext context, double[] logAims)
+    /// <returns>The logarithm of the factor on all fluxes.</returns>
+    public static double Fit(PenaltyContext context, double[] logAims)
     {
         (double least, double greatest, _) = Extremes.Of(logAims);
         if (least > -Usual && greatest < Usual)
         {
-            return;
+            return 0;
         }
 
         double shift = context.RescaleFluxes(LogCeiling - greatest);
@@ -34,5 +38,7 @@ internal static class PenaltyRange
                 context.Reset(t);
             }
         }
+
+        return shift;
     }
 }

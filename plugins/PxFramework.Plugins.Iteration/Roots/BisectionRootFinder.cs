@@ -21,6 +21,8 @@ internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinde
 
     public bool SupportsDirection => true;
 
+    public bool SupportsRounding => true;
+
     public IEnumerable<KeyValuePair<string, long>> Counts => [new("evaluations", evaluations)];
 
     public double Solve(in RootEquation equation) => ScalarRoot.Solve(this, equation);
@@ -43,11 +45,11 @@ internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinde
                 var equations = new ScaledEquations(batch, first, Math.Min(ScaledEquations.GroupSize, end - first), memory);
                 equations.SetUp<T>();
 
-                // The bracket is s ± 2 step. It starts just above the ceiling, and reaches below the floor.
-                double step = 512;
+                // The bracket is s ± 2 step. It starts above the ceiling, and reaches below the floor.
+                double step = 512, above = equations.IsRounded ? 100 : 1;
                 for (int i = 0; i < equations.S.Length; i += T.Count)
                 {
-                    (T.Load(equations.Ceiling, i) + (1 - 2 * step)).Store(equations.S, i);
+                    (T.Load(equations.Ceiling, i) + (above - 2 * step)).Store(equations.S, i);
                 }
 
                 for (; 2 * step > tolerance; step /= 2)
@@ -56,8 +58,7 @@ internal sealed class BisectionRootFinder(BisectionOptions options) : IRootFinde
                     equations.AskLaw<T>(equations.AllVectors<T>());
                     for (int i = 0; i < equations.S.Length; i += T.Count)
                     {
-                        (T left, _, _, T right, _) = equations.At<T>(i);
-                        T s = T.Load(equations.S, i) + T.Select(left < right, step, -step);
+                        T s = T.Load(equations.S, i) + T.Select(equations.At<T>(i).Value > 1, step, -step);
                         T.Select(T.Load(equations.Ceiling, i) > ScaledEquations.LogFloor, s, ScaledEquations.LogFloor)
                             .Store(equations.S, i);
                     }

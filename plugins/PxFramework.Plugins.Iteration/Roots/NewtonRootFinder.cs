@@ -6,22 +6,27 @@ using static PxFramework.Plugins.Iteration.Roots.ScaledEquations;
 namespace PxFramework.Plugins.Iteration.Roots;
 
 /// <summary>
-/// Newton's method with Halley's correction on the logarithms of the <see cref="ScaledEquations"/>, from the previous root. For a
-/// power those are convex and nearly straight. For other laws, a step that leaves the bracket found so far becomes a bisection.
+/// Newton's method on the <see cref="ScaledEquations"/>, from the previous root, with a correction that makes it exact for a
+/// constant plus an exponential. A step that leaves the bracket found so far becomes a bisection.
 /// </summary>
 internal sealed class NewtonRootFinder : IRootFinder, ICountsWork
 {
-    /// <summary>After a step this small, the error is rounding: Halley's step is cubic for a power, and else quadratic.</summary>
+    /// <summary>After a step this small, the error is rounding: the step is cubic for a power, and else quadratic.</summary>
     private const double LastPowerStep = 2e-5, LastStep = 3e-7;
 
     /// <summary>From the first count on, every other step is a bisection.</summary>
     private const int PatientSteps = 10, MaxSteps = 140;
 
-    private const double Unknown = 1e4, Rounding = 4e-16;
+    private const double Unknown = 1e4, Noise = 8e-16;
+
+    /// <summary>Where the fitted exponential never reaches 1, a step lets it fall to this share, and another term takes over.</summary>
+    private const double LeastRest = 0.01;
 
     private long evaluations;
 
     public bool SupportsDirection => true;
+
+    public bool SupportsRounding => true;
 
     public IEnumerable<KeyValuePair<string, long>> Counts => [new("evaluations", evaluations)];
 
@@ -51,7 +56,7 @@ internal sealed class NewtonRootFinder : IRootFinder, ICountsWork
                     T previous = T.Load(batch.Roots, first + i), ceiling = T.Load(equations.Ceiling, i);
                     T.Select(previous > 0, T.Min(ceiling, T.Log(previous)), ceiling).Store(equations.S, i);
                     ((T)(-Unknown)).Store(low, i);
-                    (ceiling + 1).Store(high, i);
+                    (equations.IsRounded ? Unknown : ceiling + 1).Store(high, i);
                 }
 
                 // One bit for each vector of equations that is still moving.
@@ -71,32 +76,36 @@ internal sealed class NewtonRootFinder : IRootFinder, ICountsWork
         }
 
         /// <summary>
-        /// Halley's step. Each stage has a short loop of its own, so that the processor works on several vectors at once, and
+        /// The step to where c + d e^(−λ s), fitted to F, F′ and F″, is 1. Far below the root it is Newton's for log F.
+        /// Each stage has a short loop of its own, so that the processor works on several vectors at once, and
         /// does not wait through one long chain of divisions.
         /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private static void Propose<T>(in ScaledEquations equations, ulong moving, Span<double> misses, Span<double> steps)
             where T : struct, ILanes<T>
         {
-            Span<double> rates = stackalloc double[GroupSize], bends = stackalloc double[GroupSize];
+            Span<double> arguments = stackalloc double[GroupSize], factors = stackalloc double[GroupSize];
             for (ulong left = moving; left != 0; left &= left - 1)
             {
                 int i = BitOperations.TrailingZeroCount(left) * T.Count;
-                (T value, T slope, T bend, T goal, T cutOff) = equations.At<T>(i);
-                T inverse = 1 / value;
-                T.Select(T.Abs(value - goal) < Rounding, 1, value / T.Max(goal, Lanes.Tiny)).Store(misses, i);
-                T.Max(slope * inverse, 1e-100).Store(rates, i);
-                (bend * inverse).Store(bends, i);
-                cutOff.Store(steps, i);
+                (T value, T fall, T bend, T cutOff) = equations.At<T>(i);
+                T inverse = 1 / T.Max(fall, 1e-250), miss = T.Select(T.Abs(value - 1) < Noise, 0, value - 1);
+                T newton = miss * inverse, rate = bend * inverse, reach = newton * rate, isFar = value > 2;
+                T isNear = T.Abs(reach) < 1e-4, series = newton * (1 + reach * (0.5 + reach * (1.0 / 3)));
+                T.Select(isFar, value, T.Min(T.Max(1 - reach, LeastRest), 1e300)).Store(arguments, i);
+                T.Select(isFar, value * inverse, T.Select(isNear, 0, -1 / rate)).Store(factors, i);
+                (T.Select(isFar, 0, T.Select(isNear, series, 0)) - cutOff / T.Max(T.Load(equations.Growth, i), 1)).Store(steps, i);
+                miss.Store(misses, i);
             }
 
             for (ulong left = moving; left != 0; left &= left - 1)
             {
                 int i = BitOperations.TrailingZeroCount(left) * T.Count;
-                T miss = T.Log(T.Load(misses, i)) + T.Load(steps, i), rate = T.Load(rates, i), square = rate * rate;
-                T halley = square - 0.5 * miss * (T.Load(bends, i) - square);
-                miss.Store(misses, i);
-                (miss * rate / T.Min(2 * square, T.Max(0.5 * square, halley))).Store(steps, i);
+                T log = T.Log(T.Load(arguments, i)), step = T.Load(steps, i) + T.Load(factors, i) * log;
+
+                // μ / (t g) falls at least as fast as 1 / t, which bounds a rounded root that is beyond the ceiling.
+                T room = T.Load(equations.Ceiling, i) - T.Load(equations.S, i);
+                T.Min(step, equations.IsRounded ? T.Max(room, 2 + T.Max(log, 0)) : room).Store(steps, i);
             }
         }
 
@@ -111,8 +120,8 @@ internal sealed class NewtonRootFinder : IRootFinder, ICountsWork
             {
                 int vector = BitOperations.TrailingZeroCount(left), i = vector * T.Count;
                 T s = T.Load(equations.S, i), miss = T.Load(misses, i);
-                T next = T.Max(LogFloor, T.Min(T.Load(equations.Ceiling, i), s - T.Load(steps, i)));
-                T low = T.Select(miss < 0, s, T.Load(lows, i)), high = T.Select(miss < 0, T.Load(highs, i), s);
+                T next = T.Max(LogFloor, s + T.Load(steps, i));
+                T low = T.Select(miss > 0, s, T.Load(lows, i)), high = T.Select(miss > 0, T.Load(highs, i), s);
                 T size = T.Abs(next - s) * T.Max(T.Load(equations.Growth, i), 1);
                 T room = bisects ? 0 : T.Min(next - low, high - next);
                 T middle = T.Select(high - low < 0.5 * Unknown, 0.5 * (low + high), next);

@@ -5,30 +5,32 @@ using PxFramework.Simd;
 namespace PxFramework.Plugins.Iteration.Roots;
 
 /// <summary>
-/// A group of equations in s = log t, with fluxes in units of |z|: x = r t, y = h(t) and γ = g(0). A scalar r gives x + y = 1 − γ.
-/// A direction gives ψ − γ = 1 − γ, with 1 / ψ² = Σ zᵢ² / (xᵢ + y + γ)². The left sides are nearly sums of exponentials of s.
+/// A group of equations F = Σ zᵢ² / (rᵢ t + g)² + μ / (t g) + ε / t = 1, in s = log t. F falls as s grows. Fluxes are in units of
+/// the largest of |z|, √(r μ) and r ε, in which x = r t, y = h(t) and γ = g(0).
 /// </summary>
 internal readonly ref struct ScaledEquations
 {
     /// <summary>
     /// The equations that are solved together: few enough to stay in the cache, and to wait little for the slowest.
     /// </summary>
-    public const int GroupSize = 128, Memory = 9 * GroupSize;
+    public const int GroupSize = 128, Memory = 12 * GroupSize;
 
     /// <summary>A root that is smaller is 0.</summary>
     public const double LogFloor = -690;
 
     /// <summary>x and y are held within e to ± this, so that their squares are in range.</summary>
-    private const double LogRange = 230;
+    private const double LogRange = 230, Largest = 1e100;
 
     public readonly RootBatch Batch;
     public readonly int First;
 
-    /// <summary>s, and above the root a bound on it, which is <see cref="LogFloor"/> where |z| ≤ g(0).</summary>
+    /// <summary>
+    /// s, and one beyond which the sum over z is too small to give a root. That is <see cref="LogFloor"/> where the root is 0.
+    /// </summary>
     public readonly Span<double> S, Ceiling;
 
     public readonly Span<double> Growth;
-    private readonly Span<double> logExcess, logMagnitude, logReach, threshold, pull, excess;
+    private readonly Span<double> logExcess, logMagnitude, logReach, threshold, pull, excess, load, rounding, resolution;
 
     public ScaledEquations(RootBatch batch, int first, int count, Span<double> memory)
     {
@@ -43,25 +45,42 @@ internal readonly ref struct ScaledEquations
         threshold = memory.Slice(6 * GroupSize, count);
         pull = memory.Slice(7 * GroupSize, count);
         excess = memory.Slice(8 * GroupSize, count);
+        load = memory.Slice(9 * GroupSize, count);
+        rounding = memory.Slice(10 * GroupSize, count);
+        resolution = memory.Slice(11 * GroupSize, count);
     }
+
+    public bool IsRounded => Batch.Rounding is not null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SetUp<T>()
         where T : struct, ILanes<T>
     {
         Batch.Thresholds(First, threshold);
+        (double logMu, double epsilon) = (Batch.Rounding?.LogEnergy ?? 0, Batch.Rounding?.Gradient ?? 0);
         bool isPlain = Batch.IsPowerLaw && Batch.Anisotropy.IsEmpty;
         for (int i = 0; i < S.Length; i += T.Count)
         {
-            T magnitude = T.Max(T.Load(Batch.Magnitude, First + i), Lanes.Tiny);
-            T reach = magnitude / T.Load(Batch.Penalty, First + i);
-            T gamma = T.Load(threshold, i) / magnitude, log = T.Log(reach);
+            T magnitude = T.Load(Batch.Magnitude, First + i), r = T.Load(Batch.Penalty, First + i);
             T k = Batch.Anisotropy.IsEmpty ? 1 : T.Load(Batch.Anisotropy, First + i);
-            T ceiling = isPlain ? log : T.Log(reach * (1 - gamma) * T.Max(k, 1 / k));
-            T.Log(magnitude).Store(logMagnitude, i);
+            T logR = T.Log(r), unit = T.Max(magnitude, Lanes.Tiny);
+            if (IsRounded)
+            {
+                T root = T.Exp(0.5 * (logMu + logR));
+                unit = T.Max(unit, T.Max(root, r * epsilon));
+                T inverse = 1 / unit;
+                (magnitude * inverse * (magnitude * inverse)).Store(load, i);
+                (root * inverse * (root * inverse)).Store(rounding, i);
+                (r * epsilon * inverse).Store(resolution, i);
+            }
+
+            T logUnit = T.Log(unit), log = logUnit - logR, gamma = T.Min(T.Load(threshold, i) / unit, Largest);
+            T ceiling = isPlain && !IsRounded ? log : log + T.Log(T.Max(k, 1 / k) * (IsRounded ? 4 : 1 - gamma));
+            logUnit.Store(logMagnitude, i);
             log.Store(logReach, i);
-            T.Min(gamma, 1).Store(threshold, i);
-            T.Select(magnitude > Lanes.Tiny, T.Max(ceiling, LogFloor), LogFloor).Store(Ceiling, i);
+            gamma.Store(threshold, i);
+            (IsRounded ? ceiling : T.Select(T.Min(1 - gamma, magnitude) > Lanes.Tiny, T.Max(ceiling, LogFloor), LogFloor))
+                .Store(Ceiling, i);
         }
     }
 
@@ -74,7 +93,7 @@ internal readonly ref struct ScaledEquations
         for (; vectors != 0; vectors &= vectors - 1)
         {
             int i = BitOperations.TrailingZeroCount(vectors) * T.Count;
-            T.Exp(T.Max(-LogRange, T.Load(S, i) - T.Load(logReach, i))).Store(pull, i);
+            T.Exp(T.Max(-LogRange, T.Min(LogRange, T.Load(S, i) - T.Load(logReach, i)))).Store(pull, i);
             T.Exp(T.Max(-LogRange, T.Min(LogRange, T.Load(logExcess, i) - T.Load(logMagnitude, i)))).Store(excess, i);
         }
     }
@@ -86,32 +105,47 @@ internal readonly ref struct ScaledEquations
     public ulong AllVectors<T>()
         where T : struct, ILanes<T> => ulong.MaxValue >> (64 - S.Length / T.Count);
 
-    /// <summary>
-    /// The left side at <see cref="S"/>, its first two derivatives in s, the right side, and the logarithm that the
-    /// range cut off.
-    /// </summary>
+    /// <summary>F at <see cref="S"/>, −F′, F″, and by how much the range has cut off log y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (T Left, T Slope, T Bend, T Right, T CutOff) At<T>(int i)
+    public (T Value, T Fall, T Bend, T CutOff) At<T>(int i)
         where T : struct, ILanes<T>
     {
-        T logY = T.Load(logExcess, i) - T.Load(logMagnitude, i), m = T.Load(Growth, i), gamma = T.Load(threshold, i);
-        T x = T.Load(pull, i), y = T.Load(excess, i), cutOff = T.Max(0, logY - LogRange);
+        T x = T.Load(pull, i), y = T.Load(excess, i), m = T.Load(Growth, i), g = y + T.Load(threshold, i);
+        T rise = m * y, turn = m * rise, value, fall, bend;
         if (Batch.Anisotropy.IsEmpty)
         {
-            return (x + y, x + m * y, x + m * m * y, 1 - gamma, cutOff);
+            (value, fall, bend) = Term(1, x, g, rise, turn);
+        }
+        else
+        {
+            T k = T.Load(Batch.Anisotropy, First + i);
+            (value, fall, bend) = Term(T.Load(Batch.ShareAlong, First + i), x * k, g, rise, turn);
+            (T across, T acrossFall, T acrossBend) = Term(T.Load(Batch.ShareAcross, First + i), x / k, g, rise, turn);
+            value += across;
+            fall += acrossFall;
+            bend += acrossBend;
         }
 
-        T k = T.Load(Batch.Anisotropy, First + i), x1 = x * k, x2 = x / k, over1 = 1 / (x1 + y + gamma);
-        T over2 = 1 / (x2 + y + gamma);
-        T part1 = T.Load(Batch.ShareAlong, First + i) * over1 * over1, part2 = T.Load(Batch.ShareAcross, First + i) * over2 * over2;
-        T square = 1 / T.Max(part1 + part2, Lanes.Tiny), psi = T.Sqrt(square), weight1 = part1 * square, weight2 = part2 * square;
-        T rate1 = (x1 + m * y) * over1, rate2 = (x2 + m * y) * over2, rate = weight1 * rate1 + weight2 * rate2;
-        T bend = weight1 * ((x1 + m * m * y) * over1 - 3 * rate1 * rate1)
-            + weight2 * ((x2 + m * m * y) * over2 - 3 * rate2 * rate2);
+        if (IsRounded)
+        {
+            T share = T.Load(load, i), inverse = 1 / (x * g), term = T.Load(rounding, i) * inverse;
+            T growth = rise * x * inverse, rate = 1 + growth, last = T.Load(resolution, i) * g * inverse;
+            value = share * value + term + last;
+            fall = share * fall + term * rate + last;
+            bend = share * bend + term * (rate * rate + growth * (growth - m)) + last;
+        }
 
-        // ψ − γ lies between the two scalar left sides, which do not cancel.
-        return (T.Min(T.Max(x1, x2) + y, T.Max(T.Min(x1, x2) + y, psi - gamma)), psi * rate, psi * (bend + 3 * rate * rate),
-            1 - gamma, cutOff);
+        // Where g is out of range, ε / t still leads to a rounded root.
+        return (value, fall, bend, IsRounded ? 0 : T.Max(0, T.Load(logExcess, i) - T.Load(logMagnitude, i) - LogRange));
+    }
+
+    /// <summary>share / (x + g)² and its derivatives, from those of g.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (T Value, T Fall, T Bend) Term<T>(T share, T x, T g, T rise, T turn)
+        where T : struct, ILanes<T>
+    {
+        T inverse = 1 / (x + g), value = share * inverse * inverse, rate = (x + rise) * inverse;
+        return (value, 2 * value * rate, value * (6 * rate * rate - 2 * (x + turn) * inverse));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -8,7 +8,7 @@ using static System.FormattableString;
 namespace PxFramework.Plugins.Meshers.Data;
 
 /// <summary>A solution.vtu as px writes it. Its vertices keep their order, which is that of solution.csv.</summary>
-internal sealed record SavedGrid(Mesh Mesh, double[] Values, bool Converged)
+internal sealed record SavedGrid(Mesh Mesh, double[] Values, bool Converged, Func<double[]> ReadFluxes)
 {
     private const int VtkTriangle = 5;
     private const string Remedy = "name a solution.vtu that px wrote";
@@ -45,7 +45,7 @@ internal sealed record SavedGrid(Mesh Mesh, double[] Values, bool Converged)
         bool converged = Find(grid, "FieldData", "converged") is not { } flag || arrays.Read(flag, 1)[0] != 0;
         try
         {
-            return new(new Mesh(Coordinate(0), Coordinate(1), corners), values, converged);
+            return new(new Mesh(Coordinate(0), Coordinate(1), corners), values, converged, () => Named("CellData", "flux", 3.0 * cells));
         }
         catch (InvalidMeshException exception)
         {
@@ -65,6 +65,14 @@ internal sealed record SavedGrid(Mesh Mesh, double[] Values, bool Converged)
     public TriangleField ToField(string path) =>
         new(Mesh.X.ToArray(), Mesh.Y.ToArray(), Values, Triangles.Of(Mesh),
             Invariant($"{path}, u on {Mesh.TriangleCount} triangles"));
+
+    /// <summary>One part of the flux, which is constant on each triangle.</summary>
+    public CellField Flux(string path, int axis)
+    {
+        double[] fluxes = ReadFluxes();
+        double[] values = [.. Enumerable.Range(0, Mesh.TriangleCount).Select(t => fluxes[3 * t + axis])];
+        return new CellField(ToField(path), values, Invariant($"{path}, the flux on {Mesh.TriangleCount} triangles"));
+    }
 
     private static XElement? Find(XElement parent, string section, string name) =>
         parent.Elements(section).Elements("DataArray").FirstOrDefault(array => (string?)array.Attribute("Name") == name);

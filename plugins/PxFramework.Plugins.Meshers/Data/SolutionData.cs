@@ -6,15 +6,25 @@ using PxFramework.Text;
 
 namespace PxFramework.Plugins.Meshers.Data;
 
+internal enum SavedField
+{
+    U,
+    FluxX,
+    FluxY,
+}
+
 internal sealed record SolutionDataOptions
 {
     [Description("An earlier run's folder, or its solution.csv, solution.vtu or summary.json.")]
     [Required]
     [FilePath]
     public string Path { get; init; } = "";
+
+    [Description("What to take. The two parts of the flux need the run's solution.vtu.")]
+    public SavedField Field { get; init; }
 }
 
-/// <summary>u from the files of an earlier run.</summary>
+/// <summary>u or the flux, from the files of an earlier run.</summary>
 internal sealed class SolutionData(SolutionDataOptions options) : IDataSource
 {
     private const string Csv = "solution.csv", Vtu = "solution.vtu", Summary = "summary.json";
@@ -23,10 +33,13 @@ internal sealed class SolutionData(SolutionDataOptions options) : IDataSource
     public IDataField Load(RunContext run)
     {
         string path = FileOfValues();
+        path = options.Field == SavedField.U ? path : Path.ChangeExtension(path, ".vtu");
         bool isVtu = Path.GetExtension(path).Equals(".vtu", StringComparison.OrdinalIgnoreCase);
         Table? table = isVtu ? null : ColumnFile.Read(path, new SampleColumns(path, null));
         SavedGrid? grid = table is null ? SavedGrid.Read(path) : GridBeside(path, table, run);
-        IDataField field = grid?.ToField(path) ?? Samples.Triangulate(table!, run);
+        IDataField field = options.Field != SavedField.U
+            ? grid!.Flux(path, options.Field == SavedField.FluxX ? 0 : 1)
+            : grid?.ToField(path) ?? Samples.Triangulate(table!, run);
         if (grid is { Converged: false } || (Path.GetFileName(path) is Csv or Vtu && SaysNotConverged(Beside(path, Summary))))
         {
             run.Warn($"{path} is from a run that did not converge, so its u may be far from the solution.");

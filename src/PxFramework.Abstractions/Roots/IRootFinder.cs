@@ -7,6 +7,9 @@ public interface IRootFinder
     /// <summary>Whether <see cref="SolveAll"/> honours <see cref="RootBatch.Anisotropy"/>. If not, r stays a scalar.</summary>
     bool SupportsDirection => false;
 
+    /// <summary>Whether <see cref="SolveAll"/> honours <see cref="RootBatch.Rounding"/>. If not, it gets the true law.</summary>
+    bool SupportsRounding => false;
+
     /// <summary>Returns the root t ≥ 0, to a relative accuracy of 1e-12 or better: t can be 1e-30 and still matter.</summary>
     double Solve(in RootEquation equation);
 

@@ -66,6 +66,12 @@ public readonly ref struct RootBatch
     /// <summary>z₂² / |z|², with a direction.</summary>
     public ReadOnlySpan<double> ShareAcross { get; internal init; }
 
+    /// <summary>
+    /// Null for the true law. Only a root-finder with <see cref="IRootFinder.SupportsRounding"/> is given it.
+    /// The equation is then Σ zᵢ² / (rᵢ t + g(t))² + μ / (t g(t)) + ε / t = 1, whose root is never 0.
+    /// </summary>
+    public Rounding? Rounding { get; internal init; }
+
     /// <summary>See <see cref="WorkingLaw.IsPowerLaw"/>.</summary>
     public bool IsPowerLaw => law?.IsPowerLaw ?? true;
 

@@ -34,6 +34,15 @@ public abstract class PenaltyContext
     /// </summary>
     public abstract bool TryUseDirection();
 
+    /// <summary>
+    /// Lets step 2 round the law from now on, if the root-finder supports that. It costs no factorisation. The host judges a
+    /// stop by the true law, so the rounding must fall until it does not matter.
+    /// </summary>
+    public abstract bool TryRound(Rounding rounding);
+
+    /// <summary>Whether ν and η start from an earlier solution.</summary>
+    public abstract bool HasGuess { get; }
+
     /// <summary>The variation of u over the size of the domain. Gradients some 1e16 times smaller are rounding error.</summary>
     public abstract double TypicalGradient { get; }
 

@@ -16,6 +16,7 @@ public sealed class TriangleState
         Law = law;
         this.powerLaw = powerLaw;
         R = new double[count];
+        Roots = new double[count];
         (GradX, GradY) = (new double[count], new double[count]);
         (SigX, SigY) = (new double[count], new double[count]);
         (NX, NY) = (new double[count], new double[count]);
@@ -52,6 +53,12 @@ public sealed class TriangleState
     /// <summary>The y part of the direction.</summary>
     public ReadOnlySpan<double> DirectionY => DY;
 
+    /// <summary>How far step 2 rounds the law, or null if it takes the true one.</summary>
+    public Rounding? Rounding { get; internal set; }
+
+    /// <summary>The last root t of step 2. It is |ν| for the true law, and above |ν| for a rounded one.</summary>
+    public ReadOnlySpan<double> Root => Roots;
+
     /// <summary>∂u/∂x, from step 1.</summary>
     public ReadOnlySpan<double> GradientX => GradX;
 
@@ -85,6 +92,8 @@ public sealed class TriangleState
     internal double[] DY { get; set; } = [];
 
     internal double[] R { get; }
+
+    internal double[] Roots { get; }
 
     internal double[] GradX { get; }
 

@@ -86,7 +86,7 @@ public sealed class SolutionDataTests : IDisposable
         Save("'type': 'rectangle', 'cells': 3");
         Mesh mesh = Setup.Mesh("'type': 'rectangle', 'x': [0, 2], 'cells': 5");
 
-        double[] guess = SavedSolution.Read(SavedSolution.FileOf(scratch.Folder), mesh, () => Load(""));
+        double[] guess = SavedSolution.Read(SavedSolution.FileOf(scratch.Folder), mesh, _ => Load("")).Values;
 
         double[] expected = [.. mesh.XArray.Zip(mesh.YArray, (x, y) => Math.Min(x, 1) + 2 * y)];
         Near.Everywhere(expected, guess, 1e-8);

@@ -32,7 +32,7 @@ public class KernelTests
     [MemberData(nameof(Widths))]
     public void Energy_and_gap(int width)
     {
-        var sums = new double[2];
+        var sums = new double[3];
         Run(new EnergyKernel(s, 0, 1, sums), width);
 
         double Primal(int t) => Math.Exp(logA[t]) * Math.Pow(double.Hypot(s.GradX[t], s.GradY[t]), p[t]) / p[t];
@@ -118,7 +118,7 @@ public class KernelTests
         var z = new AcceleratorContext(run, s);
         Each(i => 0.6 * (flux[i] + s.R[i] * t[i])).CopyTo(z.ZX);
         Each(i => -0.8 * (flux[i] + s.R[i] * t[i])).CopyTo(z.ZY);
-        Run(new MagnitudeKernel(z, 0, magnitude, new double[Count], [], []), width);
+        Run(new MagnitudeKernel(z, 0, magnitude, [], []), width);
         Run(new SplitKernel(z, 0, magnitude, t), width);
 
         Near.Everywhere(Each(_ => 0.6), Each(i => s.NX[i] / t[i]), 1e-14);
@@ -151,14 +151,32 @@ public class KernelTests
         }
 
         double[] magnitude = new double[Count];
-        double[] roots = new double[Count];
-        Run(new MagnitudeKernel(z, 0, magnitude, roots, new double[Count], new double[Count]), width);
+        Run(new MagnitudeKernel(z, 0, magnitude, new double[Count], new double[Count]), width);
         Run(new DirectedSplitKernel(z, 0, magnitude, t), width);
 
-        Run(new MagnitudeKernel(z, 0, magnitude, roots, new double[Count], new double[Count]), width);
-        Near.Everywhere(t, roots, 1e-10);
+        Near.Everywhere(t, Each(i => double.Hypot(state.NX[i], state.NY[i])), 1e-10);
         Near.Everywhere(Each(i => t[i] * Math.Cos(angle[i])), state.NX, 1e-10);
         Near.Everywhere(Each(i => flux[i] * Math.Sin(angle[i])), state.EY, 1e-10);
+    }
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void A_rounded_law_moves_each_of_its_points_towards_the_origin(int width)
+    {
+        const double Mu = 0.01, Epsilon = 0.002;
+        double[] t = Draw(0.7, 2), flux = Each(i => Math.Exp(logA[i]) * Math.Pow(t[i], p[i] - 1));
+        double[] shrink = Each(i => Math.Sqrt(1 - Mu / (t[i] * flux[i]) - Epsilon / t[i])), magnitude = new double[Count];
+        s.Rounding = new Rounding(Math.Log(Mu), Epsilon);
+        using var run = new RunResources(1);
+        var z = new AcceleratorContext(run, s);
+        Each(i => 0.6 * shrink[i] * (flux[i] + s.R[i] * t[i])).CopyTo(z.ZX);
+        Each(i => -0.8 * shrink[i] * (flux[i] + s.R[i] * t[i])).CopyTo(z.ZY);
+
+        Run(new MagnitudeKernel(z, 0, magnitude, [], []), width);
+        Run(new DirectedSplitKernel(z, 0, magnitude, t), width);
+
+        Near.Everywhere(Each(i => 0.6 * shrink[i] * t[i]), s.NX, 1e-12);
+        Near.Everywhere(Each(i => -0.8 * shrink[i] * flux[i]), s.EY, 1e-12);
     }
 
     [Theory]

@@ -106,7 +106,7 @@ public class LawTests
     [InlineData(16, 0.48)]
     [InlineData(24, 0.32)]
     [InlineData(24, 0.72)]
-    public void A_ring_of_a_plug_that_barely_yields_is_thawed_far_enough(int cells, double stress)
+    public void A_ring_of_a_plug_that_barely_yields_does_yield(int cells, double stress)
     {
         string duct = FormattableString.Invariant($$"""
             'mesh': { 'type': 'rectangle', 'x': [-1, 1], 'y': [-1, 1], 'cells': {{cells}}, 'diagonals': 'crossed' },
@@ -136,7 +136,7 @@ public class LawTests
     [Fact]
     public void A_zone_that_should_yield_is_not_left_frozen()
     {
-        // Under the local penalty u stands still for a while, 8.5e-4 from the solution. A fixed r has no such rest.
+        // Under an r that stiffens too soon, u stands still 8.5e-4 from the solution. A fixed r has no such rest.
         const string Problem = $$"""
             'mesh': { 'type': 'rectangle', 'x': [0, 1.9519526682082677], 'y': [0, 1.9519526682082677], 'cells': 26 },
             'problem': {

@@ -54,20 +54,34 @@ internal sealed class TriangleField : IDataField
         BoxOf,
         (edge, x, y) => Project(edge, x, y).SquaredDistance);
 
-    public double At(double x, double y)
-    {
-        if (!(Math.Sqrt(extent.SquaredDistance(x, y)) <= extent.Rounding))
-        {
-            return double.NaN;
-        }
+    public double At(double x, double y) => !IsWithinExtent(x, y) ? double.NaN
+        : Find(x, y) is >= 0 and var first ? Inside(first, x, y)
+        : OnOutline(x, y, extent.Rounding);
 
+    public double Nearest(double x, double y) =>
+        At(x, y) is var value && !double.IsNaN(value) ? value : OnOutline(x, y, double.PositiveInfinity);
+
+    /// <summary>The triangle that holds a point, or −1.</summary>
+    public int TriangleAt(double x, double y) => IsWithinExtent(x, y) ? Locate(x, y, extent.Rounding) : -1;
+
+    public int NearestTriangle(double x, double y) =>
+        TriangleAt(x, y) is >= 0 and var triangle ? triangle : Outline.Nearest(x, y, double.PositiveInfinity) / 3;
+
+    private bool IsWithinExtent(double x, double y) => Math.Sqrt(extent.SquaredDistance(x, y)) <= extent.Rounding;
+
+    private int Locate(double x, double y, double reach) =>
+        (Find(x, y) is >= 0 and var first ? first : Outline.Nearest(x, y, reach)) is >= 0 and var corner ? corner / 3 : -1;
+
+    /// <summary>The first corner of the triangle that holds a point, or −1.</summary>
+    private int Find(double x, double y)
+    {
         int first = starts[BinOf(x, y)];
         for (int step = 0; step < LongestWalk; step++)
         {
             int exit = Exit(first, x, y);
             if (exit < 0)
             {
-                return Inside(first, x, y);
+                return first;
             }
 
             if (twins[exit] < 0)
@@ -78,12 +92,8 @@ internal sealed class TriangleField : IDataField
             first = twins[exit] / 3 * 3;
         }
 
-        first = Interior.Nearest(x, y, extent.Rounding);
-        return first >= 0 ? Inside(first, x, y) : OnOutline(x, y, extent.Rounding);
+        return Interior.Nearest(x, y, extent.Rounding);
     }
-
-    public double Nearest(double x, double y) =>
-        At(x, y) is var value && !double.IsNaN(value) ? value : OnOutline(x, y, double.PositiveInfinity);
 
     /// <summary>Bins take the shape of the mean triangle, which is long and thin between the lines of a survey.</summary>
     private double ColumnsPerRow()

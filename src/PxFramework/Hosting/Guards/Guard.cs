@@ -102,6 +102,8 @@ internal static class Guard
     {
         public bool SupportsDirection => blame.Call(inner, 0, static (finder, _) => finder.SupportsDirection);
 
+        public bool SupportsRounding => blame.Call(inner, 0, static (finder, _) => finder.SupportsRounding);
+
         public double Solve(in RootEquation equation) => blame.Call(inner, equation, static (finder, e) => finder.Solve(e));
 
         public void SolveAll(RootBatch batch)

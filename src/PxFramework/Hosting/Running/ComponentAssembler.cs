@@ -106,7 +106,7 @@ internal sealed class ComponentAssembler : IDisposable
     }
 
     /// <summary>Reads an earlier result as data, for a mesh other than its own. Null if no plugin can.</summary>
-    public IDataSource? SolutionData(string path)
+    public IDataSource? SolutionData(string path, string field)
     {
         if (catalog.Find(ComponentKind.Data, "solution") is null)
         {
@@ -117,6 +117,7 @@ internal sealed class ComponentAssembler : IDisposable
         {
             ["type"] = Scalar.Of("solution"),
             ["path"] = Scalar.Of(path) with { Origin = Origin.Given("initialGuess") },
+            ["field"] = Scalar.Of(field),
         };
         return (IDataSource?)factory.Create(ComponentKind.Data, data, "initialGuess")?.Value;
     }

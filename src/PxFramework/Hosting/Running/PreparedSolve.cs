@@ -49,6 +49,9 @@ internal sealed class PreparedSolve : IDisposable
 
     public IReadOnlyList<IOutputWriter> Writers { get; }
 
+    /// <summary>Whether the configuration says where to start: from a file, or from random arrays.</summary>
+    public bool HasOwnStart => initialGuess is not null || Method.Seed is not null;
+
     /// <summary>The named layers of the <c>compare</c> section.</summary>
     public IReadOnlyList<(string Name, Section Overrides)> Variants { get; }
 
@@ -68,7 +71,7 @@ internal sealed class PreparedSolve : IDisposable
         ? Method
         : Method with
         {
-            InitialGuess = new(SavedSolution.Read(initialGuess, mesh, () => assembler.SolutionData(initialGuess)?.Load(run))),
+            InitialGuess = SavedSolution.Read(initialGuess, mesh, field => assembler.SolutionData(initialGuess, field)?.Load(run)),
         };
 
     /// <summary>The problem, with its data read.</summary>
@@ -90,14 +93,16 @@ internal sealed class PreparedSolve : IDisposable
 
     /// <summary>Solves on the configured mesh, or on one that is at hand.</summary>
     public RecordedSolution Solve(
-        RunResources run, SolveOptions? options = null, Func<Mesh>? findMesh = null, bool recordEnergy = false)
+        RunResources run, SolveOptions? options = null, Func<Mesh>? findMesh = null, bool recordEnergy = false,
+        Solution? start = null)
     {
         var clock = System.Diagnostics.Stopwatch.StartNew();
         Mesh mesh = findMesh?.Invoke() ?? Mesher.Create(run);
         double meshing = clock.Elapsed.TotalSeconds;
         Problem loaded = LoadProblem(run);
-        Method method =
-            options?.InitialGuess is { } earlier ? Method with { InitialGuess = Transfer.To(mesh, earlier) } : MethodOn(mesh, run);
+        Method method = (start ?? options?.InitialGuess) is { } earlier
+            ? Method with { InitialGuess = Transfer.To(mesh, earlier) }
+            : MethodOn(mesh, run);
         Solution solution =
             new MeshSequence(catalog, settings, run) { Observer = options?.Observer, MeshObserver = options?.MeshObserver }
             .Solve(mesh, loaded, method with { RecordEnergy = recordEnergy }, assembler.Adapt);

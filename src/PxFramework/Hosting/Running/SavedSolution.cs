@@ -1,4 +1,5 @@
 using System.Globalization;
+using PxFramework.Steps;
 using PxFramework.Text;
 using static System.FormattableString;
 
@@ -20,11 +21,37 @@ internal static class SavedSolution
             && File.Exists(Path.Combine(path, "solution.vtu")) ? Path.Combine(path, "solution.vtu")
         : Path.Combine(path, FileName);
 
+    /// <summary>u, and the flux if the run saved that too. Most laws never ask for the flux, so it is read when one does.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="mesh">The mesh to start on.</param>
+    /// <param name="asData">Loads a field of the file as data, or gives null if no plugin can.</param>
+    public static Guess Read(string path, Mesh mesh, Func<string, IDataField?> asData)
+    {
+        var flux = new Lazy<(IDataField? X, IDataField? Y)>(() => ReadFlux(path, asData));
+        return new Guess(ReadValues(path, mesh, () => asData("u")), triangle =>
+            flux.Value is ({ } inX, { } inY) && mesh.Barycentre(triangle) is var (x, y)
+                ? (inX.At(x, y), inY.At(x, y))
+                : (double.NaN, double.NaN));
+    }
+
+    /// <summary>The flux only saves iterations, so a file that does not have it is no mistake.</summary>
+    private static (IDataField?, IDataField?) ReadFlux(string path, Func<string, IDataField?> asData)
+    {
+        try
+        {
+            return File.Exists(Path.ChangeExtension(path, ".vtu")) ? (asData("flux-x"), asData("flux-y")) : default;
+        }
+        catch (InputException)
+        {
+            return default;
+        }
+    }
+
     /// <summary>
     /// u at the vertices: as saved for the same mesh, and else interpolated, with the nearest value outside the old
     /// domain.
     /// </summary>
-    public static double[] Read(string path, Mesh mesh, Func<IDataField?> asData)
+    private static double[] ReadValues(string path, Mesh mesh, Func<IDataField?> asData)
     {
         if (Path.GetExtension(path) != ".vtu" && ReadOnSameMesh(path, mesh) is { } saved)
         {

@@ -31,11 +31,12 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
         }
 
         List<string> warnings = [];
+        var neighbours = new Neighbours(variations);
         foreach (string[] values in combinations.TakeWhile(_ => !run.Cancellation.IsCancellationRequested))
         {
             // A run's summary has its own warnings, and the study has those of all.
             run.Replace([]);
-            rows.Add(Solve(variations, values));
+            rows.Add(Solve(variations, values, neighbours));
             warnings.AddRange(run.Warnings);
             foreach ((int i, string key) in valueKeys.Index())
             {
@@ -104,7 +105,7 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
         return made.Mesh;
     }
 
-    private Section Solve(Variation[] variations, string[] values)
+    private Section Solve(Variation[] variations, string[] values, Neighbours neighbours)
     {
         try
         {
@@ -112,8 +113,8 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
             IEnumerable<string> assignments = variations.Zip(values)
                 .OrderBy(pair => pair.First.Key.Count('.'))
                 .Select(pair => $"{pair.First.Key}={pair.Second}");
-            using PreparedSolve prepared = loaded.Prepare(Assignments.ToLayer(assignments, "the sweep"));
-            RecordedSolution solved = prepared.Solve(run, options, () => MeshOf(prepared));
+            Section layer = Assignments.ToLayer(assignments, "the sweep");
+            RecordedSolution solved = SolveFrom(layer, values, neighbours);
             results.Add((values, solved.Solution));
             return Summary.Of(solved, loaded.OutsidePlugins);
         }
@@ -123,5 +124,22 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
             failures.Add((Variation.Label(variations, values), exception));
             return new Section { ["converged"] = Scalar.Of(false), ["failure"] = Scalar.Of(exception.Message) };
         }
+    }
+
+    /// <summary>Starts from the neighbour. If that fails, the run is repeated as it would be alone.</summary>
+    private RecordedSolution SolveFrom(Section layer, string[] values, Neighbours neighbours)
+    {
+        using PreparedSolve prepared = loaded.Prepare(layer);
+        bool isFree = options.InitialGuess is null && !prepared.HasOwnStart && prepared.Method.Penalty.Adapts;
+        Solution? start = isFree ? neighbours.Of(values, prepared.Resolved) : null;
+        RecordedSolution solved = prepared.Solve(run, options, () => MeshOf(prepared), start: start);
+        if (start is not null && !solved.Solution.Converged && !run.Cancellation.IsCancellationRequested)
+        {
+            using PreparedSolve again = loaded.Prepare(layer);
+            solved = again.Solve(run, options, () => MeshOf(again));
+        }
+
+        neighbours.Add(values, prepared.Resolved, solved.Solution);
+        return solved;
     }
 }

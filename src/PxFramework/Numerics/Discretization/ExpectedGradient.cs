@@ -9,6 +9,12 @@ internal sealed class ExpectedGradient
     /// <summary>The slope of the boundary data is sought among all pairs of about this many vertices.</summary>
     private const int Samples = 96;
 
+    /// <summary>
+    /// The flux is known to a factor of e, and so log t to 1 / growth. Near p = 1 that leaves hundreds of decades open, and
+    /// whatever doubt is beyond this goes to bring t nearer to 1.
+    /// </summary>
+    private const double Sensitive = 20;
+
     private readonly ScaledLaw law;
     private readonly double logSlope;
     private readonly double logFlux;
@@ -82,11 +88,19 @@ internal sealed class ExpectedGradient
         if (double.IsFinite(logLoad))
         {
             Span<double> targets = stackalloc double[logs.Length], found = stackalloc double[logs.Length];
+            Span<double> held = stackalloc double[logs.Length], growth = stackalloc double[logs.Length];
             targets.Fill(logLoad);
             law.Invert(first, targets, found);
             for (int i = 0; i < logs.Length; i++)
             {
-                double log = double.MinNative(found[i], logMost);
+                held[i] = double.IsFinite(found[i]) ? found[i] : 0;
+            }
+
+            law.Excess(first, held, targets, growth);
+            for (int i = 0; i < logs.Length; i++)
+            {
+                double doubt = double.MaxNative(0, 1 / growth[i] - Sensitive);
+                double log = double.MinNative(found[i] - double.ClampNative(found[i], -doubt, doubt), logMost);
                 logs[i] = double.IsFinite(log) ? double.MaxNative(logs[i], log) : logs[i];
             }
         }

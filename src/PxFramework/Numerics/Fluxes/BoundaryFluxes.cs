@@ -18,6 +18,9 @@ internal sealed class BoundaryFluxes(
     /// <summary>An error below this share of the largest flow is as small as that of u.</summary>
     private const double Negligible = 1e-6;
 
+    /// <summary>An error within this many times the noise is noise itself.</summary>
+    private const double NoiseMargin = 30;
+
     /// <summary>Weights are rounded to multiples of this, so that they are exactly constant on stiff parts.</summary>
     private const double WeightStep = 1.0 / (1 << 20);
 
@@ -27,7 +30,10 @@ internal sealed class BoundaryFluxes(
 
     private BoundaryParts Boundary => field ??= new BoundaryParts(problem.Mesh, problem.Boundary);
 
-    public bool AreResolved() => !Doubtful(Measure(Aim), Aim).Any();
+    /// <summary>Whether more iterations would bring no flux nearer: each is right, or as near as rounding lets it be.</summary>
+    public bool AreSettled() => Doubtful(Measure(double.PositiveInfinity), Aim).All(i =>
+        Dirichlet(Boundary.Parts[i], spread: true) + Robin(Boundary.Parts[i]) is var flux
+        && flux.Error <= Math.Max(Aim * flux.Gross, NoiseMargin * flux.Noise));
 
     /// <param name="values">u in the problem's own units.</param>
     /// <param name="refine">Whether a doubtful flux is worth a linear solve.</param>

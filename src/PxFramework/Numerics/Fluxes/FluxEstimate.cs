@@ -4,8 +4,9 @@ namespace PxFramework.Fluxes;
 /// <param name="Value">The net flux.</param>
 /// <param name="Error">An estimate of its error.</param>
 /// <param name="Gross">The flow in both directions together, beside which a net flux of 0 can be judged.</param>
-internal readonly record struct FluxEstimate(double Value, double Error, double Gross)
+/// <param name="Noise">The part of the error that comes from the rounding of u.</param>
+internal readonly record struct FluxEstimate(double Value, double Error, double Gross, double Noise = 0)
 {
     public static FluxEstimate operator +(FluxEstimate left, FluxEstimate right) =>
-        new(left.Value + right.Value, left.Error + right.Error, left.Gross + right.Gross);
+        new(left.Value + right.Value, left.Error + right.Error, left.Gross + right.Gross, left.Noise + right.Noise);
 }

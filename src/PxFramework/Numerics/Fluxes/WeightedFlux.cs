@@ -20,8 +20,8 @@ internal sealed class WeightedFlux(Geometry geometry, TriangleState state, doubl
             if (x != 0 || y != 0)
             {
                 double through = geometry.Area[t] * (state.SigX[t] * x + state.SigY[t] * y);
-                double error = geometry.Area[t] * double.Hypot(x, y) * (LawFlux.Mismatch(state, t) + Noise(t));
-                sum += new FluxEstimate(through, error, Math.Abs(through));
+                double weight = geometry.Area[t] * double.Hypot(x, y), noise = weight * Noise(t);
+                sum += new FluxEstimate(through, weight * LawFlux.Mismatch(state, t) + noise, Math.Abs(through), noise);
             }
         }
 

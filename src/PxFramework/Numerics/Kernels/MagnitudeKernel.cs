@@ -4,14 +4,14 @@ using PxFramework.Simd;
 namespace PxFramework.Kernels;
 
 /// <summary>
-/// The data of step 2 for a batch that begins at triangle <paramref name="offset"/>: |z|, the last root |ν|, and with a
+/// The data of step 2 for a batch that begins at triangle <paramref name="offset"/>: |z|, and with a
 /// direction the shares of z² along and across it. It takes r |z / r|, because z² may be out of range.
 /// </summary>
 internal readonly ref struct MagnitudeKernel(
-    AcceleratorContext z, int offset, Span<double> magnitude, Span<double> roots, Span<double> along, Span<double> across)
+    AcceleratorContext z, int offset, Span<double> magnitude, Span<double> along, Span<double> across)
     : ILaneKernel
 {
-    private readonly Span<double> magnitude = magnitude, roots = roots, along = along, across = across;
+    private readonly Span<double> magnitude = magnitude, along = along, across = across;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run<T>(int start, int end)
@@ -24,7 +24,6 @@ internal readonly ref struct MagnitudeKernel(
             T r = T.Load(state.R, i), inverse = 1 / r, x = T.Load(z.ZXArray, i) * inverse, y = T.Load(z.ZYArray, i) * inverse;
             T square = x * x + y * y, length = r * T.Sqrt(square);
             length.Store(magnitude, j);
-            Lanes.Length(T.Load(state.NX, i), T.Load(state.NY, i)).Store(roots, j);
             total += length;
             if (state.HasDirection)
             {

@@ -54,7 +54,7 @@ internal sealed class SingleSolve
         new SingleSolve(mesh, problem, method, run).Solve(observer);
 
     /// <summary>A check for one more criterion that watches the run.</summary>
-    public StopCheck NewStopCheck() => new(State, iterate.U, method.Penalty, iterate.ForPenalty, fluxes.AreResolved);
+    public StopCheck NewStopCheck() => new(State, iterate.U, method.Penalty, iterate.ForPenalty, fluxes.AreSettled);
 
     /// <summary>A verdict with its cause and remedy, for a criterion that only watches.</summary>
     public Verdict Explain(Verdict verdict) =>

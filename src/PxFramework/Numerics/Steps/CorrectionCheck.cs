@@ -10,6 +10,9 @@ internal sealed class CorrectionCheck
 {
     private const double LargestDrag = 0.5;
 
+    /// <summary>The pent-up stretch takes no account of stiff neighbours, so it overstates the move further.</summary>
+    private const double PentUpShare = 0.2;
+
     /// <summary>A move of this share of max |u| is too small to matter.</summary>
     private const double Resolution = 1e-8;
 
@@ -51,7 +54,8 @@ internal sealed class CorrectionCheck
                 start, end));
     }
 
-    public Corrections Measure()
+    /// <param name="pentUp">The move that flat parts of the law hide from the residual; see <see cref="EnergyKernel"/>.</param>
+    public Corrections Measure(double pentUp)
     {
         double size = u.Size();
         resolution = Resolution * size;
@@ -71,7 +75,7 @@ internal sealed class CorrectionCheck
 
         double all = Vectors.MaxAbs(correction), hidden = soft.HiddenMove(moves, all, units.MassFactor);
         double dragged = system.Drag <= LargestDrag ? 0 : u.Relief;
-        return new(one, Vectors.Ratio(all, size), Vectors.Ratio(hidden, size), Vectors.Ratio(dragged, size));
+        return new(one, Vectors.Ratio(all, size), Vectors.Ratio(Math.Max(hidden, PentUpShare * pentUp), size), Vectors.Ratio(dragged, size));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

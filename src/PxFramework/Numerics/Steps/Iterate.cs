@@ -38,6 +38,8 @@ internal sealed class Iterate
         ForPenalty = new PenaltyView(run, State, Triangles, geometry, Units, U, System, problem.Ties)
         {
             AllowsDirection = method.Accelerator.SupportsDirection && method.RootFinder.SupportsDirection,
+            AllowsRounding = method.RootFinder.SupportsRounding,
+            StartsFromGuess = guess is not null,
         };
     }
 

@@ -17,7 +17,7 @@ internal sealed class IterateView(
     private readonly double[] values = new double[numbering.Given.VertexCount];
     private double[]? restored;
     private bool hasValues, hasRestored;
-    private (double Energy, double Gap)? energy;
+    private (double Energy, double Gap, double PentUp)? energy;
     private (double Primal, double Dual)? residuals;
     private Corrections? corrections;
 
@@ -45,7 +45,10 @@ internal sealed class IterateView(
 
     public override double Correction => Corrections.Largest;
 
-    public Corrections Corrections => corrections ??= check.Measure();
+    public Corrections Corrections => corrections ??= check.Measure((energy ??= integrals.Energy(RealValues, u.Relief)).PentUp);
+
+    /// <summary>J for another u, given as offsets in working units.</summary>
+    public double EnergyOf(double[] offsets) => integrals.EnergyOf(offsets);
 
     /// <summary>u in the order of the user's mesh.</summary>
     public double[] GivenValues

@@ -26,6 +26,12 @@ internal sealed class PenaltyView(
 
     public bool AllowsDirection { get; init; }
 
+    public bool AllowsRounding { get; init; }
+
+    public bool StartsFromGuess { get; init; }
+
+    public override bool HasGuess => StartsFromGuess;
+
     public override double TypicalGradient => u.Relief / geometry.Diameter;
 
     public override ReadOnlySpan<double> MeasureHeights()
@@ -51,6 +57,7 @@ internal sealed class PenaltyView(
             Vectors.ScaleByPowerOfTwo(values, power);
         }
 
+        triangles.Rounding = triangles.Rounding?.Rescaled(power * Math.Log(2));
         return power * Math.Log(2);
     }
 
@@ -68,6 +75,12 @@ internal sealed class PenaltyView(
         }
 
         return triangles.HasDirection;
+    }
+
+    public override bool TryRound(Rounding rounding)
+    {
+        triangles.Rounding = AllowsRounding ? rounding : null;
+        return AllowsRounding;
     }
 
     public override double LogExpectedGradient(int triangle)

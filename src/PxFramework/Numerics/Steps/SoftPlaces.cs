@@ -22,7 +22,7 @@ internal sealed class SoftPlaces(Geometry geometry, Ties ties, TriangleState sta
     private const double Collapsing = 0.03;
 
     /// <summary>A law with no growth leaves the gradient's length free, but the triangles around still hold it.</summary>
-    private const double LeastGrowth = 0.02;
+    private const double LeastGrowth = 1e-3;
 
     /// <summary>The L² norm of the stretches, which in the plane is the size of the move that they make.</summary>
     /// <param name="correction">The correction at each vertex.</param>

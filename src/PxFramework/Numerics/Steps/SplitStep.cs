@@ -24,16 +24,17 @@ internal sealed class SplitStep
     {
         TriangleState state = z.Triangles;
         int count = end - start;
-        Span<double> magnitude = stackalloc double[count], found = stackalloc double[count];
+        Span<double> magnitude = stackalloc double[count], found = state.Roots.AsSpan(start, count);
         Span<double> along = stackalloc double[state.HasDirection ? count : 0], across = stackalloc double[along.Length];
-        Lanes.Run(new MagnitudeKernel(z, start, magnitude, found, along, across), 0, count);
+        Lanes.Run(new MagnitudeKernel(z, start, magnitude, along, across), 0, count);
         rootFinder.SolveAll(new RootBatch(state.Law, state, start, state.Penalty[start..end], magnitude, found)
         {
             Anisotropy = state.HasDirection ? state.Anisotropy[start..end] : [],
             ShareAlong = along,
             ShareAcross = across,
+            Rounding = state.Rounding,
         });
-        if (state.HasDirection)
+        if (state.HasDirection || state.Rounding is not null)
         {
             Lanes.Run(new DirectedSplitKernel(z, start, magnitude, found), 0, count);
         }

@@ -46,13 +46,14 @@ internal sealed class Start(DiscreteProblem problem, WorkingUnits units, Triangl
         for (int t = 0; t < state.Count; t++)
         {
             (double x, double y) = (state.NX[t], state.NY[t]) = problem.Geometry.Gradient(t, u);
-            double length = double.Hypot(x, y);
+            double length = state.Roots[t] = double.Hypot(x, y);
             double flux = Math.Min(LargestFlux, units.Law.FluxAt(t, length));
 
             // Where the flux hardly grows with the gradient, the least gradient gives it any direction.
-            if (guess.Flux is not null && (state.Law.HasThreshold || units.Law.GrowthAt(t, length) < 0.5))
+            if (guess.Flux is not null && (state.Law.HasThreshold || units.Law.GrowthAt(t, length) < 0.5)
+                && guess.Flux(t) is var given && double.IsFinite(given.X + given.Y))
             {
-                (x, y) = guess.Flux(t);
+                (x, y) = given;
                 length = double.Hypot(x, y);
                 flux = Math.Min(flux, units.WorkingFlux(length));
             }

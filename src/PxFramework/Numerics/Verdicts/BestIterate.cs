@@ -1,9 +1,12 @@
 namespace PxFramework.Verdicts;
 
-/// <summary>A copy of the u that was nearest to the solution, for a run that fails later.</summary>
+/// <summary>Copies of the first u, and of the one that was nearest to the solution, for a run that fails later.</summary>
 internal sealed class BestIterate(double[] current)
 {
     private readonly double[] kept = new double[current.Length];
+
+    /// <summary>u before the first iteration.</summary>
+    public double[] Start { get; } = [.. current];
 
     /// <summary>0 while there is none.</summary>
     public int Iteration { get; private set; }
@@ -22,4 +25,6 @@ internal sealed class BestIterate(double[] current)
     }
 
     public void Restore() => kept.CopyTo(current, 0);
+
+    public void RestoreStart() => Start.CopyTo(current, 0);
 }

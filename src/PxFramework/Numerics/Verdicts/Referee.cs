@@ -14,6 +14,8 @@ internal sealed class Referee(
     /// <summary>Most runs are over by then. Until then an iterate is judged by its gap, which needs no linear solve.</summary>
     private const int LongRun = 60;
 
+    private const double EnergyRounding = 1e-12;
+
     private readonly BestIterate best = new(u.Offsets);
 
     /// <summary>The gap of an earlier iterate, if <see cref="Close"/> has put that in place of the last.</summary>
@@ -84,6 +86,17 @@ internal sealed class Referee(
             doubt = best.Doubt;
             RestoredGap = doubt.Gap;
             subject = Invariant($"The result is the best iterate, number {best.Iteration}, which");
+        }
+
+        // Near the solution, energies differ only by rounding.
+        double start = state.EnergyOf(best.Start);
+        if (double.IsFinite(start) && !(state.EnergyOf(u.Offsets) <= start + EnergyRounding * Math.Abs(start)))
+        {
+            best.RestoreStart();
+            state.Forget();
+            doubt = Doubt.Total;
+            RestoredGap = doubt.Gap;
+            subject = "No iterate was better than the start, so the result is that, which";
         }
 
         string distance = doubt.Distance < 1

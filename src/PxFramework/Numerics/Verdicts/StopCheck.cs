@@ -9,36 +9,31 @@ namespace PxFramework.Verdicts;
 /// things.
 /// </summary>
 internal sealed class StopCheck(
-    IterateView state, WorkingValues u, IPenalty penalty, PenaltyContext context, Func<bool> areFluxesResolved)
+    IterateView state, WorkingValues u, IPenalty penalty, PenaltyContext context, Func<bool> areFluxesSettled)
 {
     /// <summary>
     /// On a plateau the correction can be a twentieth of the error, so this keeps the promise with room to spare.
     /// </summary>
     private const double Promise = 1e-6, SmallCorrection = Promise / 40;
 
-    /// <summary>What the correction and the error may be, as multiples of the last change.</summary>
-    private const double CorrectionPerChange = 2.5, ErrorPerChange = 30;
-
-    /// <summary>The gap goes with the square of the error in the flux, so these are errors of 3e-7 and 1%.</summary>
-    private const double TinyGap = 1e-13, LargeGap = 1e-4;
+    /// <summary>What the correction may be, as a multiple of the last change.</summary>
+    private const double CorrectionPerChange = 2.5;
 
     /// <summary>
-    /// In a large zone on the point of yielding, σ settles far later than u, and keeps the gap near 1e-8. More is never
-    /// accepted.
+    /// The gap goes with the square of the error in the flux, so these are errors of 3e-7, 1e-4 and 1%. Under a
+    /// rounded law it is mostly μ, which is no such error.
     /// </summary>
-    private const double OpenGap = 1e-7;
+    private const double TinyGap = 1e-13, ClosedGap = 1e-8, LargeGap = 1e-4;
 
     private const double LargeCorrection = 1e-4;
 
     /// <summary>The fluxes may take as long again as u did, and at least this many iterations.</summary>
-    private const int LeastWait = 30;
+    private const int LeastWait = 20;
 
     /// <summary>Values below it have lost digits to underflow.</summary>
     private const double SmallestValue = 1e-300;
 
     private int? deadline;
-    private double? allowedError;
-    private double markedGap = double.PositiveInfinity;
 
     /// <summary>Returns null to go on iterating.</summary>
     public Verdict? Weigh(StopDecision claim)
@@ -48,7 +43,7 @@ internal sealed class StopCheck(
             return claim.IsStop ? new Verdict(Ending.GaveUp, claim.Reason!) : null;
         }
 
-        if (!penalty.IsSettled(context) || (penalty.Adapts && !(IsNear() && HasWaitedForFluxes())))
+        if (!penalty.IsSettled(context) || (penalty.Adapts && !(IsNear() && HasFluxes())))
         {
             return null;
         }
@@ -66,35 +61,17 @@ internal sealed class StopCheck(
             : new Verdict(Ending.Converged, reason);
     }
 
-    /// <summary>With a penalty that fits, what is left to do is not much more than the last change.</summary>
+    /// <summary>With a penalty that fits, what is left to do by the true law is not much more than the last change.</summary>
     private bool IsNear() =>
-        state.Correction < Math.Max(SmallCorrection, CorrectionPerChange * state.RelativeChange);
+        state.DualityGap < Math.Clamp(state.RelativeChange, ClosedGap, LargeGap)
+        && state.Correction < Math.Max(SmallCorrection, CorrectionPerChange * state.RelativeChange);
 
     /// <summary>u can be right before σ is. Rounding may keep σ from ever being so, and then the result says that.</summary>
-    private bool HasWaitedForFluxes()
+    private bool HasFluxes()
     {
         deadline ??= state.Iteration + Math.Max(LeastWait, state.Iteration);
-        bool canYield = context.Triangles.Law.HasThreshold;
-        double allowed = canYield ? GapBeforeYielding() : Math.Max(TinyGap, state.RelativeChange);
-        return state.Iteration >= deadline
-            ? !canYield || state.DualityGap < Math.Max(allowed, OpenGap)
-            : state.DualityGap < allowed && areFluxesResolved();
-    }
-
-    /// <summary>
-    /// Where a material is about to yield, u stands still while σ creeps up to the threshold, and only the gap shows it. So the
-    /// gap must bound the error by itself, and the wait goes on for as long as the gap gains digits.
-    /// </summary>
-    private double GapBeforeYielding()
-    {
-        if (state.DualityGap < 0.1 * markedGap)
-        {
-            markedGap = state.DualityGap;
-            deadline = Math.Max(deadline!.Value, state.Iteration + LeastWait);
-        }
-
-        allowedError ??= Math.Max(Promise, ErrorPerChange * state.RelativeChange);
-        return allowedError.Value * allowedError.Value;
+        double tight = context.Triangles.Rounding is null ? TinyGap : ClosedGap;
+        return state.Iteration >= deadline || (state.DualityGap < Math.Max(tight, state.RelativeChange) && areFluxesSettled());
     }
 
     private string? Objection() =>
