@@ -94,7 +94,8 @@ internal sealed class NewtonRootFinder : IRootFinder, ICountsWork
                 T isNear = T.Abs(reach) < 1e-4, series = newton * (1 + reach * (0.5 + reach * (1.0 / 3)));
                 T.Select(isFar, value, T.Min(T.Max(1 - reach, LeastRest), 1e300)).Store(arguments, i);
                 T.Select(isFar, value * inverse, T.Select(isNear, 0, -1 / rate)).Store(factors, i);
-                (T.Select(isFar, 0, T.Select(isNear, series, 0)) - cutOff / T.Max(T.Load(equations.Growth, i), 1)).Store(steps, i);
+                T beyond = cutOff / T.Max(T.Load(equations.Growth, i), 1);
+                (T.Select(isFar, 0, T.Select(isNear, series, 0)) - beyond).Store(steps, i);
                 miss.Store(misses, i);
             }
 

@@ -99,7 +99,7 @@ internal sealed class ExpectedGradient
             law.Excess(first, held, targets, growth);
             for (int i = 0; i < logs.Length; i++)
             {
-                double doubt = double.MaxNative(0, 1 / growth[i] - Sensitive);
+                double doubt = double.IsFinite(found[i]) ? double.MaxNative(0, 1 / growth[i] - Sensitive) : 0;
                 double log = double.MinNative(found[i] - double.ClampNative(found[i], -doubt, doubt), logMost);
                 logs[i] = double.IsFinite(log) ? double.MaxNative(logs[i], log) : logs[i];
             }

@@ -25,7 +25,7 @@ internal sealed class Integrals
     private readonly Action<int> addEnergy;
     private readonly Action<int> addResiduals;
     private readonly double[] massTimesValues;
-    private double fluxUnit, typical;
+    private double fluxUnit, typical, resolution;
 
     public Integrals(DiscreteProblem problem, WorkingUnits units, TriangleState state, RunContext run)
     {
@@ -35,7 +35,7 @@ internal sealed class Integrals
         this.run = run;
         sums = new BlockSums(state.Count, 4);
         addEnergy = block =>
-            Lanes.RunBlock(new EnergyKernel(state, Rounding * typical * problem.Geometry.Diameter, typical, sums.Of(block)), block, state.Count);
+            Lanes.RunBlock(new EnergyKernel(state, resolution, typical, sums.Of(block)), block, state.Count);
         addResiduals = block => Lanes.RunBlock(new ResidualKernel(state, fluxUnit, sums.Of(block)), block, state.Count);
         massTimesValues = problem.Mass.IsZero ? [] : new double[problem.Mesh.VertexCount];
     }
@@ -44,6 +44,7 @@ internal sealed class Integrals
     public (double Energy, double Gap, double PentUp) Energy(double[] values, double relief)
     {
         typical = relief / problem.Geometry.Diameter;
+        resolution = Rounding * relief;
         sums.Collect(run, addEnergy);
         double stored = sums.Total(0), mass = Mass(values);
         double flat = FlatShare * units.WorkingGradient(units.WorkingFlux(mass));

@@ -31,6 +31,8 @@ internal sealed class Diagnosis(
             ? verdict.Reason
             : $"{verdict.Reason}{Cause(verdict.Ending, canSolve) ?? Advice(verdict.Ending)}";
 
+    public bool HasWrongRoots() => RootError() > WrongRoot;
+
     private string? Cause(Ending ending, bool canSolve)
     {
         if (RootError() is > WrongRoot and var error)

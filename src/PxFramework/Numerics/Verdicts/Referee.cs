@@ -53,9 +53,11 @@ internal sealed class Referee(
             best.Offer(iteration, doubt);
         }
 
+        // With wrong roots there is nothing to be patient for.
+        bool isHopeless = iteration - progress.LastProgress == LongRun && diagnosis.HasWrongRoots();
         return iteration >= maxIterations
             ? new Verdict(Ending.OutOfIterations, Invariant($"maxIterations ({maxIterations}) was reached"))
-            : progress.HasStalled(iteration)
+            : progress.HasStalled(iteration) || isHopeless
                 ? new Verdict(
                     Ending.Stalled, Invariant($"the iteration has made no progress since iteration {progress.LastProgress}"))
                 : null;
