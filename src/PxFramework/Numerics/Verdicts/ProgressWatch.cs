@@ -24,12 +24,12 @@ internal sealed class ProgressWatch(bool isAdaptive)
     public bool HasStalled(int iteration) => iteration - LastProgress > Math.Max(Patience, isAdaptive ? 0 : LastProgress / 2);
 
     /// <summary>
-    /// A measure that is 0 has nothing to say. Nor has the change under an adaptive r, as it follows r more than the
-    /// error.
+    /// A measure that is 0 has nothing to say. Under an adaptive r the change follows r more than the error, and the size of
+    /// u stands in its place: on the way to a u of 1e-100, nothing else falls.
     /// </summary>
-    public void Note(int iteration, double change, double gap, Corrections left)
+    public void Note(int iteration, double change, double size, double gap, Corrections left)
     {
-        ReadOnlySpan<double> measures = [isAdaptive ? 0 : change, gap, left.OfOneVertex, left.InSoftPlaces, left.Largest];
+        ReadOnlySpan<double> measures = [isAdaptive ? size : change, gap, left.OfOneVertex, left.InSoftPlaces, left.Largest];
         for (int i = 0; i < measures.Length; i++)
         {
             if (measures[i] > 0 && measures[i] < margin * records[i])

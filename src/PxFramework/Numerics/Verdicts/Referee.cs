@@ -49,7 +49,7 @@ internal sealed class Referee(
         {
             Doubt doubt = Measure(canSolve: iteration >= LongRun);
             Corrections left = iteration >= LongRun ? state.Corrections : default;
-            progress.Note(iteration, state.RelativeChange, doubt.Gap, left);
+            progress.Note(iteration, state.RelativeChange, u.Relief, doubt.Gap, left);
             best.Offer(iteration, doubt);
         }
 
