@@ -7,14 +7,13 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 internal sealed record Aims(double[] LogPenalty, float[] Anisotropy);
 
 /// <summary>What one review aims at.</summary>
-/// <param name="Rounding">The rounding, or null for a law that needs none.</param>
 /// <param name="Least">The least gradient that is told from none.</param>
-/// <param name="IsStale">Whether the roots of step 2 are for another rounding.</param>
+/// <param name="IsRounded">Whether the penalty follows a path of rounded laws.</param>
 /// <param name="IsSlow">
 /// Whether progress is slow. The growth then goes only half way to its aim, in logarithms, so that r and u cannot chase each
 /// other from side to side of a kink.
 /// </param>
-internal readonly record struct AimSettings(Rounding? Rounding, double Least, bool IsStale, bool IsSlow);
+internal readonly record struct AimSettings(double Least, bool IsRounded, bool IsSlow);
 
 /// <summary>
 /// Aims r at the two curvatures of the rounded law: the secant g(t) / t across ν, and the growth times that along it. The
@@ -42,25 +41,25 @@ internal readonly struct AimKernel(TriangleState state, AimSettings review, Aims
     /// <summary>The growth of a linear law, with room for the error of a difference quotient.</summary>
     private const double Linear = 1.0001;
 
-    /// <summary>A scalar r a little below the mean curvature suits over-relaxation.</summary>
-    private const double Bias = -0.15;
+    /// <summary>Stands for a length whose square has overflowed.</summary>
+    private const double Huge = 1e150;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
     {
-        var law = new LawPoints(state, start, stackalloc double[LawPoints.Width * (end - start)]);
-        law.FromRoots<T>(review.Least);
-        if (review.IsStale && review.Rounding is { } wanted)
+        // Rounding takes the law's point at the root t to (|ν|, |η|).
+        int count = end - start;
+        Span<double> logs = stackalloc double[count], logFlux = stackalloc double[count], growths = stackalloc double[count];
+        for (int i = start; i < end; i += T.Count)
         {
-            law.Round<T>(wanted.LogEnergy);
+            T.Log(T.Min(Huge, T.Max(review.Least, T.Load(state.Root, i)))).Store(logs, i - start);
         }
 
-        Span<double> leads = stackalloc double[end - start];
-        FindLeads<T>(law, start, leads);
+        state.Law.Flux(start, logs, logFlux, growths);
         for (int i = start, j = 0; i < end; i += T.Count, j += T.Count)
         {
-            T logT = T.Load(law.LogT, j), m = T.Load(law.Growth, j), nuX = T.Load(state.NuX, i), nuY = T.Load(state.NuY, i);
+            T logT = T.Load(logs, j), m = T.Load(growths, j), nuX = T.Load(state.NuX, i), nuY = T.Load(state.NuY, i);
             T nu = Lanes.Length(nuX, nuY), shrink = T.Min(1, nu * T.Exp(0 - logT));
             T kept = 2 * shrink * shrink, lost = (1 - shrink * shrink) * (1 + m), growth = (kept * m + lost) / (kept + lost);
             if (state.HasDirection)
@@ -75,9 +74,9 @@ internal readonly struct AimKernel(TriangleState state, AimSettings review, Aims
                 growth = review.IsSlow ? T.Sqrt(growth) * T.Load(state.Anisotropy, i) : growth;
             }
 
-            T k = T.Sqrt(T.Max(growth, state.HasDirection ? LeastGrowth : LeastScalarGrowth));
-            T logAim = T.Load(law.LogFlux, j) - logT + T.Load(leads, j) + T.Log(k) + (state.HasDirection ? 0 : Bias);
-            logAim.Store(aims.LogPenalty, i);
+            T k = T.Sqrt(T.Max(growth, state.HasDirection ? LeastGrowth : LeastScalarGrowth)), logG = T.Load(logFlux, j);
+            T lead = T.All(m < Linear) ? 0 : T.Select(m < Linear, 0, FindLead(i, logT, logG, T.Max(m, 1)));
+            (logG - logT + lead + T.Log(k)).Store(aims.LogPenalty, i);
             if (state.HasDirection)
             {
                 k.Store(aims.Anisotropy, i);
@@ -90,27 +89,13 @@ internal readonly struct AimKernel(TriangleState state, AimSettings review, Aims
     /// rounding to steady it, from the larger flux too.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindLeads<T>(in LawPoints law, int start, Span<double> leads)
+    private T FindLead<T>(int i, T logT, T logFlux, T m)
         where T : struct, ILanes<T>
     {
-        for (int i = start, j = 0; j < leads.Length; i += T.Count, j += T.Count)
-        {
-            T m = T.Load(law.Growth, j), lead = 0;
-            if (!T.All(m < Linear))
-            {
-                T gradient = T.Min(LawPoints.Huge, Lanes.Length(T.Load(state.GradientX, i), T.Load(state.GradientY, i)));
-                T stretch = T.Max(0, T.Log(gradient) - T.Load(law.LogT, j)), push = 0;
-                if (review.Rounding is null)
-                {
-                    T r = T.Load(state.Penalty, i), x = T.Load(state.SigmaX, i) / r, y = T.Load(state.SigmaY, i) / r;
-                    push = T.Max(0, T.Log(r * T.Min(LawPoints.Huge, Lanes.Length(x, y))) - T.Load(law.LogFlux, j));
-                }
-
-                T steep = T.Max(m, 1), byFlux = push - T.Max(stretch, push / steep), byLaw = (m - 1) * stretch;
-                lead = T.Select(m < Linear, 0, byFlux + T.Min(Lead, MostLead / steep) * T.Max(0, byLaw - byFlux));
-            }
-
-            lead.Store(leads, j);
-        }
+        T gradient = T.Min(Huge, Lanes.Length(T.Load(state.GradientX, i), T.Load(state.GradientY, i)));
+        T r = T.Load(state.Penalty, i), x = T.Load(state.SigmaX, i) / r, y = T.Load(state.SigmaY, i) / r;
+        T push = review.IsRounded ? 0 : T.Max(0, T.Log(r * T.Min(Huge, Lanes.Length(x, y))) - logFlux);
+        T stretch = T.Max(0, T.Log(gradient) - logT), byFlux = push - T.Max(stretch, push / m);
+        return byFlux + T.Min(Lead, MostLead / m) * T.Max(0, (m - 1) * stretch - byFlux);
     }
 }

@@ -57,16 +57,16 @@ internal sealed class LocalPenalty : IPenalty
     {
         IterationState state = context.State;
         bool isDue = state.Iteration % (path is null ? 3 : 2) == 1;
-        if (isDue && path is { Begun: 0 })
+        if (isDue && path is { HasBegun: false })
         {
             path.Begin();
         }
-        else if (!isDue && path is { Begun: > 0 })
+        else if (!isDue && path is { HasBegun: true })
         {
             path.Lower();
         }
 
-        if (!isDue || path is { Begun: 0 })
+        if (!isDue || path is { HasBegun: false })
         {
             return false;
         }
@@ -77,7 +77,7 @@ internal sealed class LocalPenalty : IPenalty
         changeAtLastReview = state.RelativeChange;
         Misfit misfit = aim!.Measure(isSlow);
         bool isWorthIt = isHidden || isEased || (isSlow || path is not null
-            ? misfit.HasSoftPlaces || Math.Max(misfit.WhereEnergyIs, misfit.Anywhere) > LargeMisfit
+            ? Math.Max(misfit.WhereEnergyIs, misfit.Anywhere) > LargeMisfit
             : misfit.WhereEnergyIs > (context.HasGuess && state.Iteration == 1 ? SmallMisfit : 2 * LargeMisfit));
         if (isWorthIt)
         {

@@ -5,15 +5,11 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 
 /// <summary>
 /// Adds up the distance of r from its aim, in logarithms, with the weight area · r · |∇u − ν|², and that weight, in
-/// sums[0..2]; the same without r in sums[2..4]; and in sums[4] the number of soft places, whose r is so far above its aim
-/// that their residual shows nothing. It also holds each aim within reach of r.
+/// sums[0..2], and the same without r in sums[2..4]. It also holds each aim within reach of r.
 /// </summary>
-internal readonly ref struct MisfitKernel(TriangleState state, double least, Aims aims, float[] isCapped, Span<double> sums)
-    : ILaneKernel
+internal readonly ref struct MisfitKernel(TriangleState state, Aims aims, float[] isCapped, Span<double> sums) : ILaneKernel
 {
-    public const int Width = 5;
-
-    private const double FarAbove = 8;
+    public const int Width = 4;
 
     private readonly Span<double> sums = sums;
 
@@ -21,7 +17,7 @@ internal readonly ref struct MisfitKernel(TriangleState state, double least, Aim
     public void Run<T>(int start, int end)
         where T : struct, ILanes<T>
     {
-        T energyMisfit = 0, energyWeight = 0, misfit = 0, weight = 0, soft = 0;
+        T energyMisfit = 0, energyWeight = 0, misfit = 0, weight = 0;
         for (int i = start; i < end; i += T.Count)
         {
             T r = T.Load(state.Penalty, i), logR = T.Log(r);
@@ -45,13 +41,11 @@ internal readonly ref struct MisfitKernel(TriangleState state, double least, Aim
             energyWeight += r * residual;
             misfit += residual * distance;
             weight += residual;
-            soft += T.Select(T.Min(fall - FarAbove, T.Abs(x) + T.Abs(y) - least) > 0, 1, 0);
         }
 
         sums[0] += T.Sum(energyMisfit);
         sums[1] += T.Sum(energyWeight);
         sums[2] += T.Sum(misfit);
         sums[3] += T.Sum(weight);
-        sums[4] += T.Sum(soft);
     }
 }

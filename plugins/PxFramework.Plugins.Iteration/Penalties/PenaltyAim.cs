@@ -6,8 +6,7 @@ namespace PxFramework.Plugins.Iteration.Penalties;
 /// <summary>How far r is from its aim.</summary>
 /// <param name="WhereEnergyIs">The mean of |log (aim / r)|, weighted by area · r · |∇u − ν|².</param>
 /// <param name="Anywhere">The same, weighted by area · |∇u − ν|².</param>
-/// <param name="HasSoftPlaces">Whether some r is so far above its aim that its triangle moves too slowly to be seen.</param>
-internal readonly record struct Misfit(double WhereEnergyIs, double Anywhere, bool HasSoftPlaces);
+internal readonly record struct Misfit(double WhereEnergyIs, double Anywhere);
 
 /// <summary>The r that each triangle should have: measured first, and taken up only if that is worth a factorisation.</summary>
 internal sealed class PenaltyAim
@@ -28,7 +27,6 @@ internal sealed class PenaltyAim
     private readonly Action<int> aimBlock;
     private readonly Action takeAims;
     private Aims aims = new([], []);
-    private double least;
     private AimSettings settings;
 
     public PenaltyAim(PenaltyContext context, FloatingParts floating, RoundingPath? path)
@@ -41,7 +39,7 @@ internal sealed class PenaltyAim
         aimBlock = block =>
         {
             Lanes.RunBlock(new AimKernel(state, settings, aims), block, state.Count);
-            Lanes.RunBlock(new MisfitKernel(state, least, aims, floating.IsCapped, sums.Of(block)), block, state.Count);
+            Lanes.RunBlock(new MisfitKernel(state, aims, floating.IsCapped, sums.Of(block)), block, state.Count);
         };
         takeAims = Blocks.Pass(context.Run, state.Count, (start, end) => Lanes.Run(new TakeKernel(context, aims), start, end));
     }
@@ -56,12 +54,10 @@ internal sealed class PenaltyAim
 
     public Misfit Measure(bool isSlow)
     {
-        Rounding? inUse = context.Triangles.Rounding;
-        least = Resolution * context.TypicalGradient + LeastGradient;
-        bool isStale = inUse is null || context.State.Iteration == path?.Begun;
-        settings = new AimSettings(path?.Rounding, inUse?.Gradient ?? least, isStale, isSlow);
+        double least = path?.Least ?? Resolution * context.TypicalGradient;
+        settings = new AimSettings(least + LeastGradient, path is not null, isSlow);
         sums.Collect(context.Run, aimBlock);
-        return new Misfit(sums.Total(0) / sums.Total(1), sums.Total(2) / sums.Total(3), sums.Total(4) > 0);
+        return new Misfit(sums.Total(0) / sums.Total(1), sums.Total(2) / sums.Total(3));
     }
 
     public void Apply()

@@ -32,6 +32,7 @@ internal sealed class RoundingPath
     private readonly PenaltyContext context;
     private readonly BlockSums sums;
     private readonly Action<int> addDecrements;
+    private Rounding rounding = new(4 * PenaltyRange.LogFloor, 1e-150);
     private double lastWorst = double.PositiveInfinity;
 
     public RoundingPath(PenaltyContext context, double logEnergy)
@@ -39,18 +40,17 @@ internal sealed class RoundingPath
         this.context = context;
         TriangleState state = context.Triangles;
         sums = new BlockSums(state.Count, DecrementKernel.Width);
-        addDecrements = block => Lanes.RunBlock(new DecrementKernel(state, Rounding, sums.Of(block)), block, state.Count);
+        addDecrements = block => Lanes.RunBlock(new DecrementKernel(state, rounding, sums.Of(block)), block, state.Count);
         if (!context.HasGuess)
         {
             Set(logEnergy);
         }
     }
 
-    /// <summary>The rounding that r is aimed at. Step 2 has it too, if the root-finder can take it.</summary>
-    public Rounding Rounding { get; private set; } = new(4 * PenaltyRange.LogFloor, 1e-150);
+    public bool HasBegun { get; private set; }
 
-    /// <summary>The iteration in which μ took its scale, or 0 before that.</summary>
-    public int Begun { get; private set; }
+    /// <summary>The gradient below which r must stand in for a rounding that step 2 has not had.</summary>
+    public double Least { get; private set; }
 
     /// <summary>
     /// Takes the scale from the first iterate. Near a guess, μ need only cover the distance from that. A guess that may be
@@ -63,14 +63,15 @@ internal sealed class RoundingPath
         bool isFirst = context.State.Iteration == 1;
         if (logShare > Math.Log(Settled) || !isFirst)
         {
-            Begun = context.State.Iteration;
+            HasBegun = true;
             Set(logEnergy + (isFirst ? logShare / 2 : logShare) + Math.Log(FirstShare));
+            Least = Math.Exp(rounding.LogEnergy - logEnergy) * context.TypicalGradient;
         }
     }
 
     public void Lower()
     {
-        (double logEnergy, double mean, double worst, _) = Measure();
+        (double logEnergy, double mean, double worst, double logWork) = Measure();
         bool isSettled = context.State.RelativeChange < Settled;
         double factor = mean < 1 ? Math.Max(Math.Max(PerDecrement * Math.Sqrt(mean), mean), MostFall) : 1;
         if (isSettled && worst >= 0)
@@ -79,17 +80,21 @@ internal sealed class RoundingPath
         }
 
         lastWorst = isSettled ? worst : double.PositiveInfinity;
-        double log = Math.Min(Rounding.LogEnergy, logEnergy + Math.Log(FirstShare));
+        double log = Math.Min(rounding.LogEnergy, logEnergy + Math.Log(FirstShare));
         Set(log + (log < logEnergy + Math.Log(Negligible) ? -PenaltyRange.MostDown : Math.Log(factor)));
+
+        // Under the true law that is the size of the residual, and it falls fourfold at most, so that σ has time to settle.
+        double residual = Math.Max(Math.Exp((logWork - logEnergy) / 2), PenaltyAim.Resolution) * context.TypicalGradient;
+        Least = context.Triangles.Rounding is null ? Math.Max(residual, Least / 4) : 0;
     }
 
     /// <summary>Follows a change in the unit of flux.</summary>
-    public void Rescale(double logFactor) => Rounding = new(Rounding.LogEnergy + logFactor, Rounding.Gradient);
+    public void Rescale(double logFactor) => rounding = new(rounding.LogEnergy + logFactor, rounding.Gradient);
 
     private void Set(double logEnergy)
     {
-        Rounding = new Rounding(Math.Max(logEnergy, 4 * PenaltyRange.LogFloor), Resolution * context.TypicalGradient + 1e-150);
-        context.TryRound(Rounding);
+        rounding = new Rounding(Math.Max(logEnergy, 4 * PenaltyRange.LogFloor), Resolution * context.TypicalGradient + 1e-150);
+        context.TryRound(rounding);
     }
 
     /// <summary>The mean energy density, the squared decrement in the mean and at its worst, and the residual's energy.</summary>
