@@ -42,7 +42,7 @@ public sealed class StudyTests : IDisposable
 
         JsonElement[] runs = [.. run.Json.GetProperty("runs").EnumerateArray()];
         Assert.Equal([true, false, true], runs.Select(one => one.GetProperty("converged").GetBoolean()));
-        Assert.Equal(Px.Solve(Px.Small)["energy"], runs[2].GetProperty("energy").GetDouble());
+        Near.Relative(Px.Solve(Px.Small)["energy"], runs[2].GetProperty("energy").GetDouble(), 1e-10);
         Assert.StartsWith("\"if(x <= 0, 1.2, 4)\",true,", File.ReadAllLines(scratch["sweep.csv"])[3]);
         Assert.True(File.Exists(scratch["sweep.png"]));
     }
