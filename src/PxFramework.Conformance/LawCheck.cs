@@ -40,6 +40,10 @@ internal static class LawCheck
         }
 
         ContractException.Unless(material is not null, $"Prepare returns null.");
+        law.Flux(1, context.Site(0));
+        ContractException.Unless(
+            law.UsesCoefficient || !context.HasReadCoefficient,
+            $"The law reads the coefficient a, but UsesCoefficient is false. Set it, or leave a to the host.");
         for (int triangle = 0; triangle < mesh.TriangleCount; triangle += 97)
         {
             CheckRise(law, context.Site(triangle));

@@ -14,7 +14,7 @@ internal static class CurvedEdges
     /// <summary>The pairs of coordinates that can be the x and y of a flat mesh.</summary>
     private static readonly (int X, int Y)[] Planes = [(0, 1), (0, 2), (1, 2)];
 
-    public static Mesh Attach(Mesh mesh, List<double[][]> samples)
+    public static Mesh Attach(Mesh mesh, List<double[][]> samples, bool areAllCurves)
     {
         var vertices = new Point[mesh.VertexCount];
         for (int v = 0; v < vertices.Length; v++)
@@ -44,7 +44,7 @@ internal static class CurvedEdges
         {
             Points = mesh.Points,
             Curves = curves,
-            HasExactShape = true,
+            HasExactShape = areAllCurves ? true : null,
         };
     }
 

@@ -8,13 +8,23 @@ internal sealed partial class GeoText
     private readonly HashSet<string> files = [];
     private readonly string code;
 
-    public GeoText(string path) => code = Load(Path.GetFullPath(path));
+    public GeoText(string path)
+    {
+        MayHoldMesh = IsMesh(path);
+        code = Load(Path.GetFullPath(path));
+        MayHoldMesh |= Discrete().IsMatch(code);
+    }
+
+    /// <summary>Whether triangles may come ready-made, so that their outline is only a polygon of the true shape.</summary>
+    public bool MayHoldMesh { get; private set; }
 
     /// <summary>False if the file computes the names of files or variables, so that a name may be used and not be seen.</summary>
     public bool IsComplete { get; private set; } = true;
 
     /// <summary>Whether surfaces are made or moved after the file's last Mesh command, so that its mesh is out of date.</summary>
     public bool OutgrowsItsMesh => MeshCommand().Split(code) is [_, .., var rest] && Construction().IsMatch(rest);
+
+    public static bool IsMeshFile(string path) => File.Exists(path) && IsMesh(path);
 
     public bool Mentions(string name) => Regex.IsMatch(code, $@"(?<![\w.]){name}\b");
 
@@ -36,6 +46,7 @@ internal sealed partial class GeoText
             string name = token.Groups["file"].Value;
             if (name.Length == 0 || (token.Value.StartsWith("Merge", StringComparison.Ordinal) && !IsScript(name)))
             {
+                MayHoldMesh |= name.Length > 0 && IsMesh(name);
                 return " ";
             }
 
@@ -59,6 +70,14 @@ internal sealed partial class GeoText
     }
 
     private static bool IsScript(string name) => name.EndsWith(".geo", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Gmsh knows so many formats of meshes that this lists what is none: scripts, CAD files and views.</summary>
+    private static bool IsMesh(string name) => Path.GetExtension(name).ToUpperInvariant()
+        is not (".GEO" or ".GEO_UNROLLED" or ".STEP" or ".STP" or ".IGES" or ".IGS" or ".BREP" or ".XAO" or ".POS");
+
+    /// <summary>What is left of Merge and Include in the code has a name that is computed, or a file that was not found.</summary>
+    [GeneratedRegex(@"\b(Include|Merge|Discrete|CreateGeometry|ClassifySurfaces)\b")]
+    private static partial Regex Discrete();
 
     [GeneratedRegex("""\b(?:Include|Merge)\s*"(?<file>[^"]*)"|"[^"]*"|//.*|/\*[\s\S]*?\*/""")]
     private static partial Regex Token();

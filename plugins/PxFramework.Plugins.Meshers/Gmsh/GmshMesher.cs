@@ -36,7 +36,9 @@ internal sealed class GmshMesher(GmshOptions options) : IMesher
             }
 
             int halvings = (int)gmsh.Note(GmshScript.Halvings)!;
-            return CurvedEdges.Attach(mesh, CurveSamples.Read(Open(scratch.FullName, GmshScript.CurveFile), halvings));
+            List<double[][]> curves = CurveSamples.Read(Open(scratch.FullName, GmshScript.CurveFile), halvings);
+            bool mergesFile = options.Arguments.Any(word => word is "-merge" or "-open" || GeoText.IsMeshFile(word));
+            return CurvedEdges.Attach(mesh, curves, areAllCurves: !text.MayHoldMesh && !mergesFile);
         }
         finally
         {

@@ -7,13 +7,6 @@ public sealed class FluxFormula(Func<double, double, double, double> function)
     /// <summary>False if it is known to depend on t alone.</summary>
     internal bool Varies { get; init; } = true;
 
-    /// <summary>True if it is known to have no jumps or kinks.</summary>
-    internal bool IsSmooth { get; init; }
-
     /// <summary>Its value on a triangle.</summary>
-    public double At(double t, LawSite site)
-    {
-        site.NoteFormula(IsSmooth);
-        return Varies && site.Place is var (x, y) ? function(t, x, y) : function(t, 0, 0);
-    }
+    public double At(double t, LawSite site) => Varies && site.Place is var (x, y) ? function(t, x, y) : function(t, 0, 0);
 }

@@ -14,7 +14,7 @@ public sealed class LawContext
         Domain = mesh;
         Key = key;
         Exponent = exponent;
-        Coefficient = coefficient;
+        GivenCoefficient = coefficient;
         this.holdsOn = holdsOn;
     }
 
@@ -37,8 +37,20 @@ public sealed class LawContext
     /// <summary>p.</summary>
     public TriangleValues Exponent { get; }
 
-    /// <summary>a.</summary>
-    public TriangleValues Coefficient { get; }
+    /// <summary>a, for a law that has <see cref="ILaw.UsesCoefficient"/>.</summary>
+    public TriangleValues Coefficient
+    {
+        get
+        {
+            // Writing only once keeps the threads from fighting over the memory.
+            if (!HasReadCoefficient)
+            {
+                HasReadCoefficient = true;
+            }
+
+            return GivenCoefficient;
+        }
+    }
 
     /// <summary>The mesh, for the host.</summary>
     internal Mesh Domain { get; }
@@ -52,8 +64,15 @@ public sealed class LawContext
     /// <summary>Whether the energy density comes from quadrature, and not from a closed form.</summary>
     internal bool IsIntegrated { get; set; }
 
-    /// <summary>Whether the flux comes from formulas without jumps or kinks, or null if it comes from none.</summary>
-    internal bool? IsSmooth { get; set; }
+    /// <summary>Whether the law has read a.</summary>
+    internal bool HasReadCoefficient { get; private set; }
+
+    /// <summary>a, for the host.</summary>
+    internal TriangleValues GivenCoefficient { get; }
+
+    /// <summary>Whether all that the law has read so far is the same on every triangle.</summary>
+    internal bool IsUniform => !HasReadPlace && Exponent.IsUniform && (!HasReadCoefficient || GivenCoefficient.IsUniform)
+        && Array.TrueForAll(samples, sample => sample.Values.IsUniform);
 
     /// <summary>One triangle, for <see cref="ILaw.Flux"/>.</summary>
     public LawSite Site(int triangle) => new(this, triangle);

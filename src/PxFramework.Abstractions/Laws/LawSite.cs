@@ -27,15 +27,6 @@ public readonly struct LawSite
     /// <summary>The value of one of the law's options here.</summary>
     public double ValueOf(Field option) => option.Constant ?? context.Sample(option)[triangle];
 
-    internal void NoteFormula(bool isSmooth)
-    {
-        // Writing only once keeps the threads from fighting over the memory.
-        if (context.IsSmooth is not { } known || (known && !isSmooth))
-        {
-            context.IsSmooth = isSmooth;
-        }
-    }
-
     internal (double X, double Y) Place
     {
         get

@@ -36,7 +36,7 @@ public class Material
         integrals = new(() =>
         {
             context.IsIntegrated = true;
-            return new RunningIntegrals(context.Domain.TriangleCount, Excess);
+            return new RunningIntegrals(context.Domain.TriangleCount, Excess, () => context.IsUniform);
         });
     }
 

@@ -15,6 +15,8 @@ public sealed class TriangleValues
         Array.Fill(values, value);
     }
 
+    internal bool IsUniform => isUniform;
+
     /// <summary>The value on one triangle.</summary>
     public double this[int triangle] => values[isUniform ? 0 : triangle];
 
@@ -43,6 +45,11 @@ public sealed class TriangleValues
 
     /// <summary>A function of the value on each triangle.</summary>
     public TriangleValues Map(Func<double, double> function) => Combine(this, (value, _) => function(value));
+
+    /// <summary>These values on some triangles, with that of the first of them on all others.</summary>
+    internal TriangleValues Within(Func<int, bool> isInside, int first) => isUniform
+        ? this
+        : new TriangleValues([.. values.Select((value, t) => isInside(t) ? value : values[first])]).Map(value => value);
 
     /// <summary>Whether the value on some triangle passes a test.</summary>
     public bool Any(Predicate<double> test) => isUniform ? test(values[0]) : Array.Exists(values, test);

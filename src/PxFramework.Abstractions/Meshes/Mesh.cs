@@ -102,6 +102,12 @@ public sealed class Mesh
     /// <summary>Null in the user's own mesh.</summary>
     internal TriangleOrigins? Origins { get; set; }
 
+    /// <summary>
+    /// The meshes that this one was refined from and that the user has asked for, coarsest first. What the user meant by a
+    /// shape or a place is decided on those.
+    /// </summary>
+    internal Mesh[] Ancestors { get; init; } = [];
+
     internal PointLocator Locator => LazyInitializer.EnsureInitialized(ref field, () => new PointLocator(this));
 
     /// <summary>The index in <see cref="Corners"/> of the corner that follows this one in its triangle.</summary>

@@ -20,7 +20,7 @@ public sealed class EnergyBounds
     public bool IsGuaranteed => Reasons.Count == 0;
 
     /// <summary>Why the bounds are only estimates, or why one is infinite.</summary>
-    public IReadOnlyList<string> Reasons { get; internal init; } = [];
+    public IReadOnlyList<string> Reasons { get; internal set; } = [];
 
     /// <summary>What else follows from the bounds, such as a flow rate or a capacity.</summary>
     public IReadOnlyList<Bracket> Brackets { get; internal init; } = [];
@@ -31,6 +31,9 @@ public sealed class EnergyBounds
     public ReadOnlySpan<double> Shares => ShareArray;
 
     internal double[] ShareArray { get; init; } = [];
+
+    /// <summary>Why a small <see cref="Error"/> does not show that the mesh is fine enough, if it does not.</summary>
+    internal string? Doubt { get; init; }
 
     /// <summary>Whether the problem itself has no finite bound, so that no mesh will give one.</summary>
     internal bool IsHopeless { get; init; }

@@ -45,7 +45,7 @@ public sealed class CertifyTests
     [InlineData("'p': 2, 'f': 1, 'c': 'x'", "problem.c")]
     [InlineData("'p': 2, 'g': 'sin(16 * pi * x)'", "problem.g")]
     [InlineData("'p': 2, 'boundaries': { 'top': { 'type': 'neumann', 'flux': 'x' } }", "top.flux")]
-    [InlineData("'f': 1, 'law': { 'type': 'formula', 'flux': 't * (1 + x)' }", "problem.law")]
+    [InlineData("'f': 1, 'law': { 'type': 'formula', 'flux': 't + t^3' }", "problem.law")]
     [InlineData("'f': 1, 'p': 2, 'law': { 'type': 'yield-stress', 'yield': '0.1 * x' }", "problem.law")]
     [InlineData("'g': 'x', 'law': { 'type': 'formula', 'flux': 'max(t, 2 * t - 1)' }", "problem.law")]
     public void Data_that_may_vary_within_a_cell_is_named_as_the_reason(string problem, string key)

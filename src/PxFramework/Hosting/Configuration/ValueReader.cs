@@ -193,9 +193,7 @@ internal sealed class ValueReader
         }
 
         Func<double, double, double, double, double> function = formula.CompileWithVariables();
-        return new FluxFormula((t, x, y) =>
-            function(x, y, t, 0))
-        { Varies = formula.UsesPlace, IsSmooth = formula.IsSmooth };
+        return new FluxFormula((t, x, y) => function(x, y, t, 0)) { Varies = formula.UsesPlace };
     }
 
     private bool CanName(string name, Setting where, string section, string noun)

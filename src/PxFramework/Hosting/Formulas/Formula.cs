@@ -25,9 +25,6 @@ internal sealed class Formula
     public bool UsesPlace =>
         Result < FirstVariable || steps.Exists(step => Math.Min(step.A, Math.Min(step.B, step.C)) < FirstVariable);
 
-    /// <summary>Whether it is made of analytic functions alone.</summary>
-    public bool IsSmooth => !steps.Exists(step => Operations.IsPiecewise(step.Name));
-
     public int Named(string name, int slot)
     {
         Names.Add(name);

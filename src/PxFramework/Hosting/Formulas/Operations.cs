@@ -69,10 +69,6 @@ internal static class Operations
         _ => null,
     };
 
-    public static bool IsPiecewise(string name) =>
-        name is "if" or "abs" or "sign" or "floor" or "ceil" or "round" or "mod" or "min" or "max"
-        or "<" or "<=" or ">" or ">=" or "==" or "!=" or "&&" or "||" or "!";
-
     public static double Choose(double condition, double ifTrue, double ifFalse) =>
         double.IsNaN(condition) ? condition : condition != 0 ? ifTrue : ifFalse;
 

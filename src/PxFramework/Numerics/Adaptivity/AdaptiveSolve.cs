@@ -24,6 +24,7 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
     private const double LeastGrowth = 1.1;
 
     private readonly Pace pace = new(goal.Tolerance);
+    private readonly BracketWatch brackets = new();
     private readonly List<AdaptationStep> steps = [];
     private readonly OrderedDictionary<string, double> seconds = [];
     private readonly OrderedDictionary<string, long> counts = [];
@@ -41,20 +42,24 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
         string? failure = null;
         try
         {
-            while (CanGoOnFrom(last) && !(last.Bounds!.Error <= goal.Tolerance) && (failure = Obstacle(last)) is null)
+            while (CanGoOnFrom(last) && !IsFineEnough(last.Bounds!) && (failure = Obstacle(last)) is null)
             {
-                if (Refine(last) is not var (mesh, guess))
+                Bisection? bisection = Cut(last);
+                if (bisection is null || bisection.VertexCount == last.Mesh.VertexCount)
                 {
-                    failure = AtLimit(last);
+                    failure = bisection is null
+                        ? AtLimit(last)
+                        : $"the triangles cannot be made smaller: {StallCause.Of(last, problem)}";
                     break;
                 }
 
+                (Mesh mesh, Guess guess) = Carry(last, bisection);
                 seconds["refine"] = seconds.GetValueOrDefault("refine") + clock.Elapsed.TotalSeconds;
                 run.Replace(standing);
                 MeshMemory.Forget(last.Mesh);
                 Solution next = solve(mesh, guess);
                 run.Cancellation.ThrowIfCancellationRequested();
-                if (!next.Converged && !(next.Bounds!.Error < last.Bounds.Error))
+                if (!next.Converged && !(next.Bounds!.Error < last.Bounds!.Error))
                 {
                     failure = Invariant(
                         $"on the next mesh, of {mesh.VertexCount:N0} vertices, {next.Reason.Split(". The result")[0]}");
@@ -89,6 +94,12 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
     private static bool CanGoOnFrom(Solution solution) =>
         solution.Converged || (solution.HasStalled && double.IsFinite(solution.Bounds!.Error));
 
+    private bool IsFineEnough(EnergyBounds bounds) =>
+        bounds.Error <= goal.Tolerance && DoubtOf(bounds) is null && brackets.Contradiction is null;
+
+    private string? DoubtOf(EnergyBounds bounds) =>
+        bounds.Doubt ?? (brackets.HasJumped ? "the estimates on the last two meshes do not overlap" : null);
+
     private Solution Record(Solution solution, Stopwatch clock)
     {
         EnergyBounds bounds = solution.Bounds!;
@@ -111,24 +122,21 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
             counts[name] = counts.GetValueOrDefault(name) + count;
         }
 
-        pace.Note(bounds.Error, bounds.Upper - bounds.Lower);
+        brackets.Note(bounds);
+        bounds.Reasons = brackets.Contradiction is { } contradiction ? [contradiction, .. bounds.Reasons] : bounds.Reasons;
+        pace.Note(DoubtOf(bounds) is null ? bounds.Error : double.PositiveInfinity, bounds.Upper - bounds.Lower);
         Observer?.Invoke(steps[^1]);
         clock.Restart();
         return solution;
     }
 
     private string? Obstacle(Solution last) =>
-        last.Bounds!.IsHopeless ? last.Bounds.Reasons[0]
+        last.Bounds!.IsHopeless || brackets.Contradiction is not null ? last.Bounds.Reasons[0]
         : pace.HasStalled ? $"the bracket has stopped closing: {StallCause.Of(last, problem)}"
         : null;
 
     private string AtLimit(Solution last)
     {
-        if (last.Mesh.VertexCount * MostGrowth < Math.Min(goal.MaxVertices, FittingVertices))
-        {
-            return $"the triangles cannot be made smaller: {StallCause.Of(last, problem)}";
-        }
-
         (string limit, string remedy) = FittingVertices < goal.MaxVertices
             ? ("does not fit in memory", "raise adapt.tolerance")
             : (Invariant($"would pass adapt.maxVertices ({goal.MaxVertices:N0})"), "raise that, or adapt.tolerance");
@@ -137,8 +145,8 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
             : $"a finer mesh {limit}; {remedy}";
     }
 
-    /// <summary>The next mesh, in an order that is fast to solve on, and u on it.</summary>
-    private (Mesh Mesh, Guess Guess)? Refine(Solution last)
+    /// <summary>Returns null if the limit on vertices leaves no room.</summary>
+    private Bisection? Cut(Solution last)
     {
         Mesh mesh = last.Mesh;
         int limit = Math.Min(goal.MaxVertices, FittingVertices);
@@ -156,13 +164,19 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
             bisection = marking.Refine(marking.Threshold(factor, growth * mesh.TriangleCount), limit, run.Cancellation);
         }
 
+        return bisection;
+    }
+
+    /// <summary>The next mesh, in an order that is fast to solve on, and u on it.</summary>
+    private static (Mesh Mesh, Guess Guess) Carry(Solution last, Bisection bisection)
+    {
         List<double> u = [.. last.Values];
         bisection.Parents.ForEach(edge => u.Add((u[edge.From] + u[edge.To]) / 2));
         var numbering = Renumbering.AlongCurve(bisection.ToMesh());
         numbering.Sorted.Origins = numbering.Sorted.Origins!.Flatten();
         int[] parents = numbering.Given.Origins!.Triangles;
         var guess = new Guess(numbering.SortVertices([.. u]), t => last.FluxOn(parents[numbering.GivenTriangle(t)]));
-        return u.Count == mesh.VertexCount ? null : (numbering.Sorted, guess);
+        return (numbering.Sorted, guess);
     }
 
     private Solution Close(Solution last, string? failure)
@@ -173,6 +187,8 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
             : "the energy error is not finite";
         last.Reason = !CanGoOnFrom(last) ? Invariant($"on mesh {steps.Count}, {last.Reason}")
             : failure is null ? Invariant($"{state}, within adapt.tolerance ({goal.Tolerance:0.###e+0})")
+            : error <= goal.Tolerance && DoubtOf(last.Bounds) is { } doubt ? $"{doubt}, and {failure}"
+            : error <= goal.Tolerance ? failure
             : Invariant($"{state}, above adapt.tolerance ({goal.Tolerance:0.###e+0}), and {failure}");
         last.Converged = CanGoOnFrom(last) && failure is null;
         last.Adaptation = steps;

@@ -98,6 +98,7 @@ internal sealed class Bisection
         {
             Origins = new(roots, Coarse.TriangleCount, Coarse.Origins),
             HasExactShape = Coarse.HasExactShape,
+            Ancestors = Coarse.Origins is null ? [.. Coarse.Ancestors, Coarse] : Coarse.Ancestors,
         };
     }
 

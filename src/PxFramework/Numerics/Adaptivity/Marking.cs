@@ -28,8 +28,10 @@ internal sealed class Marking
     public Marking(Mesh mesh, double[] shares)
     {
         this.mesh = mesh;
-        this.shares = shares;
-        isSingular = FindSingular(mesh, shares);
+
+        // Without a word on where the error is, every triangle is cut.
+        this.shares = shares.Any(share => share > 0) ? shares : Array.ConvertAll(shares, _ => 1.0);
+        isSingular = FindSingular(mesh, this.shares);
     }
 
     /// <summary>

@@ -21,6 +21,11 @@ internal sealed class Certifier(Approximation solved, RunContext run)
     /// </summary>
     private const int IterationsPerRound = 5, MostRounds = 40;
 
+    /// <summary>An energy below this has lost digits to underflow.</summary>
+    private const double Smallest = 1e-290;
+
+    private const string NotAtRest = "nothing flows on this mesh, but a finer one may let the material yield";
+
     private readonly DiscreteProblem problem = solved.Problem;
 
     /// <summary>Whether a curve that the mesh only seems to have widens the bounds.</summary>
@@ -47,10 +52,12 @@ internal sealed class Certifier(Approximation solved, RunContext run)
         double terms =
             units.WorkingEnergy(problem.Load.Zip(solved.Values, (load, u) => Math.Abs(load * u)).Sum() + Math.Abs(energy));
         double power = Power(), scale = power > Rounding * terms ? power : StandIn(power, ledger.Shares.Sum(), terms);
+        bool isStill = solved.State.Law.HasThreshold && solved.TypicalGradient == 0;
         bool holdsValues = AddEstimates(gap);
 
         double slack = power * (Rounding + DataRounding()), width = ledger.Shares.Sum();
-        double rounding = units.RealEnergy(slack + Rounding * (terms + width));
+        bool underflows = power > 0 && units.RealEnergy(power) < Smallest;
+        double rounding = units.RealEnergy(slack + Rounding * (terms + width)) + (underflows ? Smallest : 0);
         double upper = energy + units.RealEnergy(ledger.Raise), lower = upper - units.RealEnergy(width);
         upper = ledger.HasUpper ? upper + rounding : double.PositiveInfinity;
         lower = ledger.HasLower && !double.IsNaN(lower) ? lower - rounding : double.NegativeInfinity;
@@ -69,9 +76,10 @@ internal sealed class Certifier(Approximation solved, RunContext run)
             Reasons = ledger.Reasons.Count > 0 || double.IsFinite(upper - lower)
                 ? ledger.Reasons
                 : None("they are beyond the range of a double").Reasons,
-            Brackets = holdsValues ? Quantities.Of(problem, lower, upper) : [],
+            Brackets = holdsValues && !underflows ? Quantities.Of(problem, lower, upper) : [],
             ShareArray = inUserOrder(shares),
             IsHopeless = ledger.IsHopeless,
+            Doubt = problem.Unresolved?.Reason ?? (isStill && width > Rounding * Rounding * scale ? NotAtRest : null),
         };
     }
 
@@ -83,10 +91,11 @@ internal sealed class Certifier(Approximation solved, RunContext run)
         var curves = Bends.KnownCurves(problem.Mesh);
         var disturbance = new Disturbance(solved, gap.Flux, ledger.Shares);
         new SourceEstimate(solved, gap, disturbance).AddTo(ledger, exactness);
+        new MissedDataEstimate(solved, disturbance).AddTo(ledger);
         new ManufactureEstimate(solved, gap).AddTo(ledger);
         new EdgeEstimate(solved, gap, disturbance).AddTo(ledger, exactness);
         new MaterialEstimate(solved, gap.Flux, gap.Primal, run).AddTo(ledger, exactness);
-        new ShapeEstimate(solved, gap, curves).AddTo(ledger, CountsUnknownCurves);
+        new ShapeEstimate(solved, gap).AddTo(ledger, CountsUnknownCurves);
         var values = new BoundaryValueEstimate(solved, gap, curves);
         values.AddTo(ledger, exactness);
         if (problem.Gauge is { } gauge && Vectors.MaxAbs(gauge.TakenOff) * problem.Mesh.Area > Rounding * problem.Load.Sum(Math.Abs))

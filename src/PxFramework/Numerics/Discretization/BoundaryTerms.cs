@@ -75,6 +75,9 @@ internal sealed class BoundaryTerms
     /// <summary>The vertices of each named point that has a value.</summary>
     public OrderedDictionary<string, int[]> FixedPoints { get; } = [];
 
+    /// <summary>Says where a flux condition has taken the place of another that was not 0.</summary>
+    public HashSet<string> Warnings { get; } = [];
+
     /// <summary>The same number for an edge in either direction. The low half is a difference, so that it hashes well.</summary>
     public static long Key(int from, int to) => ((long)Math.Min(from, to) << 32) | (uint)Math.Abs(to - from);
 
@@ -157,12 +160,23 @@ internal sealed class BoundaryTerms
             }
             else if (from != to)
             {
+                WarnIfReplaced(key, path);
                 conditions[key] = (data, alpha);
             }
             else if (parts.Any(part => part.Default == BoundaryDefault.Dirichlet))
             {
                 conditions.Remove(key);
             }
+        }
+    }
+
+    private void WarnIfReplaced(long key, string path)
+    {
+        if (conditions.TryGetValue(key, out var earlier) && earlier.Alpha is { } alpha
+            && (earlier.Data.Field.Constant != 0 || alpha.Field.Constant != 0))
+        {
+            Warnings.Add($"{alpha.Key[..alpha.Key.LastIndexOf('.')]} and {path} share edges, where only the second holds: "
+                + "conditions do not add up. Write their sum as one condition, or name edges that do not overlap.");
         }
     }
 

@@ -20,7 +20,7 @@ internal static class CoefficientSampling
     private const double StepS = 0.7548776662466927, StepT = 0.5698402909980532;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Warn(Mesh mesh, Coefficient coefficient, RunContext run)
+    public static UnresolvedData? Warn(Mesh mesh, Coefficient coefficient, RunContext run)
     {
         int[] corners = mesh.Corners;
         double[] values = coefficient.Values;
@@ -50,8 +50,10 @@ internal static class CoefficientSampling
                     + Invariant($"it is {value:G3} at {Place.Of(x, y)}, ")
                     + Invariant($"but the triangles there take {low:G3} to {high:G3}. Refine the mesh there, ")
                     + "or make it follow that detail.");
-                return;
+                return new UnresolvedData(coefficient.Field.On(k).Key, []);
             }
         }
+
+        return null;
     }
 }

@@ -6,6 +6,9 @@ namespace PxFramework.Discretization;
 /// <summary>Tells the user where the discrete problem is not the one that they posed.</summary>
 internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistakes mistakes, RunContext? run)
 {
+    /// <summary>The first datum that <see cref="Check"/> has warned is too fine for the mesh.</summary>
+    public UnresolvedData? Unresolved { get; private set; }
+
     /// <exception cref="InputException">A part with only flux conditions has a load that does not balance.</exception>
     public void Check(Problem problem)
     {
@@ -25,7 +28,18 @@ internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistak
 
         foreach (Coefficient coefficient in discrete.Coefficients.All.Where(coefficient => coefficient.Field.Varies))
         {
-            CoefficientSampling.Warn(discrete.Mesh, coefficient, run);
+            UnresolvedData? missed = CoefficientSampling.Warn(discrete.Mesh, coefficient, run);
+            Unresolved ??= missed;
+        }
+
+        foreach (string warning in discrete.Boundary.Warnings.Concat(discrete.Materials.Misuses))
+        {
+            run.Warn(warning);
+        }
+
+        foreach (PlacedPoint point in discrete.Points.Where(point => point.MovedTo is not null))
+        {
+            run.Warn($"problem.points.{point.Name}.at is beside a vertex, so its value is given to that, at {point.MovedTo}.");
         }
 
         foreach (PlacedPoint point in discrete.Points.Where(point =>
@@ -44,7 +58,8 @@ internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistak
 
     private void CheckLoad()
     {
-        var sampling = new LoadSampling(discrete.Mesh, discrete.Geometry, discrete.Coefficients.F, discrete.Boundary.NaturalEdges);
+        var sampling = new LoadSampling(
+            discrete.Mesh, discrete.Geometry, discrete.Coefficients.F, discrete.Source, discrete.Boundary.NaturalEdges);
         if (discrete.Gauge is not null)
         {
             LoadBalance.Check(discrete.Mesh, discrete.Parts, discrete.Load, sampling, mistakes, run);
@@ -53,7 +68,7 @@ internal sealed class DataReview(DiscreteProblem discrete, ScaledLaw law, Mistak
 
         if (run is not null)
         {
-            sampling.Warn(run);
+            Unresolved = sampling.Warn(run);
         }
     }
 

@@ -40,7 +40,9 @@ internal sealed class DiscreteProblem
         }
 
         Points = points.Points;
-        Source = imposed is null ? new SourceLoad(mesh, Geometry, Coefficients.F) : Manufacture(imposed, reaction, mistakes);
+        Source = imposed is null
+            ? new SourceLoad(mesh, Geometry, Coefficients.F, Coefficients.C)
+            : Manufacture(imposed, reaction, mistakes);
         Source.AddTo(Load);
         foreach (NaturalEdge edge in Boundary.NaturalEdges)
         {
@@ -53,7 +55,9 @@ internal sealed class DiscreteProblem
         LumpedMass = Mass.Lumped(mesh.VertexCount);
         Parts = new ConnectedParts(mesh, Boundary, LumpedMass);
         Gauge = Parts.HasFree ? new Gauge(Geometry, Parts) : null;
-        new DataReview(this, new ScaledLaw(Materials), mistakes, run).Check(problem);
+        var review = new DataReview(this, new ScaledLaw(Materials), mistakes, run);
+        review.Check(problem);
+        Unresolved = review.Unresolved;
         Gauge?.Balance(Load);
         Level = Parts.Levels(Load, imposed is null ? null : Gauge?.Means(Exact!.Values));
         Ties = new Ties(Geometry.Corners, Boundary.IsFixed, LumpedMass, Parts);
@@ -81,6 +85,9 @@ internal sealed class DiscreteProblem
 
     /// <summary>Null unless a part has only flux conditions.</summary>
     public Gauge? Gauge { get; }
+
+    /// <summary>Data that the mesh is known to miss, if that was looked for.</summary>
+    public UnresolvedData? Unresolved { get; }
 
     public Ties Ties { get; }
 

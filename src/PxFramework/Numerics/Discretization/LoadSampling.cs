@@ -18,7 +18,7 @@ internal sealed class LoadSampling
     /// <summary>For each key, the integrals of the positive and the negative part: as the load has them, and as they are.</summary>
     private readonly OrderedDictionary<string, double[]> totals = [];
 
-    public LoadSampling(Mesh mesh, Geometry geometry, PiecewiseField source, IEnumerable<NaturalEdge> edges)
+    public LoadSampling(Mesh mesh, Geometry geometry, PiecewiseField source, TriangleLoad load, IEnumerable<NaturalEdge> edges)
     {
         this.mesh = mesh;
         this.geometry = geometry;
@@ -26,7 +26,7 @@ internal sealed class LoadSampling
         Doubts = new double[mesh.VertexCount];
         if (source.Varies)
         {
-            SampleTriangles(source);
+            SampleTriangles(source, load);
         }
 
         foreach (NaturalEdge edge in edges.Where(edge => edge.Data.Varies))
@@ -44,8 +44,10 @@ internal sealed class LoadSampling
     /// <summary>A bound on the better integral's own error.</summary>
     public double[] Doubts { get; }
 
-    public void Warn(RunContext run)
+    /// <summary>Returns what it has warned of first.</summary>
+    public UnresolvedData? Warn(RunContext run)
     {
+        UnresolvedData? found = null;
         foreach ((string key, double[] sums) in totals)
         {
             double whole = Math.Max(sums[0] + sums[1], sums[2] + sums[3]);
@@ -55,14 +57,16 @@ internal sealed class LoadSampling
                     $"{key} has detail that is narrower than the mesh: its size integrates to about {sums[2] + sums[3]:G2}, ")
                     + Invariant($"but the mesh takes {sums[0] + sums[1]:G2}. Refine the mesh there, ")
                     + "or use problem.points for a point source.");
+                found ??= new UnresolvedData(key, Array.ConvertAll(Missed, Math.Abs));
             }
         }
+
+        return found;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SampleTriangles(PiecewiseField source)
+    private void SampleTriangles(PiecewiseField source, TriangleLoad load)
     {
-        var load = new SourceLoad(mesh, geometry, source);
         double[] taken = new double[geometry.Count], better = new double[geometry.Count];
         int cuts = Math.Clamp((int)Math.Sqrt(Budget / (3.0 * geometry.Count)), 1, MostCuts);
         (double, double, double)[] rule = cuts > 1 ? Quadrature.Subdivide(Quadrature.Degree2, cuts) : Quadrature.Degree4;

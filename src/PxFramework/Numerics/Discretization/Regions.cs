@@ -16,6 +16,24 @@ internal sealed class Regions(Mesh mesh, Problem problem, Mistakes mistakes)
                 new CheckedField(part.Value.On(mesh), part.Key, requirement, mistakes, mesh.TriangleCount))], owners);
     }
 
+    /// <summary>For each triangle, a number that stands for all of the problem's regions that it is in; null if it names none.</summary>
+    public int[]? Combinations()
+    {
+        int[]? labels = regions.Length == 0 ? null : new int[mesh.TriangleCount];
+        int count = 0;
+        foreach ((_, _, MeshRegion[] groups) in regions)
+        {
+            var within = new Dictionary<int, int>();
+            foreach (int triangle in groups.SelectMany(group => group.Triangles.ToArray()).Distinct())
+            {
+                count += within.TryAdd(labels![triangle], count + 1) ? 1 : 0;
+                labels[triangle] = within[labels[triangle]];
+            }
+        }
+
+        return labels;
+    }
+
     /// <summary>
     /// The problem's value and the regions' own, each under its key, and the one that each triangle has; null for the
     /// first.

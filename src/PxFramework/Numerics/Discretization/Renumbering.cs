@@ -48,6 +48,7 @@ internal sealed class Renumbering
         {
             Origins = new(triangleOrder, mesh.TriangleCount, mesh.Origins),
             HasExactShape = mesh.HasExactShape,
+            Ancestors = mesh.Ancestors,
         };
         return new Renumbering(mesh, sorted, places) { TriangleOrder = triangleOrder };
     }

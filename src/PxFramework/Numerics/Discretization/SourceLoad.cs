@@ -23,8 +23,12 @@ internal abstract class TriangleLoad(Geometry geometry)
     }
 }
 
-/// <summary>∫ f φ by the three-point rule of degree 2. Its points are inside the triangle, so f may jump across edges.</summary>
-internal sealed class SourceLoad(Mesh mesh, Geometry geometry, PiecewiseField source) : TriangleLoad(geometry)
+/// <summary>
+/// ∫ f φ by the three-point rule of degree 2. Its points are inside the triangle, so f may jump across edges. Where c jumps
+/// within a triangle, f is taken where c is, at the barycentre: otherwise one side's f would meet the other side's c.
+/// </summary>
+internal sealed class SourceLoad(Mesh mesh, Geometry geometry, PiecewiseField source, Coefficient? reaction)
+    : TriangleLoad(geometry)
 {
     private const double Near = 2.0 / 3, Far = 1.0 / 6;
 
@@ -40,9 +44,28 @@ internal sealed class SourceLoad(Mesh mesh, Geometry geometry, PiecewiseField so
         }
 
         CheckedField f = source.On(triangle);
+        if (reaction is { Field.Varies: true } && Jumps(reaction, triangle))
+        {
+            double share = weight * f.At(mesh.Barycentre(triangle), triangle);
+            return (share, share, share);
+        }
+
         double f0 = f.At(mesh.PointIn(triangle, Far, Far), triangle);
         double f1 = f.At(mesh.PointIn(triangle, Near, Far), triangle), f2 = f.At(mesh.PointIn(triangle, Far, Near), triangle);
         return (weight * (Near * f0 + Far * (f1 + f2)), weight * (Near * f1 + Far * (f0 + f2)),
             weight * (Near * f2 + Far * (f0 + f1)));
+    }
+
+    /// <summary>
+    /// A smooth c is nearly linear, so its barycentre has the mean of the three points. Across a jump the two are a third
+    /// of the spread apart, or more.
+    /// </summary>
+    private static bool Jumps(Coefficient c, int triangle)
+    {
+        const double Bent = 0.3, Negligible = 1e-3;
+        double c0 = c.Field.Probe(triangle, Far, Far), c1 = c.Field.Probe(triangle, Near, Far);
+        double c2 = c.Field.Probe(triangle, Far, Near), centre = c.Values[triangle];
+        double high = Math.Max(Math.Max(c0, c1), Math.Max(c2, centre)), low = Math.Min(Math.Min(c0, c1), Math.Min(c2, centre));
+        return high - low > Negligible * high && Math.Abs((c0 + c1 + c2) / 3 - centre) > Bent * (high - low);
     }
 }

@@ -38,6 +38,7 @@ internal sealed class UniformRefinement
                 Points = coarse.Points,
                 Curves = curves,
                 HasExactShape = coarse.HasExactShape,
+                Ancestors = [.. coarse.Ancestors, coarse],
             };
         }
         catch (InvalidMeshException exception)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using PxFramework.Discretization;
+using PxFramework.Materials;
 using PxFramework.Simd;
 using PxFramework.Steps;
 
@@ -47,11 +48,16 @@ internal sealed class BoundaryFluxes(
         }
 
         double natural = problem.Boundary.NaturalEdges.Sum(edge => edge.Flux(values));
+        (string Name, string Warning)[] overflows =
+            [.. Overflow.Find(problem.Mesh, new ScaledLaw(problem.Materials), Boundary, byName)];
         return new FluxReport(
             byName,
             problem.Load.Sum() - Vectors.Dot(problem.LumpedMass, values) - natural,
             [.. Doubtful(estimates, Resolved).Select(index => Boundary.Parts[index].Name)],
-            LawFlux.FindUnresolved(state, u.Relief, balance.Force1));
+            LawFlux.FindUnresolved(state, u.Relief, balance.Force1))
+        {
+            Overflows = overflows,
+        };
     }
 
     private static IEnumerable<int> Doubtful(FluxEstimate[] estimates, double tolerance)

@@ -14,9 +14,13 @@ internal sealed record FluxReport(
     /// <summary>Fewer triangles than this share are flagged, but not worth a warning.</summary>
     private const double Noticeable = 0.05;
 
+    /// <summary>See <see cref="Overflow"/>.</summary>
+    public (string Name, string Warning)[] Overflows { get; init; } = [];
+
     /// <summary>In a rigid zone the flux is not unique, which is no fault of the result.</summary>
     public void Warn(RunContext run, BitArray? rigid)
     {
+        Array.ForEach(Overflows, overflow => run.Warn(overflow.Warning));
         if (UnresolvedNames.Count > 0)
         {
             run.Warn(Invariant($"The flux through {string.Join(", ", UnresolvedNames)} is not resolved to 0.1%, ")

@@ -34,9 +34,9 @@ internal sealed class MaterialMap
                 throw new InputException($"problem.p is missing, and {key} needs it; give a number or a formula, 1 or greater.");
             }
 
-            var context = new LawContext(mesh, key, p, a, HoldsOn);
-            zones[index] = new Zone(
-                context, law.Prepare(context), law.UsesCoefficient || !a.Any(value => value != 1) ? null : a.Map(Math.Log));
+            // A law checks its data by looking at all of it, so it must not see that of other regions.
+            TriangleValues Own(TriangleValues values) => owners is null ? values : values.Within(HoldsOn, triangles.First());
+            zones[index] = ZoneOf(law, new LawContext(mesh, key, Own(p), Own(a), HoldsOn), triangles.First());
         }
 
         IsPowerLaw = Zones.All(zone => zone.Material.IsPowerLaw);
@@ -44,6 +44,9 @@ internal sealed class MaterialMap
     }
 
     public IEnumerable<Zone> Zones => zones.OfType<Zone>();
+
+    /// <summary>What the authors of laws should know.</summary>
+    public List<string> Misuses { get; } = [];
 
     public bool IsPowerLaw { get; }
 
@@ -70,6 +73,29 @@ internal sealed class MaterialMap
     {
         int owner = owners?[first] ?? 0, count = owners is null ? -1 : owners.AsSpan(first, limit).IndexOfAnyExcept(owner);
         return (zones[owner]!, count < 0 ? limit : count);
+    }
+
+    /// <summary>A law that reads a without saying so has used it already, and would get it twice.</summary>
+    private Zone ZoneOf(ILaw law, LawContext context, int triangle)
+    {
+        Material material = law.Prepare(context);
+        if (!law.UsesCoefficient)
+        {
+            foreach (double logT in (ReadOnlySpan<double>)[-10, 0, 5])
+            {
+                law.Flux(Math.Exp(logT), context.Site(triangle));
+            }
+
+            if (context.HasReadCoefficient)
+            {
+                Misuses.Add($"{context.Key} reads the coefficient a, so px does not multiply its flux by a again. "
+                    + "Its author should set UsesCoefficient to true.");
+            }
+        }
+
+        TriangleValues a = context.GivenCoefficient;
+        bool multiplies = !law.UsesCoefficient && !context.HasReadCoefficient && a.Any(value => value != 1);
+        return new Zone(context, material, multiplies ? a.Map(Math.Log) : null);
     }
 
     private bool FindThreshold(int triangles)

@@ -50,6 +50,12 @@ internal sealed class ScaledLaw(MaterialMap materials) : WorkingLaw
     /// <summary>t g′ / g at a t far beyond any that a mesh resolves.</summary>
     public double FinalGrowth(int triangle) => GrowthAt(triangle, 1e30);
 
+    /// <summary>The most flux that a triangle can carry, or +∞. One that stays the same from t = e^100 to e^200 is that.</summary>
+    public double BoundOn(int triangle) =>
+        FluxAt(triangle, Math.Exp(200)) is var far && far < 1e300 && far <= (1 + 1e-9) * FluxAt(triangle, Math.Exp(100))
+            ? far
+            : double.PositiveInfinity;
+
     public double GrowthAt(int triangle, double t)
     {
         (double log, double growth) = (0, 0);
@@ -73,7 +79,7 @@ internal sealed class ScaledLaw(MaterialMap materials) : WorkingLaw
             zone.Material.Thresholds(first + start, thresholds.Slice(start, count));
             for (int i = start; i < start + count; i++)
             {
-                thresholds[i] *= zone.LogFactor is null ? scale : scale * zone.Context.Coefficient[first + i];
+                thresholds[i] *= zone.LogFactor is null ? scale : scale * zone.Context.GivenCoefficient[first + i];
             }
         }
     }

@@ -50,7 +50,7 @@ internal sealed class SolutionReader(
             Integral = problem.Geometry.Integrate(u),
             BoundaryFluxes = report.ByName,
             InteriorFluxes = new InteriorFluxes(problem, iterate.Units, triangles, u).ByName(),
-            UnresolvedFluxes = report.UnresolvedNames,
+            UnresolvedFluxes = [.. report.UnresolvedNames.Union(report.Overflows.Select(overflow => overflow.Name))],
             Unresolved = numbering.RestoreTriangles(report.UnresolvedTriangles),
             Rigid = numbering.RestoreTriangles(rigid?.Triangles),
             RigidArea = rigid?.Area,

@@ -12,9 +12,6 @@ internal sealed class LoadLimits(DiscreteProblem problem, WorkingUnits units, Tr
     /// <summary>A gradient, beside the one that the data suggests, that leaves nothing of the load unbalanced.</summary>
     private const double Negligible = 1e-10;
 
-    /// <summary>A law whose flux grows by less than the slack from t = e^100 to e^200 is bounded.</summary>
-    private const double LogFar = 100, Slack = 1e-9;
-
     private readonly double[] direction = units.Law.IsPowerLaw ? [] : new double[u.Offsets.Length];
 
     /// <summary>The most flux that each triangle can carry, in the problem's own units; empty if that is +∞ everywhere.</summary>
@@ -99,10 +96,7 @@ internal sealed class LoadLimits(DiscreteProblem problem, WorkingUnits units, Tr
     private double[] FindBounds()
     {
         var law = new Materials.ScaledLaw(problem.Materials);
-        double[] found = law.IsPowerLaw ? [] : [.. Enumerable.Range(0, state.Count).Select(t =>
-            law.FluxAt(t, Math.Exp(2 * LogFar)) is var far && far < 1e300 && far <= (1 + Slack) * law.FluxAt(t, Math.Exp(LogFar))
-                ? far
-                : double.PositiveInfinity)];
+        double[] found = law.IsPowerLaw ? [] : [.. Enumerable.Range(0, state.Count).Select(law.BoundOn)];
         return Array.Exists(found, double.IsFinite) ? found : [];
     }
 }

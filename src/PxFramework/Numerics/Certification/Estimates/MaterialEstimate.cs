@@ -26,9 +26,9 @@ internal sealed class MaterialEstimate(Approximation solved, TrialFlux flux, dou
     {
         foreach (Zone zone in solved.Problem.Materials.Zones)
         {
-            if (zone is { Material.IsPowerLaw: false, Context: { IsIntegrated: true, IsSmooth: not true } })
+            if (zone is { Material.IsPowerLaw: false, Context.IsIntegrated: true })
             {
-                ledger.Note($"data: {zone.Context.Key} may have jumps or kinks, which the quadrature of its energy can miss");
+                ledger.Note($"data: {zone.Context.Key} has an energy from quadrature, which can miss a narrow feature of its flux");
             }
         }
 

@@ -8,11 +8,8 @@ namespace PxFramework.Certification.Estimates;
 /// bounds.
 /// The law's part is at most G + |τ| |∇u| on either side of the edge, and widens them.
 /// </summary>
-internal sealed class ShapeEstimate(Approximation solved, DiscreteGap gap, IReadOnlyDictionary<long, Projection> curves)
+internal sealed class ShapeEstimate(Approximation solved, DiscreteGap gap)
 {
-    /// <summary>Just above the turn of a hexagon, which is the coarsest circle that meshers make.</summary>
-    private const double Hexagon = 1.1;
-
     private readonly Dictionary<int, NaturalEdge> edges =
         gap.Sides.Natural.ToDictionary(entry => entry.Side, entry => entry.Edge);
     private readonly DiscreteProblem problem = solved.Problem;
@@ -24,77 +21,30 @@ internal sealed class ShapeEstimate(Approximation solved, DiscreteGap gap, IRead
     /// </param>
     public void AddTo(Ledger ledger, bool countsUnknownCurves)
     {
-        foreach ((int side, long key) in Sides.On(mesh, curves.Keys).Where(entry => IsFeature(entry.Side)))
+        var features = new Features(mesh, problem.Given, gap.Sides.Twins);
+        foreach ((int side, Projection curve) in features.Curved)
         {
             ledger.Note("curved boundary: the mesh stands for a curve by straight edges");
-            (Sliver rough, Sliver fine) = (Measure(side, curves[key], 2), Measure(side, curves[key], 4));
+            (Sliver rough, Sliver fine) = (Measure(side, curve, 2), Measure(side, curve, 4));
             Add(ledger, side, fine, new Sliver(Math.Abs(fine.Area - rough.Area), Math.Abs(fine.Length - rough.Length)));
         }
 
-        Dictionary<int, double> bends = mesh.HasExactShape == true ? [] : UnknownBends();
-        if (mesh.HasExactShape != false && !SeemCurved(bends))
+        if (mesh.HasExactShape == true
+            || new UnknownCurves(mesh.Ancestors.FirstOrDefault(mesh), problem.Given) is not { AreLikely: true } unknown)
         {
             return;
         }
 
         ledger.Note($"curved boundary: the mesh {(mesh.HasExactShape == false ? "may" : "seems to")} stand for a "
             + "curve that it does not know"
-            + (bends.Count > 0 ? $", as at {mesh.Describe(bends.MaxBy(bend => bend.Value).Key)}" : "")
+            + (unknown.Example is { } place ? $", as at {place}" : "")
             + (countsUnknownCurves ? "" : ", and the bounds are for its polygon"));
-        foreach (int side in countsUnknownCurves ? Features : [])
+        foreach (int side in countsUnknownCurves ? features.Straight : [])
         {
-            (double length, double angle) = (Length(side), Math.Max(BendAt(bends, side), BendAt(bends, Sides.Next(side))));
-            Add(ledger, side, default, new Sliver(length * length * angle / 8, length * angle * angle / 16));
+            (double whole, double angle) = unknown.At(mesh.PointOn(mesh.Corners[side], mesh.Corners[Sides.Next(side)], 0.5));
+            Add(ledger, side, default, new Sliver(Length(side) * whole * angle / 8, Length(side) * angle * angle / 16));
         }
     }
-
-    /// <summary>
-    /// For each triangle, a number that stands for the problem's regions that it is in; or null if it names none.
-    /// </summary>
-    private int[]? Labels => problem.Given.Regions.Count == 0
-        ? null
-        : field ??= new Regions(mesh, problem.Given, new Problems.Mistakes())
-            .Assign("", new RegionData(), region => region).Owners;
-
-    /// <summary>The sides on which the problem changes, and whose true shape the mesh does not know.</summary>
-    private List<int> Features => field ??= FindFeatures();
-
-    private List<int> FindFeatures()
-    {
-        int[] twins = gap.Sides.Twins;
-        var found = new List<int>();
-        for (int side = 0; side < twins.Length; side++)
-        {
-            if (IsFeature(side) && !curves.ContainsKey(Sides.Key(mesh.Corners, side)))
-            {
-                found.Add(side);
-            }
-        }
-
-        return found;
-    }
-
-    private bool IsFeature(int side) =>
-        gap.Sides.Across(side) is var twin
-            && (twin < 0 || gap.Sides.TermOn(side) is not null || Labels?[side / 3] != Labels?[twin / 3]);
-
-    private Dictionary<int, double> UnknownBends() => Features
-        .Where(side => gap.Sides.Twins[side] < side)
-        .SelectMany(side => new[] { (Vertex: side, Other: Sides.Next(side)), (Vertex: Sides.Next(side), Other: side) })
-        .GroupBy(end => mesh.Corners[end.Vertex], end => mesh.Corners[end.Other])
-        .Select(path =>
-            (path.Key, Angle: path.ToArray() is [var from, var to] ? Bends.At(mesh, from, path.Key, to, Hexagon) : 0))
-        .Where(bend => bend.Angle > 0)
-        .ToDictionary();
-
-    /// <summary>
-    /// Two bends in a row are a curve, however coarse. Bends that lie apart are one only if they are shallow and many.
-    /// </summary>
-    private bool SeemCurved(Dictionary<int, double> bends) =>
-        bends.Values.Count(angle => angle < Bends.Most) > Bends.MostCorners
-        || (bends.Count > 1 && Features.Exists(side => BendAt(bends, side) > 0 && BendAt(bends, Sides.Next(side)) > 0));
-
-    private double BendAt(Dictionary<int, double> bends, int corner) => bends.GetValueOrDefault(mesh.Corners[corner]);
 
     private double Length(int side) => mesh.Distance(mesh.Corners[side], mesh.Corners[Sides.Next(side)]);
 
