@@ -32,8 +32,11 @@ public sealed class EnergyBounds
 
     internal double[] ShareArray { get; init; } = [];
 
-    /// <summary>Why a small <see cref="Error"/> does not show that the mesh is fine enough, if it does not.</summary>
-    internal string? Doubt { get; init; }
+    /// <summary>What the mesh is known to miss of the data, so that a small <see cref="Error"/> means nothing.</summary>
+    internal string? MissedData { get; init; }
+
+    /// <summary>Whether nothing flows on this mesh, while the bounds leave room for a flow.</summary>
+    internal bool IsRestInDoubt { get; init; }
 
     /// <summary>Whether the problem itself has no finite bound, so that no mesh will give one.</summary>
     internal bool IsHopeless { get; init; }

@@ -22,6 +22,14 @@ public sealed class GeometryTests : IDisposable
     private readonly Scratch scratch = new();
     private readonly List<string> warnings = [];
 
+    [SkippableFact]
+    public void A_mesh_that_the_file_merges_is_not_known_to_be_the_true_shape()
+    {
+        Assert.True(Make(Square + "Mesh 2; Save \"plate.msh\";", "").HasExactShape);
+
+        Assert.Null(Make("Merge \"plate.msh\";", "").HasExactShape);
+    }
+
     [SkippableTheory]
     [InlineData("Mesh 2;")]
     [InlineData("Mesh 1;")]

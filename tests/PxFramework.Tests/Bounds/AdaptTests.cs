@@ -104,9 +104,15 @@ public sealed class AdaptTests
     }
 
     [Fact]
-    public void A_fluid_that_is_just_at_rest_meets_the_tolerance() =>
-        Assert.Equal(0, Converged(
-            $"{Square(8)}, 'adapt': true, 'problem': {{ 'p': 2, 'f': 2, 'law': {{ 'type': 'yield-stress', 'yield': 1.1 }} }}").Max);
+    public void A_fluid_that_is_just_at_rest_converges_only_with_a_proof_of_that()
+    {
+        Solution solution = Solve(
+            $"{Square(8)}, 'adapt': true, 'problem': {{ 'p': 2, 'f': 2, 'law': {{ 'type': 'yield-stress', 'yield': 1.1 }} }}");
+
+        Assert.Equal(0, solution.Max);
+        Assert.Equal(solution.Bounds.Lower == 0, solution.Converged);
+        Assert.InRange(solution.Mesh.VertexCount, 0, 20_000);
+    }
 
     [Fact]
     public void An_interrupted_run_returns_the_last_finished_mesh()

@@ -63,6 +63,19 @@ public class CornerTests
     }
 
     [Fact]
+    public void A_plug_that_slips_along_all_walls_is_rigid_everywhere()
+    {
+        const string Slip = "{ 'type': 'robin', 'alpha': 1 }";
+        Solution solution = Converged($$"""
+            {{Square(10)}}, 'problem': { 'p': 2, 'f': 1, 'law': { 'type': 'yield-stress', 'yield': 1 },
+              'boundaries': { 'left': {{Slip}}, 'right': {{Slip}}, 'top': {{Slip}}, 'bottom': {{Slip}} } }
+            """);
+
+        Near.Everywhere([0.5, 0.5], [solution.Min, solution.Max], 1e-7);
+        Near.Relative(4, solution.RigidArea.Value, 1e-12);
+    }
+
+    [Fact]
     public void A_root_finder_that_cannot_round_gets_the_true_law()
     {
         var finder = new TrueLawOnly();

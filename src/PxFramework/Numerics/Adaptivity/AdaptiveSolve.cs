@@ -23,6 +23,9 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
     /// <summary>A mesh that the limit keeps within this factor of the last is not worth a solve.</summary>
     private const double LeastGrowth = 1.1;
 
+    /// <summary>A rest that is still not proved when the error is this far within the tolerance is unlikely ever to be.</summary>
+    private const double Faint = 1e-3;
+
     private readonly Pace pace = new(goal.Tolerance);
     private readonly BracketWatch brackets = new();
     private readonly List<AdaptationStep> steps = [];
@@ -98,7 +101,10 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
         bounds.Error <= goal.Tolerance && DoubtOf(bounds) is null && brackets.Contradiction is null;
 
     private string? DoubtOf(EnergyBounds bounds) =>
-        bounds.Doubt ?? (brackets.HasJumped ? "the estimates on the last two meshes do not overlap" : null);
+        bounds.MissedData is { } missed ? missed
+        : bounds.IsRestInDoubt ? "the material is at rest on this mesh"
+        : brackets.HasJumped ? "the estimates on the last two meshes do not overlap"
+        : null;
 
     private Solution Record(Solution solution, Stopwatch clock)
     {
@@ -132,6 +138,8 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
 
     private string? Obstacle(Solution last) =>
         last.Bounds!.IsHopeless || brackets.Contradiction is not null ? last.Bounds.Reasons[0]
+        : last.Bounds is { IsRestInDoubt: true } bounds && bounds.Error < Faint * goal.Tolerance
+            ? "the load is too near its limit to prove that; any flow has an energy within the bounds"
         : pace.HasStalled ? $"the bracket has stopped closing: {StallCause.Of(last, problem)}"
         : null;
 
@@ -187,7 +195,7 @@ internal sealed class AdaptiveSolve(AdaptGoal goal, Problem problem, Func<Mesh, 
             : "the energy error is not finite";
         last.Reason = !CanGoOnFrom(last) ? Invariant($"on mesh {steps.Count}, {last.Reason}")
             : failure is null ? Invariant($"{state}, within adapt.tolerance ({goal.Tolerance:0.###e+0})")
-            : error <= goal.Tolerance && DoubtOf(last.Bounds) is { } doubt ? $"{doubt}, and {failure}"
+            : error <= goal.Tolerance && DoubtOf(last.Bounds) is { } doubt ? $"{doubt}, but {failure}"
             : error <= goal.Tolerance ? failure
             : Invariant($"{state}, above adapt.tolerance ({goal.Tolerance:0.###e+0}), and {failure}");
         last.Converged = CanGoOnFrom(last) && failure is null;

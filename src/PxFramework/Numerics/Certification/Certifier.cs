@@ -24,8 +24,6 @@ internal sealed class Certifier(Approximation solved, RunContext run)
     /// <summary>An energy below this has lost digits to underflow.</summary>
     private const double Smallest = 1e-290;
 
-    private const string NotAtRest = "nothing flows on this mesh, but a finer one may let the material yield";
-
     private readonly DiscreteProblem problem = solved.Problem;
 
     /// <summary>Whether a curve that the mesh only seems to have widens the bounds.</summary>
@@ -79,7 +77,8 @@ internal sealed class Certifier(Approximation solved, RunContext run)
             Brackets = holdsValues && !underflows ? Quantities.Of(problem, lower, upper) : [],
             ShareArray = inUserOrder(shares),
             IsHopeless = ledger.IsHopeless,
-            Doubt = problem.Unresolved?.Reason ?? (isStill && width > Rounding * Rounding * scale ? NotAtRest : null),
+            MissedData = problem.Unresolved?.Reason,
+            IsRestInDoubt = isStill && width > Rounding * Rounding * scale,
         };
     }
 

@@ -8,6 +8,9 @@ internal static class Rigidity
     /// <summary>A gradient below this share of the typical one cannot be told from none, at the promised accuracy.</summary>
     private const double Resolution = 1e-6;
 
+    /// <summary>Where all moves as one body, no gradient is typical, but the flux still tells.</summary>
+    private const double ClearlyBelow = 0.999;
+
     public static double Threshold(TriangleState state, int triangle)
     {
         double threshold = 0;
@@ -28,7 +31,8 @@ internal static class Rigidity
         for (int t = 0; t < state.Count; t++)
         {
             double gradient = Math.Min(double.Hypot(state.NX[t], state.NY[t]), double.Hypot(state.GradX[t], state.GradY[t]));
-            rigid[t] = gradient <= Resolution * typicalGradient && Threshold(state, t) > 0;
+            double threshold = Threshold(state, t), flux = double.Hypot(state.SigX[t], state.SigY[t]);
+            rigid[t] = threshold > 0 && (gradient <= Resolution * typicalGradient || flux < ClearlyBelow * threshold);
             area += rigid[t] ? state.AreaArray[t] : 0;
         }
 

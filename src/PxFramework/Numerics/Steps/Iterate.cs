@@ -18,7 +18,9 @@ internal sealed class Iterate
         Triangles = new TriangleState(geometry.Area, Units.Law, Units.PowerLaw);
         ForAccelerator = new AcceleratorContext(run, Triangles);
         U = new WorkingValues(Units.Level, problem.Gauge);
-        Guess? guess = method.InitialGuess is { } given
+
+        // A constant says nothing of the gradients, and the flux of a material at rest may be at the point of yielding.
+        Guess? guess = method.InitialGuess is { } given && given.Values.AsSpan().ContainsAnyExcept(given.Values[0])
             ? new(numbering.SortVertices(given.Values),
                 given.Flux is { } flux ? t => flux(numbering.GivenTriangle(t)) : null)
             : null;

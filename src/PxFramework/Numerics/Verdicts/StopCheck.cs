@@ -27,8 +27,8 @@ internal sealed class StopCheck(
 
     private const double LargeCorrection = 1e-4;
 
-    /// <summary>The fluxes may take as long again as u did, and at least this many iterations.</summary>
-    private const int LeastWait = 20;
+    /// <summary>The fluxes may take as long again as u did, within these limits. A longer wait would be a stall.</summary>
+    private const int LeastWait = 20, MostWait = 100;
 
     /// <summary>Values below it have lost digits to underflow.</summary>
     private const double SmallestValue = 1e-300;
@@ -69,7 +69,7 @@ internal sealed class StopCheck(
     /// <summary>u can be right before σ is. Rounding may keep σ from ever being so, and then the result says that.</summary>
     private bool HasFluxes()
     {
-        deadline ??= state.Iteration + Math.Max(LeastWait, state.Iteration);
+        deadline ??= state.Iteration + Math.Clamp(state.Iteration, LeastWait, MostWait);
         double tight = context.Triangles.Rounding is null ? TinyGap : ClosedGap;
         return state.Iteration >= deadline || (state.DualityGap < Math.Max(tight, state.RelativeChange) && areFluxesSettled());
     }
