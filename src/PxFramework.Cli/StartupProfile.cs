@@ -42,8 +42,10 @@ internal sealed class StartupProfile
             profile.Play(folder);
             return profile;
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
+            // The last is a copy past the largest file size. What there is of the copy must go.
+            profile.Finish(keep: false);
             return null;
         }
     }

@@ -95,6 +95,21 @@ public sealed class FailureTests : IDisposable
         Assert.Equal(exitCode == 3, run.Errors.Contains("Make room"));
     }
 
+    [SkippableFact]
+    public void A_file_that_is_too_large_leaves_the_earlier_results_whole()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "It limits the size of files in the way of Linux.");
+        Px.Run(Solve).Expect(0);
+        Dictionary<string, byte[]> before = Contents();
+
+        // The runtime keeps its code in a large file, unless it is told not to.
+        const string Limited = "trap '' XFSZ; ulimit -f 16; DOTNET_EnableWriteXorExecute=0 PX_CACHE=off exec dotnet \"$@\"";
+        Command.Finish(Command.Start("sh", ["-c", Limited, "sh", Px.Dll, .. Solve, "--set", "problem.f=2"]))
+            .Expect(3, "File too large", "partial-summary.json");
+
+        Assert.All(before, file => Assert.Equal(file.Value, File.ReadAllBytes(file.Key)));
+    }
+
     [Theory]
     [InlineData("mesh.cells=1000", "mesh.cells")]
     [InlineData("mesh.refine=7", "mesh.refine")]

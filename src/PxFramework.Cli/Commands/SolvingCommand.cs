@@ -58,19 +58,25 @@ internal abstract class SolvingCommand : ConfigCommand
     protected int Deliver(
         Job job, bool converged, Func<string> asJson, Func<string> asText, Func<Action<Exception>, IReadOnlyList<string>> write)
     {
-        if (IsJson)
-        {
-            Messages.Json(asJson());
-        }
-        else
-        {
-            Console.Out.WriteLine(asText());
-        }
-
-        int code = Math.Max(
-            converged ? ExitCode.Success : ExitCode.NotConverged, folder is null ? ExitCode.Success : Messages.Write(
-                folder, write));
+        int printed = Print(IsJson ? () => Messages.Json(asJson()) : () => Console.Out.WriteLine(asText()));
+        int written = folder is null ? ExitCode.Success : Messages.Write(folder, write);
         Messages.Warnings(job);
-        return code;
+        return Math.Max(converged ? ExitCode.Success : ExitCode.NotConverged, Math.Max(printed, written));
+    }
+
+    /// <summary>A result that cannot be printed must still get to its files. Returns the exit code.</summary>
+    private static int Print(Action print)
+    {
+        try
+        {
+            print();
+            return ExitCode.Success;
+        }
+        catch (Exception exception) when (exception is IOException or ArgumentOutOfRangeException or OutOfMemoryException)
+        {
+            string cause = exception is OutOfMemoryException ? "out of memory" : "standard output takes no more; make room there";
+            Messages.Error($"the result cannot be printed: {cause}.");
+            return ExitCode.Failure;
+        }
     }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using PxFramework.Guards;
+using PxFramework.Running;
 
 namespace PxFramework.Output;
 
@@ -18,7 +19,9 @@ internal sealed class OutputFolder : IDisposable
     private readonly List<int> ranks = [];
     private readonly Lock gate = new();
     private readonly ProtectedFiles inputs;
-    private bool hasDiskFailed;
+
+    /// <summary>The files that were begun, and not finished.</summary>
+    private readonly List<string> failed = [];
 
     /// <param name="folder">It is made if it does not exist.</param>
     /// <param name="inputs">Files that must not be replaced. The list is read when a name is checked, so it may still grow.</param>
@@ -53,6 +56,12 @@ internal sealed class OutputFolder : IDisposable
 
     public string Folder { get; }
 
+    /// <summary>Whether files are missing from the set for want of disk space or memory.</summary>
+    public bool LacksRoom { get; set; }
+
+    /// <summary>Whether the last <see cref="Commit"/> left the earlier results, because the new set is incomplete.</summary>
+    public bool KeepsEarlier { get; private set; }
+
     public void WriteText(string fileName, string text) => Write(fileName, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     public void Write(string fileName, Action<Stream> write) => Write(fileName, write, rank: 0);
@@ -74,12 +83,7 @@ internal sealed class OutputFolder : IDisposable
         string temporary = TemporaryName();
         try
         {
-            using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
-            {
-                write(file);
-                file.Flush(flushToDisk: true);
-            }
-
+            WriteWhole(temporary, write);
             lock (gate)
             {
                 int place = ranks.FindLastIndex(earlier => earlier <= rank) + 1;
@@ -89,10 +93,15 @@ internal sealed class OutputFolder : IDisposable
         }
         catch (Exception exception)
         {
+            lock (gate)
+            {
+                failed.Add(fileName);
+            }
+
             File.Delete(temporary);
             if (exception is UnauthorizedAccessException or (IOException and not (FileNotFoundException or FileLoadException)))
             {
-                hasDiskFailed = true;
+                LacksRoom = true;
                 throw new OutputException(
                     $"{Path.Combine(Folder, fileName)} cannot be written: {Cause(exception)}. Make room, "
                     + "or choose another output folder.",
@@ -113,8 +122,9 @@ internal sealed class OutputFolder : IDisposable
     public IReadOnlyList<string> Commit()
     {
         string[] names = [.. staged.Keys];
-        bool keepsEarlier = hasDiskFailed && names.Any(name => File.Exists(Path.Combine(Folder, name)));
-        if (!TryReplace(keepsEarlier ? "partial-" : ""))
+        IEnumerable<string> atStake = LacksRoom ? names.Concat(failed) : failed;
+        KeepsEarlier = atStake.Any(name => File.Exists(Path.Combine(Folder, name)));
+        if (!TryReplace(KeepsEarlier ? "partial-" : ""))
         {
             string prefix = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? "new-" : FormattableString.Invariant($"new{n}-"))
                 .First(free => !names.Any(name => Path.Exists(Path.Combine(Folder, free + name))));
@@ -123,7 +133,7 @@ internal sealed class OutputFolder : IDisposable
             return TryReplace(prefix) ? [.. names.Select(name => prefix + name)] : throw new IOException(Obstacle);
         }
 
-        return [.. names.Select(name => keepsEarlier ? $"partial-{name}" : name)];
+        return [.. names.Select(name => KeepsEarlier ? $"partial-{name}" : name)];
     }
 
     public void Dispose()
@@ -134,46 +144,58 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    /// <summary>Moves the earlier files aside first, so that they can all be put back.</summary>
+    /// <summary>A failure of the disk is thrown as such, whatever the writer has made of it.</summary>
+    private static void WriteWhole(string path, Action<Stream> write)
+    {
+        // The buffer is outside the watched stream, so that closing the file has nothing left to write.
+        using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
+        using var disk = new DiskStream(file);
+        try
+        {
+            using var buffered = new BufferedStream(disk, 1 << 16);
+            write(buffered);
+        }
+        catch (Exception) when (disk.Failure is not null)
+        {
+            throw disk.Failure;
+        }
+
+        if (disk.Failure is { } swallowed)
+        {
+            throw swallowed;
+        }
+
+        file.Flush(flushToDisk: true);
+    }
+
     private bool TryReplace(string prefix)
     {
-        var undo = new Stack<(string From, string To)>();
-        var earlier = new List<string>();
         string target = Folder;
         try
         {
-            foreach (string name in staged.Keys.Select(name => prefix + name))
+            new FileSwap(Folder).Replace([.. staged.Select(file => (file.Value, prefix + file.Key))], name =>
             {
                 CheckNotInput(name);
-                if (File.Exists(target = Path.Combine(Folder, name)))
-                {
-                    earlier.Add(Path.Combine(Folder, $"{TemporaryPrefix}earlier-{name}"));
-                    File.Move(target, earlier[^1], overwrite: true);
-                    undo.Push((earlier[^1], target));
-                }
-            }
-
-            foreach ((string name, string temporary) in staged)
-            {
-                File.Move(temporary, target = Path.Combine(Folder, prefix + name), overwrite: true);
-                undo.Push((target, temporary));
-            }
+                target = Path.Combine(Folder, name);
+            });
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or InputException)
         {
-            undo.ToList().ForEach(move => File.Move(move.From, move.To, overwrite: true));
             Obstacle = exception is InputException ? exception.Message : $"{target} cannot be replaced: {Cause(exception)}.";
             return false;
         }
 
-        earlier.ForEach(File.Delete);
         staged.Clear();
         ranks.Clear();
         return true;
     }
 
-    private static string Cause(Exception exception) =>
-        exception is UnauthorizedAccessException ? "access is denied" : exception.Message.Split(" : '")[0].TrimEnd('.');
+    private static string Cause(Exception exception) => exception switch
+    {
+        UnauthorizedAccessException => "access is denied",
+        ArgumentOutOfRangeException => "File too large",
+        _ => exception.Message.Split(" : '")[0].TrimEnd('.'),
+    };
 
     private void CheckTarget(string fileName, bool isTaken)
     {
