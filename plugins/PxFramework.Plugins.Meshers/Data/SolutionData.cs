@@ -33,14 +33,21 @@ internal sealed class SolutionData(SolutionDataOptions options) : IDataSource
     public IDataField Load(RunContext run)
     {
         string path = FileOfValues();
-        path = options.Field == SavedField.U ? path : Path.ChangeExtension(path, ".vtu");
+        bool isLeftOver = IsLeftOver(path);
+        if (isLeftOver && File.Exists(path))
+        {
+            run.Warn($"{path} is not from the latest run in its folder; name the folder to take that.");
+        }
+
+        path = options.Field == SavedField.U ? path : FileOfFlux(path);
         bool isVtu = Path.GetExtension(path).Equals(".vtu", StringComparison.OrdinalIgnoreCase);
         Table? table = isVtu ? null : ColumnFile.Read(path, new SampleColumns(path, null));
         SavedGrid? grid = table is null ? SavedGrid.Read(path) : GridBeside(path, table, run);
         IDataField field = options.Field != SavedField.U
             ? grid!.Flux(path, options.Field == SavedField.FluxX ? 0 : 1)
             : grid?.ToField(path) ?? Samples.Triangulate(table!, run);
-        if (grid is { Converged: false } || (Path.GetFileName(path) is Csv or Vtu && SaysNotConverged(Beside(path, Summary))))
+        bool hasSummary = Path.GetFileName(path) is Csv or Vtu && !isLeftOver;
+        if (grid is { Converged: false } || (hasSummary && SaysNotConverged(Beside(path, Summary))))
         {
             run.Warn($"{path} is from a run that did not converge, so its u may be far from the solution.");
         }
@@ -54,7 +61,7 @@ internal sealed class SolutionData(SolutionDataOptions options) : IDataSource
     private static SavedGrid? GridBeside(string path, Table table, RunContext run)
     {
         string vtu = Path.ChangeExtension(path, ".vtu");
-        SavedGrid? grid = File.Exists(vtu) ? SavedGrid.Read(vtu) : null;
+        SavedGrid? grid = File.Exists(vtu) && IsLeftOver(vtu) == IsLeftOver(path) ? SavedGrid.Read(vtu) : null;
         if (grid is not null && !grid.Matches(table))
         {
             run.Warn($"{vtu} does not match the rows of {Path.GetFileName(path)}, "
@@ -65,13 +72,22 @@ internal sealed class SolutionData(SolutionDataOptions options) : IDataSource
         return grid is null ? null : grid with { Values = [.. table.Column(2)] };
     }
 
+    private static bool SaysNotConverged(string summary) =>
+        Says(summary, root => root.GetProperty("converged").ValueKind == JsonValueKind.False);
+
+    /// <summary>Whether the latest run in the folder did not write this file. Its summary lists its writers.</summary>
+    private static bool IsLeftOver(string path) => Path.GetFileName(path) is Csv or Vtu && Says(
+        Beside(path, Summary),
+        root => !root.GetProperty("config").GetProperty("output").EnumerateArray()
+            .Any(writer => writer.GetProperty("type").ValueEquals(Path.GetExtension(path)[1..])));
+
     /// <summary>The summary is optional, so one that cannot be read says nothing.</summary>
-    private static bool SaysNotConverged(string summary)
+    private static bool Says(string summary, Func<JsonElement, bool> claim)
     {
         try
         {
             using JsonDocument document = JsonDocument.Parse(TextDecoding.ToUtf8(InputFile.Read(summary, MaxSummaryBytes)));
-            return document.RootElement.GetProperty("converged").ValueKind == JsonValueKind.False;
+            return claim(document.RootElement);
         }
         catch (Exception exception) when (exception is InputException or JsonException or KeyNotFoundException or InvalidOperationException)
         {
@@ -79,13 +95,28 @@ internal sealed class SolutionData(SolutionDataOptions options) : IDataSource
         }
     }
 
+    private static string FileOfFlux(string values)
+    {
+        string vtu = Path.ChangeExtension(values, ".vtu");
+        return !File.Exists(vtu) || IsLeftOver(vtu) == IsLeftOver(values) ? vtu : throw new InputException(
+            $"{vtu} is from another run than {Path.GetFileName(values)}, and the flux needs it; "
+            + "solve that problem with the output vtu, or name that file itself.");
+    }
+
+    /// <summary>A folder, or its summary, stands for its latest run.</summary>
     private string FileOfValues()
     {
         string path = options.Path;
         string summary = Directory.Exists(path) ? Path.Combine(path, Summary) : path;
-        return Path.GetFileName(summary) != Summary ? path
-            : Array.Find([Beside(summary, Csv), Beside(summary, Vtu)], File.Exists)
-            ?? throw new InputException(
-                $"{path}: the folder has neither {Csv} nor {Vtu}; solve that problem with the output vtu or csv.");
+        if (Path.GetFileName(summary) != Summary)
+        {
+            return path;
+        }
+
+        string[] present = Array.FindAll([Beside(summary, Csv), Beside(summary, Vtu)], File.Exists);
+        return Array.Find(present, file => !IsLeftOver(file)) ?? throw new InputException(present.Length == 0
+            ? $"{path}: the folder has neither {Csv} nor {Vtu}; solve that problem with the output vtu or csv."
+            : $"{path}: the latest run there saved no solution, and {Path.GetFileName(present[0])} is from an earlier "
+                + "one; solve that problem with the output vtu or csv, or name that file itself.");
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using PxFramework.Steps;
 using PxFramework.Text;
 using static System.FormattableString;
@@ -14,12 +15,28 @@ internal static class SavedSolution
     /// <summary>Vertices match within this share of the domain's size, so that a copy with fewer digits serves too.</summary>
     private const double Tolerance = 1e-6;
 
-    /// <summary>A folder of results stands for its solution.</summary>
-    public static string FileOf(string path) =>
-        !Directory.Exists(path) ? path
-        : !File.Exists(Path.Combine(path, FileName))
-            && File.Exists(Path.Combine(path, "solution.vtu")) ? Path.Combine(path, "solution.vtu")
-        : Path.Combine(path, FileName);
+    /// <summary>A folder of results stands for the solution of its latest run.</summary>
+    /// <exception cref="InputException">It has only those of earlier runs.</exception>
+    public static string FileOf(string path)
+    {
+        if (!Directory.Exists(path))
+        {
+            return path;
+        }
+
+        new FileSwap(path).Restore();
+        string[] present = [.. new[] { FileName, "solution.vtu" }.Select(name => Path.Combine(path, name)).Where(File.Exists)];
+        if (present.Length == 0)
+        {
+            return Path.Combine(path, FileName);
+        }
+
+        string[]? writers = WritersOfLatestRun(path);
+        return Array.Find(present, file => writers?.Contains(Path.GetExtension(file)[1..]) != false)
+            ?? throw new InputException(
+                $"initialGuess: the latest run in {path} saved no solution, and {Path.GetFileName(present[0])} is from "
+                + "an earlier one; solve again with the output vtu or csv, or name that file itself.");
+    }
 
     /// <summary>u, and the flux if the run saved that too. Most laws never ask for the flux, so it is read when one does.</summary>
     /// <param name="path">The file.</param>
@@ -32,6 +49,23 @@ internal static class SavedSolution
             flux.Value is ({ } inX, { } inY) && mesh.Barycentre(triangle) is var (x, y)
                 ? (inX.At(x, y), inY.At(x, y))
                 : (double.NaN, double.NaN));
+    }
+
+    /// <summary>Every run writes a summary, which lists its writers. Null if there is none that says.</summary>
+    private static string[]? WritersOfLatestRun(string folder)
+    {
+        try
+        {
+            ReadOnlyMemory<byte> text = TextDecoding.ToUtf8(InputFile.Read(Path.Combine(folder, "summary.json"), MaxBytes));
+            using JsonDocument summary = JsonDocument.Parse(text);
+            return [.. summary.RootElement.GetProperty("config").GetProperty("output").EnumerateArray()
+                .Select(writer => writer.GetProperty("type").ToString())];
+        }
+        catch (Exception exception)
+            when (exception is InputException or JsonException or KeyNotFoundException or InvalidOperationException)
+        {
+            return null;
+        }
     }
 
     /// <summary>The flux only saves iterations, so a file that does not have it is no mistake.</summary>
