@@ -82,8 +82,8 @@ public sealed class Job : IDisposable
     /// <param name="variations">
     /// Each is <c>key.path=v1,v2,…</c>, or <c>key.path=A:B:N</c> for N evenly spaced values.
     /// </param>
-    public Study Sweep(params string[] variations) =>
-        Begin("sweep", () => new Sweep(loaded, run, options).Run(Array.ConvertAll(variations, Variation.Parse)));
+    public Study Sweep(params string[] variations) => Begin("sweep", () =>
+        new Sweep(loaded, run, options, Array.ConvertAll(variations, Variation.Parse), MeshSource.AvailableBytes()).Run());
 
     /// <summary>Solves once for each of these numbers under one key, whatever the culture.</summary>
     public Study Sweep(string key, IEnumerable<double> values) =>
@@ -98,16 +98,23 @@ public sealed class Job : IDisposable
     /// <param name="onFailure">Hears of each failure. Without it, the first is thrown at the end.</param>
     /// <returns>The names of the files.</returns>
     public IReadOnlyList<string> WriteSolution(Solution solution, Action<Exception>? onFailure = null) =>
-        Files.Write(RecordedSolution.Of(solution), Summarize(solution), onFailure);
+        Files.Write(RecordedSolution.Of(solution), onFailure);
 
     /// <summary>
     /// Writes a study as CSV and JSON, and what the configured outputs add. See <see cref="WriteSolution"/>.
+    /// A study in which every run failed is not written, so that the results of an earlier one stay.
     /// </summary>
     public IReadOnlyList<string> WriteStudy(Study study, Action<Exception>? onFailure = null)
     {
         ArgumentNullException.ThrowIfNull(study);
+        if (!study.HasResults && files is not null)
+        {
+            run.Warn("No run has a result, so nothing is written, and any earlier results are as they were.");
+            return [];
+        }
+
         return Files.Write(
-            [($"{study.Name}.csv", TableText.ToCsv(study.Table)), ($"{study.Name}.json", study.ToJson() + "\n")],
+            [($"{study.Name}.csv", () => TableText.ToCsv(study.Table)), ($"{study.Name}.json", () => study.ToJson() + "\n")],
             [$"{study.Name}.png", $"{study.Name}-*.png", $"{study.Name}.svg", $"{study.Name}-*.svg", $"{study.Name}.tex"],
             (writer, name, write) => writer.WriteStudy(new StudyContext(run, name, write, study.Name)
             {
@@ -149,6 +156,7 @@ public sealed class Job : IDisposable
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
         run.Replace([]);
+        files?.Restore();
     }
 
     private Study Begin(string name, Func<Study> work)
@@ -156,7 +164,9 @@ public sealed class Job : IDisposable
         Start();
         files?.TryWriters();
         files?.TryFolder([$"{name}.csv", $"{name}.json"]);
+        IReadOnlyList<string> earlier = run.Warnings;
         Study study = work();
+        run.Replace([.. earlier.Union(run.Warnings)]);
         study.Json["outsidePlugins"] = Summary.ListOf(OutsidePlugins);
         return study;
     }

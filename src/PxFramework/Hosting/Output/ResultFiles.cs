@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using PxFramework.Configuration;
 using PxFramework.Guards;
 using PxFramework.Running;
 using PxFramework.Threading;
@@ -19,6 +20,10 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
         "solution-*.png", "solution-*.svg", "solution.tex", "mesh.png", "mesh.svg", "meshes.tex",
     ];
 
+    /// <summary>Puts back the results that a killed run was replacing.</summary>
+    /// <exception cref="InputException">They cannot be put back.</exception>
+    public void Restore() => new FileSwap(path).Restore(run.Warn);
+
     /// <summary>Finds mistakes in the writers' settings, before the work.</summary>
     /// <exception cref="InputException">There are some.</exception>
     public void TryWriters()
@@ -31,9 +36,9 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
     /// <exception cref="InputException">The folder cannot be written, or a file would replace an input.</exception>
     public void TryFolder(IEnumerable<string> expected) => new OutputFolder(path, loaded.Inputs, expected).Dispose();
 
-    public IReadOnlyList<string> Write(RecordedSolution solution, string summary, Action<Exception>? onFailure) => Deliver(
-        (folder, writers) =>
-            [() => folder.WriteText(SummaryName, summary + "\n"),
+    public IReadOnlyList<string> Write(RecordedSolution solution, Action<Exception>? onFailure) => Deliver(
+        (folder, writers, listed) =>
+            [() => folder.WriteText(SummaryName, SummaryOf(solution, listed) + "\n"),
                 .. new WriterSteps(loaded.Catalog, name, folder, solution, run).Of(writers)],
         UsualFiles,
         onFailure);
@@ -43,13 +48,13 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
     /// <param name="write">Calls a writer, with the run's name and the way to write a file.</param>
     /// <param name="onFailure">Hears of each failure. Without it, the first is thrown at the end.</param>
     public IReadOnlyList<string> Write(
-        (string Name, string Text)[] texts,
+        (string Name, Func<string> Text)[] texts,
         string[] usualFiles,
         Action<IOutputWriter, string, Action<string, Action<Stream>>> write,
         Action<Exception>? onFailure) => Deliver(
-        (folder, writers) =>
+        (folder, writers, _) =>
         [
-            .. texts.Select(file => (Action)(() => folder.WriteText(file.Name, file.Text))),
+            .. texts.Select(file => (Action)(() => folder.WriteText(file.Name, file.Text()))),
             .. writers.Select(writer => (Action)(() => write(writer, name, folder.Write))),
         ],
         usualFiles,
@@ -62,17 +67,28 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
         return writers;
     }
 
+    /// <summary>It lists the writers that ran, whoever solved, because readers tell this run's files by them.</summary>
+    private string SummaryOf(RecordedSolution solution, Setting? writers)
+    {
+        Section configuration = solution.Configuration.Without();
+        configuration["output"] = writers;
+        return Summary.Of(solution with { Configuration = configuration }, loaded.OutsidePlugins).ToJson(indented: true);
+    }
+
     private IEnumerable<string> Matching(string pattern) =>
         new DirectoryInfo(path).EnumerateFiles(pattern, new EnumerationOptions())
             .Select(file => file.Name).Order(StringComparer.Ordinal);
 
     private IReadOnlyList<string> Deliver(
-        Func<OutputFolder, IReadOnlyList<IOutputWriter>, Action[]> steps, string[] usualFiles, Action<Exception>? onFailure)
+        Func<OutputFolder, IReadOnlyList<IOutputWriter>, Setting?, Action[]> steps,
+        string[] usualFiles,
+        Action<Exception>? onFailure)
     {
         using var assembler = new ComponentAssembler(loaded.Catalog, loaded.Settings, PreparedSolve.Keys);
         using var folder = new OutputFolder(path, loaded.Inputs, []);
         var failures = new List<Exception>();
-        foreach (Action step in steps(folder, WritersOf(assembler)))
+        IReadOnlyList<IOutputWriter> writers = WritersOf(assembler);
+        foreach (Action step in steps(folder, writers, assembler.Resolved["output"]))
         {
             try
             {
@@ -83,6 +99,7 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
                     or OutOfMemoryException or OperationCanceledException)
             {
                 failures.Add(exception);
+                folder.LacksRoom |= exception is OutOfMemoryException;
             }
         }
 
@@ -90,6 +107,10 @@ internal sealed class ResultFiles(LoadedConfig loaded, string name, string path,
         if (folder.Obstacle is { } obstacle)
         {
             failures.Add(new IOException(obstacle));
+        }
+        else if (folder.KeepsEarlier)
+        {
+            run.Warn($"The new results are incomplete, so the earlier ones in {path} are as they were.");
         }
         else if (names.Count > 0
             && usualFiles.SelectMany(Matching).Except(names).ToList() is [_, ..] stale)

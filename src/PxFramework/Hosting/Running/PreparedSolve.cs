@@ -66,6 +66,9 @@ internal sealed class PreparedSolve : IDisposable
     /// <summary>The data that the formulas use.</summary>
     public IEnumerable<NamedData> Data => assembler.Values.UsedData;
 
+    /// <summary>The keys of the parameters and data that no formula uses.</summary>
+    public IEnumerable<string> Unused => assembler.Values.Unused;
+
     /// <summary>The method, with the initial guess read for this mesh.</summary>
     public Method MethodOn(Mesh mesh, RunContext run) => initialGuess is null
         ? Method
@@ -81,6 +84,11 @@ internal sealed class PreparedSolve : IDisposable
         foreach (string key in assembler.Values.Unused)
         {
             run.Warn($"{key} is not used by any formula; check its spelling.");
+        }
+
+        foreach (string input in Inputs)
+        {
+            FileSwap.At(input).Restore(run.Warn);
         }
 
         foreach (NamedData data in Data)

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using PxFramework.Composition;
 using PxFramework.Configuration;
 using PxFramework.Running;
@@ -43,6 +44,11 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
             CompareCriteria(prepared);
         }
 
+        if (references.Count == 0)
+        {
+            ExceptionDispatchInfo.Throw(failures[0].Item2);
+        }
+
         Section[] rows = [.. finishes.Select(finish => finish.ToRow())];
         Solution worst = references.Values.Select(reference => reference.Solution).OrderBy(solution => solution.Converged).First();
         var json = new Section
@@ -65,6 +71,7 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
         return new Study("compare", json, rows, [.. Finish.Columns, .. Details()])
         {
             Converged = worst.Converged,
+            HasResults = finishes.Count > 0,
             Failures = failures,
             Charts =
             [
@@ -138,10 +145,10 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
         foreach (((string name, Section overrides), PreparedSolve prepared) in whole.Variants.Zip(
             [.. whole.Variants.Select(variant => Own(loaded.Prepare(variant.Overrides)))]))
         {
-            Reference reference = ReferenceFor(prepared);
             var contender = new Contender(name, name, Finish.ToleranceOf(prepared.Resolved), prepared.Method.Stopping);
             Attempt(name, () =>
             {
+                Reference reference = ReferenceFor(prepared);
                 WarmUp(overrides, reference);
                 IReadOnlyList<(double, double, double)> errors =
                     new Race(prepared.MethodOn(reference.Solution.Mesh, run), reference, [contender])
@@ -203,7 +210,7 @@ internal sealed class Comparison(LoadedConfig loaded, RunResources run, Action<I
         {
             work();
         }
-        catch (Exception exception) when (exception is ComponentException or InputException)
+        catch (Exception exception) when (Study.GoesOnAfter(exception))
         {
             failures.Add((name, exception));
         }

@@ -15,6 +15,7 @@ internal sealed class Convergence(LoadedConfig loaded, RunResources run, Action<
             ("Lp", "L^p(x)", errors => errors.Lp), ("Max", "maximum", errors => errors.Max)];
 
     private readonly List<RecordedSolution> outcomes = [];
+    private readonly List<(string, Exception)> failures = [];
 
     /// <summary>For each level after the first, the parents of its new vertices.</summary>
     private readonly List<List<(int From, int To)>> parents = [];
@@ -76,6 +77,7 @@ internal sealed class Convergence(LoadedConfig loaded, RunResources run, Action<
                 "energyLower", "energyUpper", "energyError", "orderEnergy", "guaranteed"])
         {
             Converged = outcomes.All(outcome => outcome.Solution.Converged),
+            Failures = failures,
             Charts = [new Chart(
                 "longest edge h", hasExact
                     ? "error"
@@ -108,16 +110,16 @@ internal sealed class Convergence(LoadedConfig loaded, RunResources run, Action<
             .CheckSize(mesh.TriangleCount * Math.Pow(4, levels - 1), Invariant($"a study of {levels} levels"));
         for (int level = 0; level < levels; level++)
         {
-            if (level > 0)
-            {
-                var refinement = new UniformRefinement(mesh);
-                MeshMemory.Forget(mesh);
-                mesh = refinement.Fine;
-                parents.Add(refinement.Parents);
-            }
-
             try
             {
+                if (level > 0)
+                {
+                    var refinement = new UniformRefinement(mesh);
+                    MeshMemory.Forget(mesh);
+                    mesh = refinement.Fine;
+                    parents.Add(refinement.Parents);
+                }
+
                 using PreparedSolve prepared = loaded.Prepare(new Section
                 {
                     ["mesh"] = new Section { ["refine"] = Scalar.Of(first.Mesher.Refinements + level) },
@@ -129,6 +131,11 @@ internal sealed class Convergence(LoadedConfig loaded, RunResources run, Action<
             }
             catch (OperationCanceledException) when (level > 0)
             {
+                return;
+            }
+            catch (Exception exception) when (level > 0 && Study.GoesOnAfter(exception))
+            {
+                failures.Add((Invariant($"level {level + 1}"), exception));
                 return;
             }
         }

@@ -37,13 +37,19 @@ public sealed class Study
     /// <summary>Its figures.</summary>
     public IReadOnlyList<Chart> Charts { get; internal init; } = [];
 
-    /// <summary>The solutions of a sweep.</summary>
+    /// <summary>
+    /// The solutions of a sweep, in order. If they do not all fit in a share of the memory, it has some from all over
+    /// the sweep, and <see cref="Job.Warnings"/> says so. <see cref="Table"/> always has every run.
+    /// </summary>
     public IReadOnlyList<(string Label, Solution Solution)> Solutions { get; internal init; } = [];
 
     /// <summary>The runs that ended in an error, which it went on without.</summary>
     public IReadOnlyList<(string Name, Exception Error)> Failures { get; internal init; } = [];
 
     internal Section Json { get; }
+
+    /// <summary>Whether any run gave figures. If none did, the study must not take the place of an earlier one.</summary>
+    internal bool HasResults { get; init; } = true;
 
     /// <summary>A few lines on how to read the table.</summary>
     internal IReadOnlyList<string> Notes { get; init; } = [];
@@ -56,6 +62,10 @@ public sealed class Study
 
     /// <summary>The table with its notes, for a terminal that is 80 columns wide.</summary>
     public override string ToString() => TableText.ToText(Table, KeyColumns, Notes);
+
+    /// <summary>Whether an exception ends only one run, and must not cost those that are done.</summary>
+    internal static bool GoesOnAfter(Exception exception) =>
+        exception is InputException or ComponentException or OutOfMemoryException or OperationCanceledException;
 
     /// <summary>A summary has its seconds by phase.</summary>
     private static Setting? Find(Section row, string column) => column.Split('.', 2) is [var group, var key]

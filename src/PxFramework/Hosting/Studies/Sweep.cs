@@ -1,5 +1,5 @@
-using System.Text.RegularExpressions;
 using PxFramework.Configuration;
+using PxFramework.Discretization;
 using PxFramework.Output;
 using PxFramework.Running;
 using PxFramework.Threading;
@@ -8,35 +8,37 @@ using static System.FormattableString;
 namespace PxFramework.Studies;
 
 /// <summary>One solve for each combination of values. One that fails is noted, and the others go on.</summary>
-internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions options)
+/// <param name="loaded">The configuration.</param>
+/// <param name="run">The threads and warnings.</param>
+/// <param name="options">Those of every solve.</param>
+/// <param name="variations">The keys and their values.</param>
+/// <param name="memory">The bytes that the process may use.</param>
+internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions options, Variation[] variations, long memory)
 {
+    /// <summary>The parts of the memory for solutions, for those once a run has run out, and for idle meshes.</summary>
+    private const int SolutionShare = 8, ScarceShare = 64, MeshShare = 16;
+
+    private const long MostMeshBytes = 256 << 20;
+
     private static readonly string[] Columns =
         ["converged", "iterations", "seconds", "min", "max", "integral", "energy", "errorMax", "errorL2", "failure"];
 
     private readonly List<Section> rows = [];
-    private readonly List<(string[] Values, Solution Solution)> results = [];
+    private readonly List<RunFigures> results = [];
     private readonly List<(string, Exception)> failures = [];
+    private readonly SweepPlan plan = new(variations);
+    private readonly Neighbours neighbours = new(variations);
+    private readonly KeptSolutions solutions = new(memory / SolutionShare);
+    private readonly SweepMeshes meshes = new(run, Math.Min(memory / MeshShare, MostMeshBytes));
 
-    /// <summary>Runs on one mesh share it, and with it its geometry, pattern and ordering.</summary>
-    private readonly Dictionary<string, (Mesh Mesh, string[] Warnings)> meshes = [];
-
-    public Study Run(Variation[] variations)
+    public Study Run()
     {
-        Check(variations);
+        plan.Check(loaded, run.Cancellation);
         string[] valueKeys = [.. variations.Select((_, i) => i == 0 ? "value" : Invariant($"value{i + 1}"))];
-        IEnumerable<string[]> combinations = [[]];
-        foreach (Variation variation in variations)
-        {
-            combinations = combinations.SelectMany(earlier => variation.Values.Select(value => (string[])[.. earlier, value]));
-        }
-
         List<string> warnings = [];
-        var neighbours = new Neighbours(variations);
-        foreach (string[] values in combinations.TakeWhile(_ => !run.Cancellation.IsCancellationRequested))
+        foreach (string[] values in plan.Runs.TakeWhile(_ => !run.Cancellation.IsCancellationRequested))
         {
-            // A run's summary has its own warnings, and the study has those of all.
-            run.Replace([]);
-            rows.Add(Solve(variations, values, neighbours));
+            rows.Add(RowOf(values));
             warnings.AddRange(run.Warnings);
             foreach ((int i, string key) in valueKeys.Index())
             {
@@ -44,7 +46,20 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
             }
         }
 
+        meshes.Clear();
         run.Replace([.. warnings.Distinct()]);
+        return ToStudy(valueKeys);
+    }
+
+    private Study ToStudy(string[] valueKeys)
+    {
+        IReadOnlyList<(string, Solution)> kept = solutions.All;
+        if (kept.Count < solutions.Offered)
+        {
+            run.Warn(Invariant($"To save memory, the sweep has kept {kept.Count} of its {solutions.Offered} solutions ")
+                + "for pictures and other writers. The table and the charts have every run.");
+        }
+
         var json = new Section
         {
             ["formatVersion"] = Scalar.Of(ComponentAssembler.FormatVersion),
@@ -55,88 +70,76 @@ internal sealed class Sweep(LoadedConfig loaded, RunResources run, SolveOptions 
         string[] columns = [.. valueKeys, .. Columns, "energyError", .. KeysIn("fluxes"), .. KeysIn("interiorFluxes")];
         return new Study("sweep", json, rows, columns, Array.ConvertAll(variations, variation => variation.Name))
         {
-            Converged = results.All(result => result.Solution.Converged),
+            Converged = results.All(result => result.Converged),
+            HasResults = results.Count > 0,
             Failures = failures,
-            Solutions = [.. results.Select(result => (Variation.Label(variations, result.Values), result.Solution))],
+            Solutions = kept,
             Charts = [.. new SweepCharts(variations, results).All()],
         };
-    }
-
-    private static void Check(Variation[] variations)
-    {
-        double runs = variations.Aggregate(1.0, (count, variation) => count * variation.Values.Count);
-        int keys = variations.DistinctBy(variation => variation.Key.ToUpperInvariant()).Count();
-        string? fault = variations.Length == 0 ? "has no key to vary; give one, as in problem.p=2,3"
-            : keys < variations.Length ? "varies one key twice; list its values once"
-            : runs > Variation.MostRuns
-                ? Invariant($"has {runs:N0} runs, and the limit is {Variation.MostRuns:N0}; give fewer values")
-            : null;
-        if (fault is not null)
-        {
-            throw new InputException($"the sweep {fault}.");
-        }
-    }
-
-    /// <summary>
-    /// The mesher's resolved options, and the parameters and data too if one of those is a formula that names any.
-    /// </summary>
-    private static string MeshKey(Section resolved)
-    {
-        string mesh = resolved["mesh"]!.ToJson();
-        Section[] named = [.. new[] { resolved["parameters"], resolved["data"] }.OfType<Section>()];
-        string[] words = Regex.Split(Regex.Replace(mesh, "\"[^\"]*\":", ""), @"\W+");
-        bool usesNames = words.Any(word => named.Any(section => section[word] is not null));
-        return usesNames ? mesh + string.Concat(named.Select(section => section.ToJson())) : mesh;
     }
 
     private IEnumerable<string> KeysIn(string group) =>
         rows.SelectMany(row => (IEnumerable<string>?)(row[group] as Section)?.Entries.Keys ?? []).Distinct()
             .Select(name => $"{group}.{name}");
 
-    private Mesh MeshOf(PreparedSolve prepared)
+    private Section RowOf(string[] values)
     {
-        string key = MeshKey(prepared.Resolved);
-        if (!meshes.TryGetValue(key, out (Mesh Mesh, string[] Warnings) made))
+        string label = Variation.Label(variations, values);
+        try
         {
-            meshes[key] = made = (prepared.Mesher.Create(run), [.. run.Warnings]);
-        }
+            RecordedSolution solved = SolveWithinMemory(values);
+            Section row = Summary.Of(solved, loaded.OutsidePlugins);
+            if (solved.Solution.Adaptation.Count > 1)
+            {
+                MeshMemory.Forget(solved.Solution.Mesh);
+            }
 
-        run.Replace(made.Warnings);
-        return made.Mesh;
+            solutions.Add(label, solved.Solution);
+            results.Add(new RunFigures(values, solved.Solution));
+            return row;
+        }
+        catch (Exception exception) when (Study.GoesOnAfter(exception))
+        {
+            failures.Add((label, exception));
+            string failure = exception is OutOfMemoryException ? "out of memory" : exception.Message;
+            return new Section { ["converged"] = Scalar.Of(false), ["failure"] = Scalar.Of(failure) };
+        }
     }
 
-    private Section Solve(Variation[] variations, string[] values, Neighbours neighbours)
+    /// <summary>A run that finds no memory is repeated, if there is anything of the earlier runs to let go of.</summary>
+    private RecordedSolution SolveWithinMemory(string[] values)
     {
         try
         {
-            // A whole section goes first, or it would replace a key within it that varies too.
-            IEnumerable<string> assignments = variations.Zip(values)
-                .OrderBy(pair => pair.First.Key.Count('.'))
-                .Select(pair => $"{pair.First.Key}={pair.Second}");
-            Section layer = Assignments.ToLayer(assignments, "the sweep");
-            RecordedSolution solved = SolveFrom(layer, values, neighbours);
-            results.Add((values, solved.Solution));
-            return Summary.Of(solved, loaded.OutsidePlugins);
+            return Solve(values);
         }
-        catch (Exception exception)
-            when (exception is InputException or ComponentException or OutOfMemoryException or OperationCanceledException)
+        catch (OutOfMemoryException)
         {
-            failures.Add((Variation.Label(variations, values), exception));
-            return new Section { ["converged"] = Scalar.Of(false), ["failure"] = Scalar.Of(exception.Message) };
+            bool hadMeshes = meshes.Clear();
+            if (!solutions.ShrinkTo(memory / ScarceShare) && !hadMeshes)
+            {
+                throw;
+            }
         }
+
+        GC.Collect();
+        return Solve(values);
     }
 
     /// <summary>Starts from the neighbour. If that fails, the run is repeated as it would be alone.</summary>
-    private RecordedSolution SolveFrom(Section layer, string[] values, Neighbours neighbours)
+    private RecordedSolution Solve(string[] values)
     {
+        // A run's summary has its own warnings, and the study has those of all.
+        run.Replace([]);
+        Section layer = plan.LayerOf(values);
         using PreparedSolve prepared = loaded.Prepare(layer);
         bool isFree = options.InitialGuess is null && !prepared.HasOwnStart && prepared.Method.Penalty.Adapts;
         Solution? start = isFree ? neighbours.Of(values, prepared.Resolved) : null;
-        RecordedSolution solved = prepared.Solve(run, options, () => MeshOf(prepared), start: start);
+        RecordedSolution solved = prepared.Solve(run, options, () => meshes.Of(prepared), start: start);
         if (start is not null && !solved.Solution.Converged && !run.Cancellation.IsCancellationRequested)
         {
             using PreparedSolve again = loaded.Prepare(layer);
-            solved = again.Solve(run, options, () => MeshOf(again));
+            solved = again.Solve(run, options, () => meshes.Of(again));
         }
 
         neighbours.Add(values, prepared.Resolved, solved.Solution);

@@ -7,7 +7,7 @@ namespace PxFramework.Studies;
 /// <summary>One key of a sweep, and its values as they are written.</summary>
 internal sealed record Variation(string Key, IReadOnlyList<string> Values)
 {
-    /// <summary>A sweep keeps every solution.</summary>
+    /// <summary>A sweep keeps the summary of every run.</summary>
     public const int MostRuns = 10_000;
 
     /// <summary>The key as a picture shows it.</summary>
