@@ -28,7 +28,7 @@ internal sealed class FileMesher(FileMeshOptions options) : IMesher
         string path = options.Path;
         if (Directory.Exists(path))
         {
-            return TableMeshReader.Read(TableSet.InFolder(path), context);
+            return TableCells.ReadChecked(() => TableSet.InFolder(path), context);
         }
 
         if (!File.Exists(path) && TriangleReader.Sibling(path + ".node", ".node") is { } nodes)
@@ -43,9 +43,11 @@ internal sealed class FileMesher(FileMeshOptions options) : IMesher
             : MeditReader.Recognizes(file) ? MeditReader.Read(file, context)
             : VtuReader.Recognizes(file) ? VtuReader.Read(file, context)
             : XdmfReader.Recognizes(file) ? XdmfReader.Read(file, context)
-            : OctaveText.Split(file) is { Count: > 1 } variables ? TableMeshReader.Read(TableSet.InFile(path, variables), context)
+            : OctaveText.Split(file) is { Count: > 1 }
+                ? TableCells.ReadChecked(() => TableSet.InFile(path, OctaveText.Split(file)), context)
             : TriangleReader.Recognizes(path) ? TriangleReader.Read(path, context)
-            : TableSet.Recognizes(path) ? TableMeshReader.Read(TableSet.InFolder(Path.GetDirectoryName(path)!, path), context)
+            : TableSet.Recognizes(path)
+                ? TableCells.ReadChecked(() => TableSet.InFolder(Path.GetDirectoryName(path)!, path), context)
             : FreeFemReader.Recognizes(file) ? FreeFemReader.Read(file, context)
             : throw new InputException($"{path} is not a mesh that px reads. {ForeignFormats.Remedy(file) ?? Formats}");
     }

@@ -10,6 +10,7 @@ internal sealed class Hdf5File : IDisposable
 {
     private readonly string path;
     private readonly Allowance allowance;
+    private readonly ReadOnlyMemory<byte> content;
     private readonly NativeFile file;
 
     static Hdf5File() => H5Filter.Register(new BoundedDeflate());
@@ -17,15 +18,21 @@ internal sealed class Hdf5File : IDisposable
     public Hdf5File(string path, ReadOnlyMemory<byte> content, Allowance allowance)
     {
         this.path = path;
+        this.content = content;
         this.allowance = allowance;
         file = Guarded(path, () => H5File.Open(Inflater.AsStream(content)));
     }
 
-    /// <summary>The arrays at the top whose attribute <paramref name="label"/> is absent or accepted.</summary>
-    public string[] Names(string label, Func<string, bool> accepts) => Guarded(path, () => file.Children()
-        .Where(child => child is IH5Dataset
-            && (!child.AttributeExists(label) || accepts(child.Attribute(label).Read<string>())))
-        .Select(child => child.Name).ToArray());
+    /// <summary>The arrays and groups at the top, each with the text of its attribute <paramref name="label"/>.</summary>
+    public (string Name, bool IsArray, string? Label)[] Children(string label) => Guarded(path, () => file.Children()
+        .Where(child => child is IH5Dataset or IH5Group)
+        .Select(child => (
+            child.Name,
+            child is IH5Dataset,
+            child.AttributeExists(label) ? child.Attribute(label).Read<string>() : null))
+        .ToArray());
+
+    public bool IsCompound(string name) => Guarded(path, () => file.Dataset(name).Type.Class == H5DataTypeClass.Compound);
 
     public bool HasAttribute(string name, string attribute) => Guarded(path, () => file.Get(name).AttributeExists(attribute));
 
@@ -40,10 +47,18 @@ internal sealed class Hdf5File : IDisposable
         double count = shape.Aggregate(1.0, (product, length) => product * length);
 
         // A chunk is unpacked whole, and may be larger than its array.
-        double chunk = array.Layout.Class == H5DataLayoutClass.Chunked
-            ? array.Layout.Chunks.Take(shape.Length).Aggregate(1.0, (product, length) => product * length)
-            : 0;
-        allowance.Take(Math.Max(count, chunk), path);
+        double[] chunk = array.Layout.Class == H5DataLayoutClass.Chunked
+            ? [.. array.Layout.Chunks.Take(shape.Length).Select(length => (double)length)]
+            : [];
+        allowance.Take(Math.Max(count, chunk.Aggregate(1.0, (product, length) => product * length)), path);
+        if (chunk.Length > 0
+            && Hdf5Chunks.NumberingsDiffer(array.Space.Dimensions, array.Space.MaxDimensions, chunk)
+            && Hdf5Chunks.AreNumbered(content.Span))
+        {
+            throw new InputException($"{path}, array {name}: px cannot read chunks in HDF5's 1.10 format where the array "
+                + "has room for more columns. Write it without maxshape, or without libver='latest'.");
+        }
+
         return count == 0 ? [] : Numbers(array);
     });
 

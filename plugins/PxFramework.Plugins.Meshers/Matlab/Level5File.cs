@@ -4,12 +4,16 @@ using PxFramework.Tables;
 
 namespace PxFramework.Plugins.Meshers.Matlab;
 
-/// <summary>The real matrices of a level 5 MAT-file, which MATLAB writes with -v6 and, compressed, with -v7.</summary>
+/// <summary>The variables of a level 5 MAT-file, which MATLAB writes with -v6 and, compressed, with -v7.</summary>
 internal sealed class Level5File(Scanner file, bool isBigEndian, MeshContext context)
 {
     private const int MatrixType = 14;
     private const int CompressedType = 15;
     private const int TagBytes = 8;
+    private const uint ComplexFlag = 0x800;
+
+    /// <summary>The class of strings, tables and other objects, which have a name but no shape.</summary>
+    private const uint OpaqueClass = 17;
 
     /// <summary>Enough of a matrix to hold its class, its shape and its name.</summary>
     private const int HeadBytes = 4096;
@@ -17,9 +21,9 @@ internal sealed class Level5File(Scanner file, bool isBigEndian, MeshContext con
     private readonly Allowance allowance = new();
 
     /// <summary>Only the head of each is unpacked, so a large workspace costs little.</summary>
-    public Dictionary<string, Func<Matrix>> Variables()
+    public Dictionary<string, MatVariable> Variables()
     {
-        var variables = new Dictionary<string, Func<Matrix>>();
+        var variables = new Dictionary<string, MatVariable>();
         while (file.Rest.Length >= TagBytes)
         {
             string place = file.Place(file.Position);
@@ -33,16 +37,18 @@ internal sealed class Level5File(Scanner file, bool isBigEndian, MeshContext con
                 _ => throw Damaged(place),
             };
 
-            if (ReadHead(Start(HeadBytes), place) is var (name, rows, columns, length))
+            if (ReadHead(Start(HeadBytes), place) is not var (name, fault, shape, length))
             {
-                variables[name] = () =>
-                {
-                    Matrix.CheckSize(rows, columns, file.Name, context);
-                    int count = allowance.Take(rows * columns, place);
-                    double[] values = ReadValues(Start(length + TagBytes + sizeof(double) * count)[length..], count, place);
-                    return new Matrix($"{file.Name}, variable {name}", count == 0 ? 0 : (int)rows, values);
-                };
+                continue;
             }
+
+            variables[name] = fault is not null ? MatVariable.Unreadable(file.Name, name, fault) : new MatVariable(() =>
+            {
+                Matrix.CheckSize(shape[0], shape[1], file.Name, context);
+                int count = allowance.Take(shape[0] * shape[1], place);
+                double[] values = ReadValues(Start(length + TagBytes + sizeof(double) * count)[length..], count, place);
+                return new Matrix($"{file.Name}, variable {name}", count == 0 ? 0 : (int)shape[0], values);
+            });
         }
 
         return variables;
@@ -58,22 +64,34 @@ internal sealed class Level5File(Scanner file, bool isBigEndian, MeshContext con
         return total >= TagBytes ? plain.GetBuffer().AsMemory(TagBytes..total) : throw Damaged(place);
     }
 
+    /// <summary>The lowest byte of the flags is the class, and classes 6 to 15 are numeric.</summary>
+    private static string? FaultOf(uint flags, int dimensions) => (flags & byte.MaxValue) switch
+    {
+        1 => MatVariable.OfClass("cell"),
+        2 => MatVariable.OfClass("struct"),
+        4 => MatVariable.OfClass("char"),
+        5 => MatVariable.Sparse,
+        16 => MatVariable.OfClass("function_handle"),
+        < 6 or > 15 => MatVariable.OfClass("object"),
+        _ when (flags & ComplexFlag) != 0 => MatVariable.Complex,
+        _ => dimensions == 2 ? null : MatVariable.ManyDimensions,
+    };
+
     private double[] Words(ReadOnlySpan<byte> bytes) => new NumberType('u', 4).Decode(bytes, isBigEndian);
 
-    /// <summary>Null for all but a real matrix: classes 6 to 15 are numeric, and bit 11 marks a complex one.</summary>
-    private (string Name, double Rows, double Columns, int Length)? ReadHead(ReadOnlyMemory<byte> bytes, string place)
+    /// <summary>Null for what has no name, such as the data that MATLAB keeps for its objects.</summary>
+    private (string Name, string? Fault, double[] Shape, int Length)? ReadHead(ReadOnlyMemory<byte> bytes, string place)
     {
         ReadOnlyMemory<byte> rest = bytes;
-        if (bytes.IsEmpty || Words(Next(ref rest, place).Data.Span) is not [var flags, _]
-            || ((uint)flags & 0x8FF) is < 6 or > 15)
+        if (bytes.IsEmpty || Words(Next(ref rest, place).Data.Span) is not [var flags, _])
         {
             return null;
         }
 
-        double[] shape = Words(Next(ref rest, place).Data.Span);
+        double[] shape = ((uint)flags & byte.MaxValue) == OpaqueClass ? [] : Words(Next(ref rest, place).Data.Span);
         string name = Encoding.Latin1.GetString(Next(ref rest, place).Data.Span);
-        return shape is [var rows, var columns] && name.Length is > 0 and < HeadBytes
-            ? (name, rows, columns, bytes.Length - rest.Length)
+        return name.Length is > 0 and < HeadBytes
+            ? (name, FaultOf((uint)flags, shape.Length), shape, bytes.Length - rest.Length)
             : null;
     }
 

@@ -11,6 +11,9 @@ internal static class MatReader
 
     private static readonly (string Points, string Cells)[] Pairs = [("node", "elem"), ("p", "t")];
 
+    private static readonly string[] NumericClasses =
+        ["double", "single", "logical", "int8", "int16", "int32", "int64", "uint8", "uint16", "uint32", "uint64"];
+
     /// <summary>The header ends with the version, 1 or 2, and the letters MI, in the file's byte order.</summary>
     public static bool Recognizes(Scanner file) => file.Rest.Length >= HeaderBytes
         && file.Rest[(HeaderBytes - 4)..HeaderBytes] is [0, 1 or 2, (byte)'I', (byte)'M'] or [1 or 2, 0, (byte)'M', (byte)'I'];
@@ -26,44 +29,81 @@ internal static class MatReader
         }
 
         using var hdf5 = new Hdf5File(file.Name, whole, new Allowance());
-        string[] names = hdf5.Names("MATLAB_class", type => type is "double" or "single" or "logical" || type.Contains("int"));
-        Func<Matrix> Reader(string name) => () => FromHdf5(hdf5, file.Name, name, context);
-        return Read(file.Name, names.Distinct().ToDictionary(name => name, Reader), context);
+        var variables = new Dictionary<string, MatVariable>();
+        foreach ((string name, bool isArray, string? type) in hdf5.Children("MATLAB_class"))
+        {
+            string? fault = hdf5.HasAttribute(name, "MATLAB_sparse") ? MatVariable.Sparse
+                : !isArray || (type is not null && !NumericClasses.Contains(type)) ? MatVariable.OfClass(type ?? "struct")
+                : hdf5.IsCompound(name) ? MatVariable.Complex
+                : null;
+            variables[name] = fault is null
+                ? new MatVariable(() => FromHdf5(hdf5, file.Name, name, context))
+                : MatVariable.Unreadable(file.Name, name, fault);
+        }
+
+        return Read(file.Name, variables, context);
     }
 
-    private static Mesh Read(string path, Dictionary<string, Func<Matrix>> variables, MeshContext context)
+    private static Mesh Read(string path, Dictionary<string, MatVariable> variables, MeshContext context)
     {
-        bool Has(string[] names) => variables.Keys.Intersect(names, StringComparer.OrdinalIgnoreCase).Any();
-        if (Has(TableSet.Coordinates) && Has([.. TableSet.Triangles, .. TableSet.Quadrilaterals]))
+        string[] matrices = [.. variables.Keys.Where(name => variables[name].IsMatrix)];
+
+        // Where the matrices make no mesh, the other variables are tried, to be refused for what they are.
+        foreach (string[] names in (string[][])[matrices, [.. variables.Keys]])
         {
-            return TableMeshReader.Read(MatTables.From(path, variables), context);
+            if (HasAny(names, TableSet.Coordinates) && HasAny(names, [.. TableSet.Triangles, .. TableSet.Quadrilaterals]))
+            {
+                return TableCells.ReadChecked(() => MatTables.From(path, variables, MatTables.All), context);
+            }
+
+            if (Array.FindIndex(Pairs, pair => names.Contains(pair.Points) && names.Contains(pair.Cells)) is >= 0 and var at)
+            {
+                return ReadPair(path, variables, Pairs[at], context);
+            }
         }
 
-        (string? points, string? cells) =
-            Array.Find(Pairs, pair => variables.ContainsKey(pair.Points) && variables.ContainsKey(pair.Cells));
-        if (points is null || cells is null)
+        string found = matrices.Length == 0 ? "no real matrices" : $"the matrices {string.Join(", ", matrices.Take(20))}";
+        throw new InputException($"{path} has {found}, but no mesh. Save p and t, node and elem, or vertex_coordinates "
+            + "and elem_vertices, as full matrices outside any struct.");
+    }
+
+    private static bool HasAny(IEnumerable<string> present, string[] names) =>
+        present.Intersect(names, StringComparer.OrdinalIgnoreCase).Any();
+
+    private static Mesh ReadPair(
+        string path, Dictionary<string, MatVariable> variables, (string Points, string Cells) pair, MeshContext context)
+    {
+        bool isToolbox = pair.Cells == "t";
+        var mesh = new MatlabMesh(path, variables[pair.Points].Read(), variables[pair.Cells].Read(), isToolbox, context);
+
+        // These only name boundaries, so the mesh is of use without them.
+        void AddBoundaries(string name, Action<Matrix> add)
         {
-            string found = variables.Count == 0
-                ? "no real matrices"
-                : $"the matrices {string.Join(", ", variables.Keys.Take(20))}";
-            throw new InputException($"{path} has {found}, but no mesh. Save p and t, node and elem, or vertex_coordinates "
-                + "and elem_vertices, as full matrices outside any struct.");
+            if (variables.GetValueOrDefault(name) is { Fault: { } fault })
+            {
+                context.Run.Warn($"{path}, variable {name} names no boundaries, because it {fault}.");
+            }
+            else if (variables.TryGetValue(name, out MatVariable? variable))
+            {
+                add(variable.Read());
+            }
         }
 
-        var mesh = new MatlabMesh(path, variables[points](), variables[cells](), hasSubdomains: cells == "t", context);
-        if (cells == "t" && variables.TryGetValue("e", out Func<Matrix>? edges))
+        if (isToolbox)
         {
-            mesh.AddEdges(edges());
+            AddBoundaries("e", mesh.AddEdges);
         }
 
-        if (variables.TryGetValue("bdFlag", out Func<Matrix>? flags))
+        AddBoundaries("bdFlag", mesh.AddSideFlags);
+        string[] conditions = [.. TableSet.Dirichlet, .. TableSet.Neumann];
+        if (HasAny(variables.Keys, conditions))
         {
-            mesh.AddSideFlags(flags());
+            mesh.AddConditions(MatTables.From(path, variables, MatTables.Conditions));
         }
-
-        if (Has([.. TableSet.Dirichlet, .. TableSet.Neumann]))
+        else if (variables.Keys.FirstOrDefault(
+            name => conditions.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase))) is { } near)
         {
-            mesh.AddConditions(MatTables.From(path, variables));
+            context.Run.Warn($"{path}, variable {near} is not used; to set a condition, name it dirichlet or neumann.");
         }
 
         return mesh.Build();

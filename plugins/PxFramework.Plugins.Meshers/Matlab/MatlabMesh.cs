@@ -16,7 +16,7 @@ internal sealed class MatlabMesh
     /// <summary>One cell in each column.</summary>
     private readonly Matrix cells;
 
-    /// <summary>After t's corners comes the subdomain, where elem has the fourth corner of a quadrilateral.</summary>
+    /// <summary>The fourth number of a cell is a corner in elem. In t it may be the subdomain instead.</summary>
     public MatlabMesh(string source, Matrix points, Matrix elements, bool hasSubdomains, MeshContext context)
     {
         bool byColumns = points.Columns > 3 || points.Rows == 2;
@@ -25,18 +25,28 @@ internal sealed class MatlabMesh
         if (!Fits(cells.Rows))
         {
             throw new InputException(Invariant(
-                $"{elements.Place} is {elements.Rows} × {elements.Columns}; give the three vertices of each triangle."));
+                $"{elements.Place} is {elements.Rows} × {elements.Columns}; give the three vertices of each triangle")
+                + ", or the four of each quadrilateral.");
         }
 
         context.CheckSize(cells.Columns, source);
         draft = new MeshDraft(source, cell => Invariant($"{cells.Place}, cell {cell + 1}"), context);
-        int corners = cells.Rows == 4 && !hasSubdomains ? 4 : 3;
+        points = byColumns ? points : points.Transposed();
+        if (points.Rows is not (2 or 3) || !points.Values.All(double.IsFinite))
+        {
+            throw new InputException($"{points.Place} is not a list of points; give a finite x and y for each vertex.");
+        }
+
+        FourNumberCells? quadrilaterals = cells.Rows == 4 ? new(cells.Values, points.Values, points.Rows) : null;
+        if (quadrilaterals is not null && hasSubdomains && !HasFourCorners(quadrilaterals))
+        {
+            quadrilaterals = null;
+        }
 
         // SciPy saves what Python counted from 0.
-        bool fromZero = Enumerable.Range(0, cells.Columns)
-            .Any(cell => cells.Values.AsSpan(cell * cells.Rows, corners).Contains(0));
-        AddNodes(byColumns ? points : points.Transposed(), fromZero ? 0 : 1);
-        AddCells(corners, hasRegions: corners == 3 && cells.Rows is 4 or 7);
+        bool fromZero = cells.Values.Where((_, i) => i % cells.Rows < 3).Contains(0);
+        AddNodes(points, quadrilaterals?.FirstVertex ?? (fromZero ? 0 : 1));
+        AddCells(quadrilaterals);
     }
 
     /// <summary>Each column of e has the two ends of an edge first, and the number of its segment fifth.</summary>
@@ -90,31 +100,42 @@ internal sealed class MatlabMesh
             : throw new InputException(Invariant(
                 $"{matrix.Place}, item {item + 1}: the label is {label}; give a whole number."));
 
-    private void AddNodes(Matrix points, int first)
+    private bool HasFourCorners(FourNumberCells candidates)
     {
-        if (points.Rows is not (2 or 3) || !points.Values.All(double.IsFinite))
+        const string Remedy = "Save quadrilaterals as node and elem, with their corners in order around each, "
+            + "or triangles without the fourth number";
+        FourthNumber meaning = candidates.Meaning();
+        if (meaning == FourthNumber.Either)
         {
-            throw new InputException($"{points.Place} is not a list of points; give a finite x and y for each vertex.");
+            draft.Warn($"has a variable t whose fourth number is taken as a subdomain, but could be a corner. {Remedy}");
         }
 
+        return meaning != FourthNumber.Neither ? meaning == FourthNumber.Corner : throw new InputException(
+            $"{cells.Place} makes a mesh neither as triangles with subdomains nor as quadrilaterals. {Remedy}.");
+    }
+
+    private void AddNodes(Matrix points, int first)
+    {
         for (int i = 0; i < points.Columns; i++)
         {
             draft.Nodes.TryAdd(first + i, points[0, i], points[1, i], points.Rows == 3 ? points[2, i] : 0);
         }
     }
 
-    private void AddCells(int corners, bool hasRegions)
+    private void AddCells(FourNumberCells? quadrilaterals)
     {
+        bool hasRegions = quadrilaterals is null && cells.Rows is 4 or 7;
         draft.HasHigherOrder = cells.Rows >= 6;
-        Span<int> nodes = stackalloc int[corners];
+        Span<int> nodes = stackalloc int[4];
         for (int cell = 0; cell < cells.Columns; cell++)
         {
+            int corners = quadrilaterals is null || quadrilaterals.IsPadded(cell) ? 3 : 4;
             for (int k = 0; k < corners; k++)
             {
                 nodes[k] = Node(cells, k, cell);
             }
 
-            int first = draft.AddCell(nodes, cell);
+            int first = draft.AddCell(nodes[..corners], cell);
             if (hasRegions)
             {
                 draft.Assign(draft.Region(Label(cells, cells.Rows - 1, cell)), first);
