@@ -11,9 +11,13 @@ internal sealed class CellGrid
     /// <summary>No usual mesh has more points for each triangle: a cubic one that shares none has ten.</summary>
     public const double PointsPerTriangle = 10;
 
+    /// <summary>The limits of the wide integer types, which stand for no label.</summary>
+    private static readonly double[] Fillers =
+        [int.MinValue, int.MaxValue, uint.MaxValue, long.MinValue, long.MaxValue, ulong.MaxValue];
+
     private readonly List<int> cell = [];
     private readonly Dictionary<(double, double, double), int> earlierNodes = [];
-    private readonly Dictionary<(int, int, int), (int First, int End, int? Region)> earlierCells = [];
+    private readonly Dictionary<CellKey, (int First, int End, int? Region)> earlierCells = [];
     private int remembered;
     private int[] nodeOf = [];
 
@@ -24,6 +28,10 @@ internal sealed class CellGrid
 
     /// <summary>Whether a cell that is listed again only gains a label. Otherwise it is an overlap.</summary>
     public bool JoinsRepeats { get; init; }
+
+    /// <summary>For no label, writers fill in the largest integer, −1 on surfaces, or 0 on edges and points.</summary>
+    public static bool IsLabel(double value, int dimension) =>
+        double.IsInteger(value) && Math.Abs(value) < int.MaxValue && value != (dimension == 2 ? -1 : 0);
 
     /// <summary>Starts a piece. Pieces repeat the points that they share, so a point of an earlier piece is reused.</summary>
     public void SetPoints(double[] coordinates, int dimension)
@@ -56,20 +64,32 @@ internal sealed class CellGrid
 
     public InputException Error(int index, string message) => new(Invariant($"{Draft.Source}, cell {index}: {message}."));
 
-    /// <summary>For no label, writers fill in the largest integer, −1 on surfaces, or 0 on edges and points.</summary>
+    /// <summary>A cell's dimension, and what identifies it in whichever piece it is listed.</summary>
+    public (int Dimension, CellKey Key) Identify(int index, CellShape shape, ReadOnlySpan<double> points)
+    {
+        SetCorners(index, shape, points);
+        return (DimensionOf(shape), CellKey.Of(cell));
+    }
+
     public void Add(int index, CellShape shape, ReadOnlySpan<double> points, double? label)
     {
-        int? number = label is { } value && double.IsInteger(value) && Math.Abs(value) < int.MaxValue ? (int)value : null;
-        SetCorners(index, shape, points);
-        if (shape is not (CellShape.Points or CellShape.Polyline or CellShape.Edge))
+        int dimension = DimensionOf(shape);
+        int? number = label is { } value && IsLabel(value, dimension) ? (int)value : null;
+        if (label is { } large && Math.Abs(large) >= int.MaxValue && !Fillers.Contains(large))
         {
-            AddSurface(index, shape, number == -1 ? null : number);
+            Draft.Warn("has labels too large for 32 bits, and their cells are in no group; renumber them");
         }
-        else if (number is { } point and not 0 && shape == CellShape.Points)
+
+        SetCorners(index, shape, points);
+        if (dimension == 2)
+        {
+            AddSurface(index, shape, number);
+        }
+        else if (number is { } point && dimension == 0)
         {
             Draft.Point(point).Members.AddRange(cell);
         }
-        else if (number is { } curve and not 0)
+        else if (number is { } curve)
         {
             for (int k = 1; k < cell.Count; k++)
             {
@@ -77,6 +97,13 @@ internal sealed class CellGrid
             }
         }
     }
+
+    private static int DimensionOf(CellShape shape) => shape switch
+    {
+        CellShape.Points => 0,
+        CellShape.Polyline or CellShape.Edge => 1,
+        _ => 2,
+    };
 
     private void SetCorners(int index, CellShape shape, ReadOnlySpan<double> points)
     {
@@ -107,8 +134,8 @@ internal sealed class CellGrid
 
     private void AddSurface(int index, CellShape shape, int? region)
     {
-        int[]? sorted = JoinsRepeats ? [.. cell.Order()] : null;
-        if (sorted is null || !earlierCells.TryGetValue((sorted[0], sorted[1], sorted[2]), out var known))
+        CellKey key = JoinsRepeats ? CellKey.Of(cell) : default;
+        if (!JoinsRepeats || !earlierCells.TryGetValue(key, out var known))
         {
             int first = Draft.TriangleCount;
             AddTriangles(index, shape);
@@ -120,9 +147,9 @@ internal sealed class CellGrid
             Draft.Assign(Draft.Region(number), known.First, known.End);
         }
 
-        if (sorted is not null)
+        if (JoinsRepeats)
         {
-            earlierCells[(sorted[0], sorted[1], sorted[2])] = known with { Region = region ?? known.Region };
+            earlierCells[key] = known with { Region = region ?? known.Region };
         }
     }
 

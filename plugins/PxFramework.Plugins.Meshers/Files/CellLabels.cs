@@ -12,15 +12,15 @@ internal static class CellLabels
     ];
 
     /// <summary>The array with a usual name, or else the only one of integers.</summary>
-    public static double[]? Choose(MeshDraft draft, IReadOnlyList<CellArray> arrays)
+    public static CellArray? Choose(MeshDraft draft, IReadOnlyList<CellArray> arrays)
     {
         foreach (string name in Usual)
         {
             // An array of fractions is data, whatever its name.
-            if (arrays.FirstOrDefault(array => array.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Read() is { } values
-                && values.All(double.IsInteger))
+            CellArray? named = arrays.FirstOrDefault(array => array.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            if (named?.Read() is { } values && values.All(double.IsInteger))
             {
-                return values;
+                return named with { Read = () => values };
             }
         }
 
@@ -31,7 +31,7 @@ internal static class CellLabels
             draft.Warn($"has several arrays that could label its cells ({names}), so none is used; name one 'region'");
         }
 
-        return integers is [var only] ? only.Read() : null;
+        return integers is [var only] ? only : null;
     }
 
     private static bool IsBookkeeping(string name) =>

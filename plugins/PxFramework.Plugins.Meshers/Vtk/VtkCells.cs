@@ -14,7 +14,7 @@ internal sealed record VtkCells(double[] Points, double[] Ends, Func<int, double
 
     public static void AddTo(CellGrid grid, IEnumerable<VtkCells> lists, IReadOnlyList<CellArray> arrays)
     {
-        double[]? labels = CellLabels.Choose(grid.Draft, arrays);
+        double[]? labels = CellLabels.Choose(grid.Draft, arrays)?.Read();
         double[]? ghosts = arrays.FirstOrDefault(array => array.Name == "vtkGhostType")?.Read();
         int index = 0;
         foreach (VtkCells list in lists)

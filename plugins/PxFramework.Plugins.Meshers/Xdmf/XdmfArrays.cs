@@ -81,7 +81,7 @@ internal sealed class XdmfArrays(XmlFile xml) : IDisposable
     private double[] FromBytes(XElement item, int count)
     {
         string kind = NumberKind(item) ?? "FLOAT";
-        int size = kind is "CHAR" or "UCHAR" ? 1 : xml.Count(item, "Precision", absent: 4);
+        int size = kind is "CHAR" or "UCHAR" ? 1 : xml.Count(item, "Precision", absent: kind is "SHORT" or "USHORT" ? 2 : 4);
         if (size is not (4 or 8) && (kind == "FLOAT" || size is not (1 or 2)))
         {
             throw xml.Error(item, "the Precision must be 4 or 8");

@@ -11,6 +11,11 @@ internal sealed class XdmfReader
     private readonly XdmfArrays arrays;
     private readonly CellGrid cells;
     private readonly MeshContext context;
+    private readonly XdmfPieces pieces;
+    private readonly XdmfTags tags;
+
+    /// <summary>Each different list of points so far, with the grid that has it.</summary>
+    private readonly List<(XdmfGrid Grid, double[] Coordinates, int Dimension)> geometries = [];
     private double[]? coordinates;
 
     private XdmfReader(XmlFile xml, XdmfArrays arrays, bool hasSeveralGrids, MeshContext context)
@@ -19,6 +24,8 @@ internal sealed class XdmfReader
         this.arrays = arrays;
         this.context = context;
         cells = new CellGrid(xml.Name, context) { JoinsRepeats = hasSeveralGrids };
+        pieces = new XdmfPieces(cells.Draft);
+        tags = new XdmfTags(cells);
     }
 
     public static bool Recognizes(Scanner file) => XmlFile.HasRoot(file, "<Xdmf"u8);
@@ -26,10 +33,16 @@ internal sealed class XdmfReader
     public static Mesh Read(Scanner file, MeshContext context)
     {
         var xml = new XmlFile(file.Name, file.Rest);
-        XElement[] grids = [.. GridsIn(xml.Child(xml.Root, "Domain"))];
+        XdmfGrid[] grids = [.. XdmfGrid.AllIn(xml.Child(xml.Root, "Domain"))];
         using var arrays = new XdmfArrays(xml);
         var reader = new XdmfReader(xml, arrays, grids.Length > 1, context);
-        foreach (XElement grid in grids)
+        if (xml.Root.Elements("Domain").Skip(1).SelectMany(XdmfGrid.AllIn).FirstOrDefault() is { } unread)
+        {
+            reader.cells.Draft.Warn($"has several domains, and px reads only the first, without {unread.Title}; "
+                + "write each mesh to a file of its own");
+        }
+
+        foreach (XdmfGrid grid in grids)
         {
             reader.Add(grid, isFirst: grid == grids[0]);
         }
@@ -38,45 +51,90 @@ internal sealed class XdmfReader
             $"{file.Name} has no grid of triangles or quadrilaterals; name the file that holds the mesh's cells.");
     }
 
-    /// <summary>The grids that list cells of their own. Of a time series, only the first step counts.</summary>
-    private static IEnumerable<XElement> GridsIn(XElement parent) =>
-        parent.Elements("Grid").Take(XdmfArrays.Setting(parent, "CollectionType") == "TEMPORAL" ? 1 : int.MaxValue)
-            .SelectMany(grid => IsWrittenOut(grid.Element("Topology")) ? [grid] : GridsIn(grid));
-
-    private static bool IsWrittenOut(XElement? part) =>
-        part is not null && part.DescendantsAndSelf().All(element => element.Attribute("Reference") is null);
-
-    private void Add(XElement grid, bool isFirst)
+    private void Add(XdmfGrid grid, bool isFirst)
     {
-        XElement topology = xml.Child(grid, "Topology");
+        XElement topology = xml.Child(grid.Element, "Topology");
         XdmfTopology.CheckType(xml, topology);
         XElement item = xml.Child(topology, "DataItem");
         context.CheckSize(arrays.Length(item) / XdmfTopology.MostNumbers, xml.Name);
 
-        // Includes and references are not followed. In a later grid, they stand for the points that came before.
-        if (isFirst || IsWrittenOut(grid.Element("Geometry")))
+        if (isFirst || XdmfGrid.IsWrittenOut(grid.Element.Element("Geometry")))
         {
-            SetPoints(xml.Child(grid, "Geometry"));
+            ReadPoints(grid);
+        }
+        else
+        {
+            BorrowPoints(grid);
         }
 
         double[] numbers = arrays.Read(item);
         List<(CellShape Shape, Range Points)> list = XdmfTopology.Cells(xml, topology, numbers);
-        double[]? labels = CellLabels.Choose(cells.Draft, [.. CellArrays(grid, list.Count, isFirst)]);
         int firstPoint = xml.Count(topology, "BaseOffset", absent: 0);
-        for (int i = 0; i < list.Count; i++)
+        foreach (ref double number in numbers.AsSpan())
         {
-            Span<double> points = numbers.AsSpan(list[i].Points);
-            foreach (ref double point in points)
-            {
-                point -= firstPoint;
-            }
+            number -= firstPoint;
+        }
 
-            cells.Add(i, list[i].Shape, points, labels?[i]);
+        CellArray? labels = CellLabels.Choose(cells.Draft, [.. CellArrays(grid.Element, list.Count, isFirst)]);
+        if (!cells.JoinsRepeats)
+        {
+            AddCells(list, numbers, labels?.Read());
+            return;
+        }
+
+        // Whether the grid brings new cells decides which of its labels count, so the cells come first.
+        int first = cells.Draft.TriangleCount;
+        AddCells(list, numbers, labels: null);
+        bool isPiece = cells.Draft.TriangleCount > first;
+        if (isPiece)
+        {
+            pieces.Add(grid, first);
+        }
+
+        if (labels is not null)
+        {
+            (int, CellKey)[] keys = [.. list.Select((cell, i) => cells.Identify(i, cell.Shape, numbers.AsSpan(cell.Points)))];
+            AddCells(list, numbers, tags.Admit(grid, isPiece, labels, keys));
         }
     }
 
-    private void SetPoints(XElement geometry)
+    private void AddCells(List<(CellShape Shape, Range Points)> list, double[] numbers, double[]? labels)
     {
+        for (int i = 0; i < list.Count; i++)
+        {
+            cells.Add(i, list[i].Shape, numbers.AsSpan(list[i].Points), labels?[i]);
+        }
+    }
+
+    /// <summary>Includes and references are not followed. They stand for the only earlier points, or the named ones.</summary>
+    private void BorrowPoints(XdmfGrid grid)
+    {
+        if (geometries.Count == 1)
+        {
+            return;
+        }
+
+        if (geometries.FindAll(geometry => grid.BorrowsFrom(geometry.Grid)) is not [var named])
+        {
+            throw xml.Error(grid.Element, "this grid has no points of its own, and several grids before it have; "
+                + "write each mesh with its tags to a file of its own");
+        }
+
+        SetPoints(named.Coordinates, named.Dimension);
+    }
+
+    private void SetPoints(double[] points, int dimension)
+    {
+        if (points != coordinates)
+        {
+            coordinates = points;
+            cells.SetPoints(points, dimension);
+        }
+    }
+
+    private void ReadPoints(XdmfGrid grid)
+    {
+        XElement geometry = xml.Child(grid.Element, "Geometry");
         string type = XdmfArrays.Setting(geometry, "GeometryType", "Type") ?? "XYZ";
         int dimension = type switch
         {
@@ -98,8 +156,8 @@ internal sealed class XdmfReader
             : [.. Enumerable.Range(0, parts[0].Length).SelectMany(point => parts.Select(part => part[point]))];
         if (coordinates is null || !joined.AsSpan().SequenceEqual(coordinates))
         {
-            coordinates = joined;
-            cells.SetPoints(joined, dimension);
+            geometries.Add((grid, joined, dimension));
+            SetPoints(joined, dimension);
         }
     }
 
