@@ -9,6 +9,10 @@ internal readonly record struct NumberType(char Kind, int Size)
 {
     public bool IsInteger => Kind != 'f';
 
+    /// <summary>Unpacks bytes that hold eight values each, the first in the highest bit.</summary>
+    public static double[] SplitBits(double[] bytes, int count) =>
+        [.. Enumerable.Range(0, count).Select(i => (double)(((int)bytes[i / 8] >> (7 - i % 8)) & 1))];
+
     public double[] Decode(ReadOnlySpan<byte> bytes, bool isBigEndian)
     {
         var values = new double[bytes.Length / Size];

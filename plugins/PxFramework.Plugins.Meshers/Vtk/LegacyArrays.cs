@@ -7,13 +7,21 @@ namespace PxFramework.Plugins.Meshers.Vtk;
 /// <summary>The arrays of a legacy VTK file: words, or big-endian bytes that start on the next line.</summary>
 internal sealed class LegacyArrays(Scanner file)
 {
+    /// <summary>How far from a whole number 255 times a fraction of four decimals can be.</summary>
+    private const double ColourRounding = 0.02;
+
     private readonly Allowance allowance = new();
 
-    public static bool IsInteger(string type) => type is not ("FLOAT" or "DOUBLE" or "VTKTYPEFLOAT32" or "VTKTYPEFLOAT64");
+    /// <summary>The components of the last array, each of which has a line in its METADATA.</summary>
+    private int components = 1;
 
-    public static bool IsNumeric(string type) => type is not ("STRING" or "UTF8_STRING" or "BIT");
+    /// <summary>Bits are more often a mask than labels, so they do not count.</summary>
+    public static bool IsInteger(string type) =>
+        type is not ("FLOAT" or "DOUBLE" or "VTKTYPEFLOAT32" or "VTKTYPEFLOAT64" or "BIT");
 
-    /// <summary>The next word in capitals, after any METADATA, which runs to a blank line.</summary>
+    public static bool IsNumeric(string type) => type is not ("STRING" or "UTF8_STRING");
+
+    /// <summary>The next word in capitals, after any METADATA.</summary>
     public string Keyword()
     {
         SkipMetadata();
@@ -35,9 +43,16 @@ internal sealed class LegacyArrays(Scanner file)
         return file.Word() is { IsEmpty: false } word ? Encoding.UTF8.GetString(word) : throw file.Truncated("a name");
     }
 
-    public double[] Read(string type, long length)
+    public double[] Read(string type, long tuples, int width = 1)
     {
-        int count = allowance.Take(file.Count(length, "numbers"), file.Name);
+        components = width;
+        if (type == "BIT" && file.IsBinary)
+        {
+            double[] bytes = Read("UNSIGNED_CHAR", (tuples * width + 7) / 8);
+            return NumberType.SplitBits(bytes, allowance.Take(tuples * width, file.Name));
+        }
+
+        int count = allowance.Take(file.Count(tuples * width, "numbers"), file.Name);
         NumberType number = TypeOf(type);
         if (file.IsBinary)
         {
@@ -55,8 +70,24 @@ internal sealed class LegacyArrays(Scanner file)
         return values;
     }
 
-    public void Skip(string type, long length)
+    /// <summary>VTK writes 8-bit scalars as colours: bytes, or in text fractions of 255. Else this is null.</summary>
+    public double[]? ReadColours(long count)
     {
+        if (file.IsBinary)
+        {
+            return Read("UNSIGNED_CHAR", count);
+        }
+
+        double[] bytes = Array.ConvertAll(Read("FLOAT", count), fraction => byte.MaxValue * fraction);
+        return bytes.All(value => value is > -0.5 and < 255.5 && Math.Abs(value - Math.Round(value)) < ColourRounding)
+            ? Array.ConvertAll(bytes, Math.Round)
+            : null;
+    }
+
+    public void Skip(string type, long tuples, int width)
+    {
+        components = width;
+        long length = tuples * width;
         if (type is "STRING" or "UTF8_STRING")
         {
             SkipStrings(file.Count(length, "strings"));
@@ -64,9 +95,8 @@ internal sealed class LegacyArrays(Scanner file)
         else if (file.IsBinary)
         {
             NextLine();
-            int size = type == "BIT" ? 1 : TypeOf(type).Size;
             long items = file.Count(type == "BIT" ? (length + 7) / 8 : length, "numbers");
-            file.Bytes(file.Count(items * size, "bytes"), "an array");
+            file.Bytes(file.Count(items * TypeOf(type).Size, "bytes"), "an array");
         }
         else
         {
@@ -84,15 +114,45 @@ internal sealed class LegacyArrays(Scanner file)
         return file.Bytes(end < 0 ? file.Rest.Length : end + 1, "a line").Trim(" \t\r\n"u8);
     }
 
+    /// <summary>It ends with a blank line, but a component without a name is a blank line too, as is an empty string.</summary>
     private void SkipMetadata()
     {
-        if (Ascii.EqualsIgnoreCase(file.PeekWord(), "METADATA"u8))
+        if (!Ascii.EqualsIgnoreCase(file.PeekWord(), "METADATA"u8))
         {
-            file.Word();
-            NextLine();
-            while (!NextLine().IsEmpty)
+            return;
+        }
+
+        int start = file.Position;
+        file.Word();
+        if (!NextLine().IsEmpty)
+        {
+            // This is an array of that name.
+            file.Position = start;
+            return;
+        }
+
+        while (NextLine() is { IsEmpty: false } line)
+        {
+            if (Ascii.EqualsIgnoreCase(line, "COMPONENT_NAMES"u8))
             {
+                for (int i = 0; i < components; i++)
+                {
+                    NextLine();
+                }
             }
+            else if (line.StartsWith("INFORMATION "u8) && Numerals.TryParseWhole(line["INFORMATION "u8.Length..], out long keys))
+            {
+                SkipToLastKey(keys);
+            }
+        }
+    }
+
+    private void SkipToLastKey(long keys)
+    {
+        while (keys > 0)
+        {
+            ReadOnlySpan<byte> line = file.Rest.IsEmpty ? throw file.Truncated("a key of the METADATA") : NextLine();
+            keys -= line.StartsWith("NAME "u8) ? 1 : 0;
         }
     }
 
@@ -126,11 +186,11 @@ internal sealed class LegacyArrays(Scanner file)
         "CHAR" or "SIGNED_CHAR" or "VTKTYPEINT8" => new('i', 1),
         "SHORT" or "VTKTYPEINT16" => new('i', 2),
         "INT" or "VTKIDTYPE" or "VTKTYPEINT32" => new('i', 4),
-        "LONG" or "VTKTYPEINT64" => new('i', 8),
-        "UNSIGNED_CHAR" or "VTKTYPEUINT8" => new('u', 1),
+        "LONG" or "LONG_LONG" or "VTKTYPEINT64" => new('i', 8),
+        "UNSIGNED_CHAR" or "VTKTYPEUINT8" or "BIT" => new('u', 1),
         "UNSIGNED_SHORT" or "VTKTYPEUINT16" => new('u', 2),
         "UNSIGNED_INT" or "VTKTYPEUINT32" => new('u', 4),
-        "UNSIGNED_LONG" or "VTKTYPEUINT64" => new('u', 8),
+        "UNSIGNED_LONG" or "UNSIGNED_LONG_LONG" or "VTKTYPEUINT64" => new('u', 8),
         _ => throw file.Unexpected(Encoding.Latin1.GetBytes(type), "a type of number, such as float or int"),
     };
 }

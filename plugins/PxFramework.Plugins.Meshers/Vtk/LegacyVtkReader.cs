@@ -19,6 +19,8 @@ internal sealed class LegacyVtkReader(Scanner file, MeshContext context)
     /// <summary>The number of cells or points that the current attributes are for.</summary>
     private long tuples;
 
+    private string ColourType => file.IsBinary ? "UNSIGNED_CHAR" : "FLOAT";
+
     public static bool Recognizes(Scanner file) =>
         file.Rest.Length > 14 && Ascii.EqualsIgnoreCase(file.Rest[..14], "# vtk DataFile"u8);
 
@@ -67,7 +69,7 @@ internal sealed class LegacyVtkReader(Scanner file, MeshContext context)
         if (keyword == "POINTS")
         {
             long count = file.Count("points");
-            grid.SetPoints(arrays.Read(arrays.Keyword(), 3 * count), 3);
+            grid.SetPoints(arrays.Read(arrays.Keyword(), count, width: 3), 3);
         }
         else if (keyword == "CELL_TYPES")
         {
@@ -115,7 +117,6 @@ internal sealed class LegacyVtkReader(Scanner file, MeshContext context)
 
     private bool TryReadAttribute(string keyword)
     {
-        string colour = file.IsBinary ? "UNSIGNED_CHAR" : "FLOAT";
         switch (keyword)
         {
             case "CELL_DATA" or "POINT_DATA":
@@ -130,21 +131,20 @@ internal sealed class LegacyVtkReader(Scanner file, MeshContext context)
                 break;
             case "LOOKUP_TABLE":
                 arrays.Name();
-                arrays.Skip(colour, 4L * file.Count("colours"));
+                arrays.Skip(ColourType, file.Count("colours"), width: 4);
                 break;
             case "COLOR_SCALARS":
-                arrays.Name();
-                arrays.Skip(colour, tuples * file.Count("components"));
+                ReadColours();
                 break;
             case "TEXTURE_COORDINATES":
                 arrays.Name();
                 int dimension = file.Count("components");
-                arrays.Skip(arrays.Keyword(), tuples * dimension);
+                arrays.Skip(arrays.Keyword(), tuples, dimension);
                 break;
             case "VECTORS" or "NORMALS" or "TENSORS" or "TENSORS6" or "GLOBAL_IDS" or "PEDIGREE_IDS" or "EDGE_FLAGS":
                 arrays.Name();
                 int width = keyword switch { "VECTORS" or "NORMALS" => 3, "TENSORS" => 9, "TENSORS6" => 6, _ => 1 };
-                arrays.Skip(arrays.Keyword(), tuples * width);
+                arrays.Skip(arrays.Keyword(), tuples, width);
                 break;
             default:
                 return false;
@@ -167,6 +167,20 @@ internal sealed class LegacyVtkReader(Scanner file, MeshContext context)
         }
 
         ReadArray(name, type, width, tuples);
+    }
+
+    private void ReadColours()
+    {
+        string name = arrays.Name();
+        int width = file.Count("components");
+        if (!inCellData || width != 1)
+        {
+            arrays.Skip(ColourType, tuples, width);
+        }
+        else if (arrays.ReadColours(tuples) is { } values)
+        {
+            cellArrays.Add((new CellArray(name, IsInteger: true, () => values), values.Length));
+        }
     }
 
     private void ReadField()
@@ -192,7 +206,7 @@ internal sealed class LegacyVtkReader(Scanner file, MeshContext context)
         }
         else
         {
-            arrays.Skip(type, width * length);
+            arrays.Skip(type, length, width);
         }
     }
 }

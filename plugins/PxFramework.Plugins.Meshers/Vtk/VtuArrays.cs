@@ -10,6 +10,8 @@ namespace PxFramework.Plugins.Meshers.Vtk;
 /// <summary>The numbers of a DataArray in VTK's XML formats: text, base64 or appended, and compressed or not.</summary>
 internal sealed class VtuArrays
 {
+    private static readonly NumberType Byte = new('u', 1);
+
     private readonly Allowance allowance = new();
     private readonly ReadOnlyMemory<byte> appended;
     private readonly bool appendedIsRaw;
@@ -52,7 +54,19 @@ internal sealed class VtuArrays
     public double[] Read(XElement array, double expected)
     {
         int count = allowance.Take(expected, Xml.Place(array));
-        NumberType type = TypeOf(array) ?? throw Xml.Error(array, "the array's type is not numeric; export it again");
+        return HoldsBits(array) ? ReadBits(array, count)
+            : TypeOf(array) is { } type ? Read(array, type, count)
+            : throw Xml.Error(array, "the array's type is not numeric; export it again");
+    }
+
+    public static bool HoldsBits(XElement array) => (string?)array.Attribute("type") == "Bit";
+
+    private double[] ReadBits(XElement array, int count) => (string?)array.Attribute("format") is "ascii" or null
+        ? Read(array, Byte, count)
+        : NumberType.SplitBits(Read(array, Byte, (count + 7) / 8), count);
+
+    private double[] Read(XElement array, NumberType type, int count)
+    {
         double[] values = count == 0 ? [] : (string?)array.Attribute("format") switch
         {
             "ascii" or null => Xml.Numbers(array),

@@ -48,7 +48,8 @@ internal sealed class VtuReader
 
     private IEnumerable<XElement> Scalars(XElement piece, string section) =>
         piece.Elements(section).Elements("DataArray")
-            .Where(array => VtuArrays.TypeOf(array) is not null && xml.Count(array, "NumberOfComponents", absent: 1) == 1);
+            .Where(array => VtuArrays.TypeOf(array) is not null || VtuArrays.HoldsBits(array))
+            .Where(array => xml.Count(array, "NumberOfComponents", absent: 1) == 1);
 
     private void AddPiece(XElement piece)
     {
@@ -67,7 +68,7 @@ internal sealed class VtuReader
             Enumerable.Range(0, lists.Length).Where(k => counts[k] > 0)
                 .Select(k => Cells(xml.Child(piece, lists[k]), counts[k], isPolyData ? VtkCells.PolyDataTypes[k] : null)),
             [.. Scalars(piece, "CellData").Select(array =>
-                new CellArray(NameOf(array), VtuArrays.TypeOf(array)!.Value.IsInteger, () => arrays.Read(array, cells)))]);
+                new CellArray(NameOf(array), VtuArrays.TypeOf(array) is { IsInteger: true }, () => arrays.Read(array, cells)))]);
     }
 
     private VtkCells Cells(XElement list, int count, int? type)
