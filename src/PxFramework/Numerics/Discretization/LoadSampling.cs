@@ -12,7 +12,6 @@ internal sealed class LoadSampling
     /// <summary>An ordinary jump, a few cells across, loses less than this share.</summary>
     private const double RealShare = 0.15;
 
-    private readonly Mesh mesh;
     private readonly Geometry geometry;
 
     /// <summary>For each key, the integrals of the positive and the negative part: as the load has them, and as they are.</summary>
@@ -20,7 +19,6 @@ internal sealed class LoadSampling
 
     public LoadSampling(Mesh mesh, Geometry geometry, PiecewiseField source, TriangleLoad load, IEnumerable<NaturalEdge> edges)
     {
-        this.mesh = mesh;
         this.geometry = geometry;
         Missed = new double[mesh.VertexCount];
         Doubts = new double[mesh.VertexCount];
