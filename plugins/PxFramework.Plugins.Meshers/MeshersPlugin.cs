@@ -1,6 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
-using PxFramework.Plugins.Meshers.Data;
-using PxFramework.Plugins.Meshers.Data.Images;
+using PxFramework.Plugins.Data;
 using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Plugins.Meshers.Gmsh;
 using PxFramework.Plugins.Meshers.Grids;
@@ -8,11 +7,17 @@ using PxFramework.Plugins.Meshers.Polygons;
 
 namespace PxFramework.Plugins.Meshers;
 
-/// <summary>The default meshers and data sources.</summary>
+/// <summary>The default meshers. It also registers <see cref="DataPlugin"/>, which programs rely on.</summary>
 public sealed class MeshersPlugin : IPlugin
 {
     /// <inheritdoc/>
-    public void Register(IServiceCollection services) => services
+    public void Register(IServiceCollection services)
+    {
+        AddMeshers(services);
+        new DataPlugin().Register(services);
+    }
+
+    private static void AddMeshers(IServiceCollection services) => services
         .AddComponent<IMesher, RectangleMesher, RectangleOptions>(
             "rectangle", "A grid of triangles, with boundaries left, right, bottom and top.")
         .AddComponent<IMesher, LShapeMesher, LShapeOptions>(
@@ -24,9 +29,5 @@ public sealed class MeshersPlugin : IPlugin
             "file", "Reads Gmsh, Triangle, FreeFEM, Medit, VTK, XDMF or MATLAB files, or tables of vertices and triangles.")
         .AddComponent<IMesher, GmshMesher, GmshOptions>("gmsh", "Meshes a .geo file with the installed Gmsh.")
         .AddComponent<IMesher, ImageMesher, ImageMeshOptions>(
-            "image", "A vertex on every pixel of an image, with boundaries left, right, bottom and top.")
-        .AddComponent<IDataSource, TableData, TableDataOptions>(
-            "table", "Rows of x, y and a value: bilinear on a full grid, and otherwise linear on triangles.")
-        .AddComponent<IDataSource, ImageData, ImageDataOptions>("image", "The grey of an image, from 0 to 1, or its slope.")
-        .AddComponent<IDataSource, SolutionData, SolutionDataOptions>("solution", "u from an earlier run, on any mesh.");
+            "image", "A vertex on every pixel of an image, with boundaries left, right, bottom and top.");
 }

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using PxFramework.Plugins.Data;
 using PxFramework.Plugins.Iteration;
 using PxFramework.Plugins.Laws;
 using PxFramework.Plugins.LinearSolvers;
@@ -16,6 +17,7 @@ public static class DefaultPlugins
     /// </summary>
     public static IServiceCollection AddDefaultPlugins(this IServiceCollection services)
     {
+        new DataPlugin().Register(services);
         new IterationPlugin().Register(services);
         new LawsPlugin().Register(services);
         new LinearSolversPlugin().Register(services);

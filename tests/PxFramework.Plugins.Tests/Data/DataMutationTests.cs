@@ -1,6 +1,6 @@
 using System.Text;
-using PxFramework.Plugins.Meshers.Data;
-using PxFramework.Plugins.Meshers.Data.Images;
+using PxFramework.Plugins.Data;
+using PxFramework.Plugins.Data.Images;
 using PxFramework.Threading;
 using static PxFramework.Plugins.Tests.Data.Pictures;
 

@@ -1,4 +1,4 @@
-using PxFramework.Plugins.Meshers.Data.Fields;
+using PxFramework.Plugins.Data.Fields;
 
 namespace PxFramework.Plugins.Tests.Data;
 

@@ -1,4 +1,4 @@
-using PxFramework.Plugins.Meshers.Data.Images;
+using PxFramework.Plugins.Data.Images;
 using PxFramework.Plugins.Writers;
 using PxFramework.Threading;
 using StbImageSharp;

@@ -1,4 +1,4 @@
-using PxFramework.Plugins.Meshers.Data;
+using PxFramework.Plugins.Data;
 using PxFramework.Plugins.Writers.Vtu;
 using PxFramework.Running;
 using PxFramework.Threading;

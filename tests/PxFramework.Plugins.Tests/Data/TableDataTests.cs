@@ -1,8 +1,8 @@
-extern alias Meshers;
+extern alias DataSources;
 
-using PxFramework.Plugins.Meshers.Data;
+using PxFramework.Plugins.Data;
 using PxFramework.Threading;
-using ColumnFile = Meshers::PxFramework.Tables.ColumnFile;
+using ColumnFile = DataSources::PxFramework.Tables.ColumnFile;
 
 namespace PxFramework.Plugins.Tests.Data;
 

@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using PxFramework.Tables;
 
-namespace PxFramework.Plugins.Meshers.Data.Images;
+namespace PxFramework.Plugins.Data.Images;
 
 /// <summary>
 /// PNG of every colour type and depth. StbImageSharp's managed calls keep only 8 bits, and inflate however much the file

@@ -1,4 +1,4 @@
-namespace PxFramework.Plugins.Meshers.Data.Images;
+namespace PxFramework.Plugins.Data.Images;
 
 /// <summary>Smooths and differentiates pixels that are stored row by row.</summary>
 internal static class Filters

@@ -1,8 +1,8 @@
-using PxFramework.Plugins.Meshers.Data.Fields;
+using PxFramework.Plugins.Data.Fields;
 using PxFramework.Tables;
 using static System.FormattableString;
 
-namespace PxFramework.Plugins.Meshers.Data;
+namespace PxFramework.Plugins.Data;
 
 /// <summary>Makes a field from a table of x, y and a value.</summary>
 internal sealed class Samples

@@ -4,7 +4,7 @@ using System.Text.Json;
 using PxFramework.Tables;
 using PxFramework.Text;
 
-namespace PxFramework.Plugins.Meshers.Data;
+namespace PxFramework.Plugins.Data;
 
 internal enum SavedField
 {

@@ -1,11 +1,11 @@
 using System.Xml.Linq;
-using PxFramework.Plugins.Meshers.Data.Fields;
+using PxFramework.Plugins.Data.Fields;
 using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Plugins.Meshers.Vtk;
 using PxFramework.Tables;
 using static System.FormattableString;
 
-namespace PxFramework.Plugins.Meshers.Data;
+namespace PxFramework.Plugins.Data;
 
 /// <summary>A solution.vtu as px writes it. Its vertices keep their order, which is that of solution.csv.</summary>
 internal sealed record SavedGrid(Mesh Mesh, double[] Values, bool Converged, Func<double[]> ReadFluxes)

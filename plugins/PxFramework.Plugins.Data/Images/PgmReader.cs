@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using PxFramework.Tables;
 
-namespace PxFramework.Plugins.Meshers.Data.Images;
+namespace PxFramework.Plugins.Data.Images;
 
 /// <summary>Netpbm's grey maps, as text (P2) or bytes (P5).</summary>
 internal static class PgmReader

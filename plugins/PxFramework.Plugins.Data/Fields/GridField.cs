@@ -1,4 +1,4 @@
-namespace PxFramework.Plugins.Meshers.Data.Fields;
+namespace PxFramework.Plugins.Data.Fields;
 
 /// <summary>Bilinear between the values at a grid's crossings, which are stored row by row from the least y.</summary>
 internal sealed class GridField(Axis across, Axis up, double[] values, string source) : IDataField

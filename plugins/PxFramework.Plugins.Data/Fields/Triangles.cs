@@ -1,4 +1,4 @@
-namespace PxFramework.Plugins.Meshers.Data.Fields;
+namespace PxFramework.Plugins.Data.Fields;
 
 /// <summary>Counter-clockwise triangles that know their neighbours. Edge e runs from corner e to the next corner.</summary>
 /// <param name="Corners">Three points for each triangle.</param>

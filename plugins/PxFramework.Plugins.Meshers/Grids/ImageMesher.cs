@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using PxFramework.Plugins.Meshers.Grids;
+using PxFramework.Plugins.Data.Images;
 
-namespace PxFramework.Plugins.Meshers.Data.Images;
+namespace PxFramework.Plugins.Meshers.Grids;
 
 internal sealed record ImageMeshOptions
 {

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using PxFramework.Tables;
 
-namespace PxFramework.Plugins.Meshers.Data;
+namespace PxFramework.Plugins.Data;
 
 internal sealed record TableDataOptions
 {

@@ -1,6 +1,6 @@
-using static PxFramework.Plugins.Meshers.Data.Fields.Triangles;
+using static PxFramework.Plugins.Data.Fields.Triangles;
 
-namespace PxFramework.Plugins.Meshers.Data.Fields;
+namespace PxFramework.Plugins.Data.Fields;
 
 /// <summary>
 /// Linear on triangles. A lookup walks from a triangle in the point's bin, which takes a few steps however many there are.

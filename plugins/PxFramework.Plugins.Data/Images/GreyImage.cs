@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace PxFramework.Plugins.Meshers.Data.Images;
+namespace PxFramework.Plugins.Data.Images;
 
 /// <summary>Grey from 0 to 1, row by row from the bottom.</summary>
 internal sealed class GreyImage

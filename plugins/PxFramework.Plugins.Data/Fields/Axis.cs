@@ -1,4 +1,4 @@
-namespace PxFramework.Plugins.Meshers.Data.Fields;
+namespace PxFramework.Plugins.Data.Fields;
 
 /// <summary>The increasing coordinates of a grid's lines, at any spacing.</summary>
 internal sealed class Axis

@@ -2,7 +2,7 @@ using PxFramework.Tables;
 using PxFramework.Text;
 using StbImageSharp;
 
-namespace PxFramework.Plugins.Meshers.Data.Images;
+namespace PxFramework.Plugins.Data.Images;
 
 /// <summary>Recognises an image's format by its content.</summary>
 internal static class ImageFile

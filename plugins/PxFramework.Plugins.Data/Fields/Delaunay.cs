@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static PxFramework.Plugins.Meshers.Data.Fields.Triangles;
+using static PxFramework.Plugins.Data.Fields.Triangles;
 
-namespace PxFramework.Plugins.Meshers.Data.Fields;
+namespace PxFramework.Plugins.Data.Fields;
 
 /// <summary>
 /// Inserts points one by one, and flips the edges that fail the circle test. Each edge of the hull has a triangle with a

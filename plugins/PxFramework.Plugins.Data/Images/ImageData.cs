@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using PxFramework.Plugins.Meshers.Data.Fields;
+using PxFramework.Plugins.Data.Fields;
 
-namespace PxFramework.Plugins.Meshers.Data.Images;
+namespace PxFramework.Plugins.Data.Images;
 
 internal sealed record ImageDataOptions : IValidatableObject
 {

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace PxFramework.Plugins.Meshers.Data.Fields;
+namespace PxFramework.Plugins.Data.Fields;
 
 /// <summary>Finds the item nearest to a point, through a tree of the items' bounding boxes.</summary>
 internal sealed class BoxTree

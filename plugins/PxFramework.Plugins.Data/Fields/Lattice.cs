@@ -1,4 +1,4 @@
-namespace PxFramework.Plugins.Meshers.Data.Fields;
+namespace PxFramework.Plugins.Data.Fields;
 
 /// <summary>Points scaled to whole numbers below 2^52, for which the side of a line or a circle can be told exactly.</summary>
 internal sealed class Lattice

@@ -1,4 +1,4 @@
-namespace PxFramework.Plugins.Meshers.Data.Fields;
+namespace PxFramework.Plugins.Data.Fields;
 
 /// <summary>Constant on each of the triangles of another field.</summary>
 internal sealed class CellField(TriangleField triangles, double[] values, string description) : IDataField

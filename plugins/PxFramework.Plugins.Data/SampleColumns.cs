@@ -1,7 +1,7 @@
 using PxFramework.Tables;
 using static System.FormattableString;
 
-namespace PxFramework.Plugins.Meshers.Data;
+namespace PxFramework.Plugins.Data;
 
 /// <summary>Decides which columns of a table are x, y and the value.</summary>
 /// <param name="path">The file, for messages.</param>

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace PxFramework.Plugins.Meshers.Data.Fields;
+namespace PxFramework.Plugins.Data.Fields;
 
 /// <summary>A rectangle with sides along the axes.</summary>
 internal readonly record struct Box(double Left, double Right, double Bottom, double Top)
