@@ -11,8 +11,9 @@ internal sealed class Polyline
 
     /// <param name="points">Pairs of t and the flux.</param>
     /// <param name="placeOf">Words where a pair is written.</param>
+    /// <param name="finalSlope">The slope beyond the last pair. Without it the last piece goes on.</param>
     /// <exception cref="InputException">The points do not rise.</exception>
-    public Polyline((double T, double Flux)[] points, Func<int, string> placeOf)
+    public Polyline((double T, double Flux)[] points, Func<int, string> placeOf, double? finalSlope = null)
     {
         for (int i = 0; i < points.Length; i++)
         {
@@ -34,9 +35,11 @@ internal sealed class Polyline
         }
 
         Threshold = points[0].Flux;
-        starts = [.. points[..^1].Select(point => point.T)];
-        values = [.. points[..^1].Select(point => point.Flux - Threshold)];
+        LastT = points[^1].T;
         slopes = [.. points.Zip(points[1..], (from, to) => (to.Flux - from.Flux) / (to.T - from.T))];
+        slopes = finalSlope is { } slope ? [.. slopes, slope] : slopes;
+        starts = [.. points[..slopes.Length].Select(point => point.T)];
+        values = [.. points[..slopes.Length].Select(point => point.Flux - Threshold)];
         integrals = new double[starts.Length];
         for (int i = 1; i < starts.Length; i++)
         {
@@ -45,6 +48,11 @@ internal sealed class Polyline
     }
 
     public double Threshold { get; }
+
+    /// <summary>Where the pairs end.</summary>
+    public double LastT { get; }
+
+    public double FinalSlope => slopes[^1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Excess, double Slope) At(double t) => PieceOf(starts, t) is var i

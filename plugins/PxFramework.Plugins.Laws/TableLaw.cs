@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Runtime.CompilerServices;
 using PxFramework.Simd;
+using static System.FormattableString;
 
 namespace PxFramework.Plugins.Laws;
 
@@ -15,9 +16,20 @@ internal sealed record TableLawOptions : IValidatableObject
     public string? Path { get; init; }
 
     [Description("The table's columns for t and for the flux, by header or by number from 1. "
-        + "The default is B and H if it has those, and else its two columns.")]
+        + "By default they are known by their names or units, and else taken in order, with a warning.")]
     [Length(2, 2)]
     public string[]? Columns { get; init; }
+
+    [Description("Factors on the column of t and on that of the flux, as [1, 1000] for H in kA/m.")]
+    [Length(2, 2)]
+    public double[]? Scale { get; init; }
+
+    [Description("The slope of the flux beyond the last pair, after scaling, as 1 / mu0 for saturated iron. "
+        + "By default the last piece is continued, with a warning if the solution goes there.")]
+    [Range(0.0, double.MaxValue)]
+    public double? FinalSlope { get; init; }
+
+    public (double T, double Flux) Scaled(double t, double flux) => (t * (Scale?[0] ?? 1), flux * (Scale?[1] ?? 1));
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
@@ -33,27 +45,51 @@ internal sealed record TableLawOptions : IValidatableObject
         {
             yield return new("applies only to a table in a file; remove it, or give a path", [nameof(Columns)]);
         }
+        else if (Scale is not null && !Scale.All(factor => factor is >= 1e-100 and <= 1e100))
+        {
+            yield return new("must be two factors above 0, from 1e-100 to 1e100, as in [1, 1000]", [nameof(Scale)]);
+        }
     }
 }
 
-/// <summary>The straight lines through measured points, the last one continued.</summary>
+/// <summary>The straight lines through measured points, and one more beyond them.</summary>
 internal sealed class TableLaw(TableLawOptions options) : ILaw
 {
-    private Polyline? curve;
+    private MeasuredCurve? measured;
 
-    public double Flux(double t, LawSite site) => curve!.Threshold + curve.At(t).Excess;
+    public double Flux(double t, LawSite site) => measured!.Curve.Threshold + measured.Curve.At(t).Excess;
 
     public Material Prepare(LawContext context)
     {
-        curve ??= options.Points is { } points
-            ? new Polyline([.. points.Select(point => (point[0], point[1]))], i =>
-                FormattableString.Invariant($"{context.Key}.points[{i}]"))
-            : CurveFile.Read(options.Path!, options.Columns, context.Key);
-        return new Tuned(this, context, curve);
+        measured ??= options.Points is { } points
+            ? FromPoints(points, context.Key)
+            : CurveFile.Read(options.Path!, options, context.Key);
+        Array.ForEach(measured.Warnings, context.Warn);
+        return new Tuned(this, context, measured, isOpenEnded: options.FinalSlope is null);
     }
 
-    private sealed class Tuned(ILaw law, LawContext context, Polyline curve) : Material(law, context)
+    private MeasuredCurve FromPoints(double[][] points, string key)
     {
+        (double, double)[] scaled = [.. points.Select(point => options.Scaled(point[0], point[1]))];
+        return new MeasuredCurve(new Polyline(scaled, i => Invariant($"{key}.points[{i}]"), options.FinalSlope), null, []);
+    }
+
+    private sealed class Tuned(ILaw law, LawContext context, MeasuredCurve measured, bool isOpenEnded)
+        : Material(law, context)
+    {
+        /// <summary>A solution that ends on the last pair passes it by its own error.</summary>
+        private const double Slack = 1e-3;
+
+        private readonly Polyline curve = measured.Curve;
+        private readonly string key = context.Key;
+
+        public override string? Description => measured.Description;
+
+        public override string? Review(double largestT) => isOpenEnded && largestT > (1 + Slack) * curve.LastT
+            ? Invariant($"{key}: the solution reaches t = {largestT:G4}, and the table ends at {curve.LastT:G4}. ")
+                + Invariant($"Its last piece is continued, with the slope {curve.FinalSlope:G4}; add rows, or set {key}.finalSlope.")
+            : null;
+
         public override void Thresholds(int first, Span<double> thresholds) => thresholds.Fill(curve.Threshold);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -3,11 +3,13 @@ namespace PxFramework;
 /// <summary>A configuration that has been checked, with its mesh and its data, and not solved.</summary>
 public sealed class Inspection
 {
-    internal Inspection(Mesh mesh, string configuration, IReadOnlyDictionary<string, string> data)
+    internal Inspection(
+        Mesh mesh, string configuration, IReadOnlyDictionary<string, string> data, IReadOnlyDictionary<string, string> laws)
     {
         Mesh = mesh;
         Configuration = configuration;
         Data = data;
+        Laws = laws;
     }
 
     /// <summary>The mesh.</summary>
@@ -18,4 +20,7 @@ public sealed class Inspection
 
     /// <summary>A description of each entry of <c>data</c> that a formula uses.</summary>
     public IReadOnlyDictionary<string, string> Data { get; }
+
+    /// <summary>What each law that has read a file took from it, by its key, such as <c>problem.law</c>.</summary>
+    public IReadOnlyDictionary<string, string> Laws { get; }
 }

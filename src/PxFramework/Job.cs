@@ -1,6 +1,7 @@
 using System.Globalization;
 using PxFramework.Configuration;
 using PxFramework.Discretization;
+using PxFramework.Materials;
 using PxFramework.Output;
 using PxFramework.Running;
 using PxFramework.Studies;
@@ -60,10 +61,12 @@ public sealed class Job : IDisposable
             loaded.Prepare(overrides).Dispose();
         }
 
-        Mesh mesh = new DiscreteProblem(prepared.Mesher.Create(run), prepared.LoadProblem(run), run).Mesh;
+        var problem = new DiscreteProblem(prepared.Mesher.Create(run), prepared.LoadProblem(run), run);
+        Mesh mesh = problem.Mesh;
         _ = prepared.MethodOn(mesh, run);
         Dictionary<string, string> descriptions = prepared.Data.ToDictionary(data => data.Name, data => data.Description);
-        return new Inspection(mesh, prepared.Resolved.ToJson(indented: true), descriptions);
+        return new Inspection(
+            mesh, prepared.Resolved.ToJson(indented: true), descriptions, LawRemarks.Descriptions(problem.Materials));
     }
 
     /// <summary>Solves under every stopping criterion, or under the variants of the <c>compare</c> section.</summary>

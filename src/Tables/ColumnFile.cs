@@ -1,4 +1,3 @@
-using System.Text;
 using static System.FormattableString;
 
 namespace PxFramework.Tables;
@@ -11,11 +10,12 @@ internal static class ColumnFile
     public const string SaveAsText =
         "Save each table as text: save -ascii -double in MATLAB, numpy.savetxt, or CSV from a spreadsheet.";
 
-    private static readonly string[] Gaps = ["", "nan", "-nan", "na", "n/a", "#n/a", "#nv", "null", "none", "-"];
+    public static Table Read(string path, IColumnChoice columns, int maxRows = MaxRows) =>
+        Read(Scanner.Open(path), columns, maxRows);
 
-    public static Table Read(string path, IColumnChoice columns, int maxRows = MaxRows)
+    public static Table Read(Scanner file, IColumnChoice columns, int maxRows = MaxRows)
     {
-        Scanner file = Scanner.Open(path);
+        string path = file.Name;
         Table table = NumpyArray.Recognizes(file) ? columns.ByPosition(NumpyArray.Read(file, allowsGaps: true, maxRows))
             : file.Rest.Contains((byte)0) ? throw new InputException($"{path} is not a text table. {SaveAsText}")
             : OctaveText.Split(file).Values.ToArray() switch
@@ -31,13 +31,16 @@ internal static class ColumnFile
     private static Table ReadText(Scanner file, IColumnChoice columns, int maxRows)
     {
         var rows = new TextRows(file);
-        var head = new TableHead(file, rows, columns.FindKeys);
+        var head = new TableHead(file, rows, columns.FindKeys) { AllowsLabels = true };
         if (!head.MoveToFirstRow())
         {
             return columns.ByPosition(Table.WithoutLines(file.Name, 0, []));
         }
 
-        string[] header = head.Header;
+        string[] header = head.Labels;
+
+        // Instruments put a caption such as "Data:" before the names.
+        header = header.Length == rows.Count + 1 && header[0].EndsWith(':') ? header[1..] : header;
         int width = Math.Max(header.Length, rows.Count);
         if (header.Length == 0 && width == 2 && head.ReversesKeys)
         {
@@ -45,14 +48,18 @@ internal static class ColumnFile
                 + "head each column with one word");
         }
 
-        bool HoldsWords(int cell) => !TableHead.LooksNumeric(rows[cell]) && !IsGap(rows[cell]);
-        int[] chosen = header.Length > 0 ? columns.ByHeader(header, HoldsWords) : [.. Enumerable.Range(0, width)];
+        bool HoldsWords(int cell) => CellKinds.IsLabel(rows[cell]);
         int words = Enumerable.Range(0, width).Count(HoldsWords);
+
+        // Columns of labels are passed over without a header too, as columns that have no names.
+        header = header.Length == 0 && words > 0 && rows.IsLikeLast ? [.. Enumerable.Repeat("", width)] : header;
+        int[] chosen = header.Length > 0 ? columns.ByHeader(header, HoldsWords) : [.. Enumerable.Range(0, width)];
         head.RefuseLostRows(width - words, words);
 
         var marks = new DecimalMarks(file);
         var values = new List<double>();
         var positions = new List<int>();
+        bool fillsHeader = false;
         do
         {
             // With spaces between cells, a short row does not show which cell is missing.
@@ -63,6 +70,7 @@ internal static class ColumnFile
                     + "use one kind of separator, and write NaN for a missing value");
             }
 
+            fillsHeader |= rows.Count == width || rows.EndsInGap;
             positions.Add(positions.Count < maxRows ? file.Position : throw Table.TooLong(file.Name, maxRows));
             foreach (int cell in chosen)
             {
@@ -73,7 +81,28 @@ internal static class ColumnFile
 
         marks.Check(rows.Separator, holdsIndices: false);
         var table = new Table(file.Name, chosen.Length, values, [], row => file.Place(positions[row]));
-        return header.Length > 0 ? table : columns.ByPosition(table);
+        if (header.Length == 0)
+        {
+            return columns.ByPosition(table);
+        }
+
+        // A first column that is read shows by its numbers that the names start there, and that # is no label.
+        return chosen.Contains(0) ? table : table with { Doubts = [.. Doubts(file, rows, header, fillsHeader)] };
+    }
+
+    private static IEnumerable<string> Doubts(Scanner file, TextRows rows, string[] header, bool fillsHeader)
+    {
+        if (!fillsHeader)
+        {
+            yield return $"{file.Name}: the header has more names than any row has cells, and '{header[0]}' is taken "
+                + "for that of the first column. Remove the name that has no column.";
+        }
+
+        if (rows.FirstHashedRow is { } position)
+        {
+            yield return $"{file.Place(position)} is taken for a comment, since other rows start with a plain number. "
+                + "Remove its # if it is a row, or else put a space after the #.";
+        }
     }
 
     private static double Number(ReadOnlySpan<byte> cell, Scanner file, DecimalMarks marks)
@@ -84,11 +113,8 @@ internal static class ColumnFile
             return value;
         }
 
-        return IsGap(cell) ? double.NaN : throw file.Error(
+        return CellKinds.IsGap(cell) ? double.NaN : throw file.Error(
             $"{Scanner.Quote(cell)} is not a finite number; write plain numbers, "
             + "with no units or thousands separators, and NaN for a gap");
     }
-
-    private static bool IsGap(ReadOnlySpan<byte> cell) =>
-        cell.Length <= 4 && Gaps.Contains(Encoding.Latin1.GetString(cell), StringComparer.OrdinalIgnoreCase);
 }

@@ -13,9 +13,14 @@ internal static partial class ColumnNames
     public static string[] WithAxes(string[] header)
     {
         string[] names = [.. header];
+        Regex[] spellings = [Bare(), Indexed(), Geographic(), Leading(), Trailing(), Qualified()];
+
+        // One letter may mean anything, so it takes both to name the axes.
+        bool HasCompass(string axis) => header.Any(name => Compass().Match(name).Groups[axis].Success);
+        spellings = HasCompass("x") && HasCompass("y") ? [.. spellings, Compass()] : spellings;
         foreach (string axis in (string[])["x", "y", "z"])
         {
-            int best = new[] { Bare(), Geographic(), Leading(), Trailing() }
+            int best = spellings
                 .Select(spelling => Array.FindIndex(header, name => spelling.Match(name).Groups[axis].Success))
                 .FirstOrDefault(column => column >= 0, -1);
             if (best >= 0)
@@ -26,6 +31,13 @@ internal static partial class ColumnNames
 
         return names;
     }
+
+    /// <summary>Whether a name says that its column is a coordinate, as "latitude" and "Points:2" do. "z" may be a value.</summary>
+    public static bool IsCoordinate(string name) =>
+        Indexed().IsMatch(name) || Geographic().IsMatch(name) || Qualified().IsMatch(name);
+
+    /// <summary>Whether a column says which row this is, or when it was measured, though it may hold numbers.</summary>
+    public static bool IsRecordKeeping(string name) => RecordKeeping().IsMatch(WithoutUnit(name));
 
     public static bool HasAxes(string[] header) => FindAxes(header) is not null;
 
@@ -53,10 +65,28 @@ internal static partial class ColumnNames
     /// column.
     /// </summary>
     public static bool IsRowNumber(string name, int column, bool hasSpareColumn) =>
-        Identifier().IsMatch(name) || (column == 0 && hasSpareColumn && name is "" or "i" or "n" or "node" or "vertex" or "point");
+        name == "#" || Identifier().IsMatch(WithoutUnit(name))
+        || (column == 0 && hasSpareColumn && name is "" or "i" or "n" or "node" or "vertex" or "point");
 
     [GeneratedRegex(@"^((?<x>x)|(?<y>y)|(?<z>z))\s*([(\[].*)?$")]
     private static partial Regex Bare();
+
+    /// <summary>As ParaView writes them.</summary>
+    [GeneratedRegex(@"^(points|coordinates|coords)[:_ ]((?<x>0)|(?<y>1)|(?<z>2))$")]
+    private static partial Regex Indexed();
+
+    /// <summary>"UTM Northing", "decimalLatitude", "gps_lon", "UTM_E" and "coordX".</summary>
+    [GeneratedRegex(@"(((?<x>easting|longitude|rechtswert)|(?<y>northing|latitude|hochwert))"
+        + @"|(^|[^a-z])((?<x>lon|lng)|(?<y>lat))"
+        + @"|^(utm|grid|coords?|pos)[^a-z]*((?<x>x|e|east)|(?<y>y|n|north)))([^a-z0-9]|$)")]
+    private static partial Regex Qualified();
+
+    [GeneratedRegex(@"^((?<x>e)|(?<y>n))(\s*[(\[].*|[ _](m|km|ft|utm))?$")]
+    private static partial Regex Compass();
+
+    [GeneratedRegex(@"(^|[^a-z])(id|ids|no|nr|date|datetime|timestamp)\.?$|#$|^date[^a-z]|^unnamed: |^vtk|^points_magnitude$"
+        + @"|^(well|station|site|sample|borehole|name|label|fid|objectid|year)$")]
+    private static partial Regex RecordKeeping();
 
     [GeneratedRegex(@"^((?<x>east(ing)?|lon(g|gitude)?)|(?<y>north(ing)?|lat(itude)?))([^a-z0-9]|$)")]
     private static partial Regex Geographic();

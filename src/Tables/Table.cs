@@ -10,6 +10,9 @@ namespace PxFramework.Tables;
 /// <param name="PlaceOf">Words the place of a row.</param>
 internal sealed record Table(string Name, int Width, List<double> Values, string[] Header, Func<int, string> PlaceOf)
 {
+    /// <summary>Warnings about lines that could be read in another way.</summary>
+    public string[] Doubts { get; init; } = [];
+
     public int Height => Width == 0 ? 0 : Values.Count / Width;
 
     public double this[int row, int column] => Values[row * Width + column];

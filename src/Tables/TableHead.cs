@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using PxFramework.Text;
 using static System.FormattableString;
 
@@ -8,17 +7,25 @@ namespace PxFramework.Tables;
 /// <param name="file">The table.</param>
 /// <param name="rows">Its lines.</param>
 /// <param name="findKeys">Finds the two columns by which a header is known, such as x and y.</param>
-internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string[], (int, int)?> findKeys)
+internal sealed class TableHead(Scanner file, TextRows rows, Func<string[], (int, int)?> findKeys)
 {
-    private const int MostNames = 1000;
-
     private readonly List<Heading> headings = [];
+    private readonly HeadLines lines = new();
+
+    /// <summary>The ways to cut the comments above the first row into names, the nearest comment first.</summary>
+    private readonly List<string[]> comments = [];
 
     /// <summary>The two key columns, once a line has named them.</summary>
     private (int X, int Y)? keys;
 
     /// <summary>The columns' names in lower case, or none. There are more names than cells if the first row ends in gaps.</summary>
     public string[] Header { get; private set; } = [];
+
+    /// <summary>The same names as they are spelt, with their units if those have a line of their own.</summary>
+    public string[] Labels => Header.Length == 0 ? [] : lines.Labels(Header);
+
+    /// <summary>Whether a row may start with a label, though no header has named the keys.</summary>
+    public bool AllowsLabels { get; init; }
 
     public bool IsEmpty => headings.Count == 0;
 
@@ -32,6 +39,7 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
     {
         while (rows.MoveNext())
         {
+            TakeComments();
             if (!TakeHeading())
             {
                 Header = ChooseHeader();
@@ -61,12 +69,16 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
         }
     }
 
-    /// <summary>Between spaces, a unit in brackets belongs to the name before it.</summary>
-    [GeneratedRegex(@"[^,;\s]+( *(\([^)]*\)|\[[^\]]*\]?))?")]
-    private static partial Regex NameWithUnit();
-
-    private static string[] NamesIn(string line) =>
-        [.. NameWithUnit().Matches(line.ToLowerInvariant()).Take(MostNames).Select(match => match.Value.Trim('"', '\''))];
+    private void TakeComments()
+    {
+        comments.Clear();
+        foreach (string comment in rows.Comments)
+        {
+            string[][] readings = HeadLines.ReadingsOf(comment, rows.Separator);
+            lines.Add(readings);
+            comments.InsertRange(0, readings.Select(HeadLines.Lower));
+        }
+    }
 
     /// <summary>
     /// A title or a header starts with a word, or is mostly words. pandas heads a table with a blank and the columns'
@@ -79,7 +91,13 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
             return false;
         }
 
-        string[] names = Cells();
+        if (AllowsLabels && rows.IsLikeLast && !rows[0].IsEmpty)
+        {
+            return false;
+        }
+
+        string[] spelt = Cells();
+        string[] names = HeadLines.Lower(spelt);
         int numbers = Enumerable.Range(0, names.Length).Count(cell => LooksNumeric(rows[cell]));
         bool isPandas = headings.Count == 0
             && names is ["", "0", ..]
@@ -90,27 +108,27 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
             return false;
         }
 
-        var heading = new Heading(file.Position, names, isPandas ? 0 : numbers, []);
-        if (rows.Separator == ' ')
+        List<string[]> readings = rows.Separator == ' ' ? [HeadLines.NamesIn(string.Join(' ', spelt)), spelt] : [spelt];
+        bool isSeparated = rows.SplitAtTabs() || rows.Separator != ' ';
+        if (isSeparated)
         {
-            heading.Readings.Add(NamesIn(string.Join(' ', names)));
+            readings.Insert(0, Cells());
         }
 
-        if (rows.SplitAtTabs() || rows.Separator != ' ')
+        lines.Add([.. readings]);
+        readings = readings.ConvertAll(HeadLines.Lower);
+        var heading = new Heading(file.Position, names, isPandas ? 0 : numbers, readings)
         {
-            heading = heading with { Separated = Cells() };
-            heading.Readings.Insert(0, heading.Separated);
-        }
-
-        heading.Readings.Add(names);
+            Separated = isSeparated ? readings[0] : null,
+        };
         headings.Add(heading);
         keys = findKeys(heading.Readings[0]) ?? keys;
         return true;
     }
 
     private string[] Cells() =>
-        [.. Enumerable.Range(0, Math.Min(rows.Count, MostNames))
-            .Select(cell => TextDecoding.Decode(rows[cell]).ToLowerInvariant())];
+        [.. Enumerable.Range(0, Math.Min(rows.Count, HeadLines.MostNames))
+            .Select(cell => TextDecoding.Decode(rows[cell]))];
 
     /// <summary>
     /// Of the lines that could be the header, the last with the keys. A title can look like one, but comes first.
@@ -118,8 +136,7 @@ internal sealed partial class TableHead(Scanner file, TextRows rows, Func<string
     private string[] ChooseHeader()
     {
         int width = rows.Count;
-        string[] commented = NamesIn(rows.Comment);
-        string[][] all = [.. Enumerable.Reverse(headings).SelectMany(heading => heading.Readings), commented];
+        string[][] all = [.. Enumerable.Reverse(headings).SelectMany(heading => heading.Readings), .. comments];
         string[][] fitting = [.. headings.SelectMany(heading => heading.Readings).Where(names => names.Length == width)];
 
         // More words than columns are a title, unless separators or the words themselves show a header.

@@ -6,6 +6,8 @@ namespace PxFramework.Tables;
 /// <summary>Cuts the lines of a text table into cells, by the separator that its rows of numbers show.</summary>
 internal sealed class TextRows
 {
+    private const int MostComments = 20, LongestComment = 300;
+
     private static readonly SearchValues<byte> NumberLetters = SearchValues.Create("0123456789+-−.,;eEdD \t\"|"u8);
 
     private readonly Scanner file;
@@ -14,10 +16,35 @@ internal sealed class TextRows
     private int length;
     private int leadingTabs;
 
+    /// <summary>Whether "#5" starts a row. It starts a comment if other rows start with a number.</summary>
+    private bool hashesAreLabels;
+    private bool startsWithNumbers;
+
+    /// <summary>Which cells of the last line look like numbers.</summary>
+    private readonly bool[] lastShape;
+
     public TextRows(Scanner file)
     {
         (this.file, int start) = (file, file.Position);
-        Separator = FindSeparator();
+        byte guess = GuessSeparator(out byte[] last);
+        if (FirstHashedRow is not null && !startsWithNumbers)
+        {
+            hashesAreLabels = true;
+            file.Position = start;
+            guess = GuessSeparator(out last);
+        }
+
+        file.Position = start;
+        List<byte[]> sample = [];
+        while (sample.Count < Separators.SampleLines && NextLine() is [_, ..] text)
+        {
+            sample.Add(text.ToArray());
+        }
+
+        Separator = Separators.Best(guess, separator => sample.Select(text => Measure(text, separator)));
+        Split(last, Separator);
+        lastShape = Shape();
+        FirstHashedRow = null;
         file.Position = start;
     }
 
@@ -26,8 +53,17 @@ internal sealed class TextRows
 
     public int Count => cells.Count;
 
-    /// <summary>The comment just before this line, if it is short. NumPy writes a header as one.</summary>
-    public string Comment { get; private set; } = "";
+    /// <summary>The last few short comments before this line. NumPy writes a header as one.</summary>
+    public List<string> Comments { get; } = [];
+
+    /// <summary>Where the first line such as "#5,0,0,1" ends that has been passed over as a comment.</summary>
+    public int? FirstHashedRow { get; private set; }
+
+    /// <summary>Whether the line closes with a separator, and so with an empty cell.</summary>
+    public bool EndsInGap { get; private set; }
+
+    /// <summary>Whether the line has two or more numbers, in the same cells as the table's last line.</summary>
+    public bool IsLikeLast => lastShape.Count(true) >= 2 && Shape().SequenceEqual(lastShape);
 
     /// <summary>Whether an empty cell keeps its place in this line. Between spaces it does not.</summary>
     public bool ShowsEmptyCells { get; private set; }
@@ -74,7 +110,35 @@ internal sealed class TextRows
     {
         ReadOnlySpan<byte> cell = text[(text[..mark].LastIndexOfAny(",;\t"u8) + 1)..mark];
         bool isInName = cell.Trim("[] "u8).ContainsAnyExcept(NumberLetters) && text[mark..].ContainsAny(",;\t"u8);
-        return text[mark - 1] is (byte)' ' or (byte)'\t' && !isInName && !StartsWithErrorCell(text[mark..]);
+        bool isQuoted = text[..mark].Count((byte)'"') % 2 == 1 && text[mark..].Contains((byte)'"');
+        return text[mark - 1] is (byte)' ' or (byte)'\t' && !isInName && !isQuoted && !StartsWithErrorCell(text[mark..]);
+    }
+
+    private bool[] Shape() =>
+        [.. Enumerable.Range(0, Count).Select(cell => TableHead.LooksNumeric(this[cell]) && !CellKinds.IsLabel(this[cell]))];
+
+    private (int Cells, int Numbers) Measure(byte[] text, byte separator)
+    {
+        Split(text, separator);
+        int numbers = 0;
+        for (int cell = 0; cell < Count; cell++)
+        {
+            numbers += Numerals.TryParse(this[cell], out _) ? 1 : 0;
+        }
+
+        return (Count, numbers);
+    }
+
+    /// <summary>Where a line's comment may start, or −1.</summary>
+    private int FindComment(ReadOnlySpan<byte> text)
+    {
+        if (!CellKinds.IsHashedRow(text))
+        {
+            return StartsWithErrorCell(text) ? -1 : text.IndexOfAny("#%"u8);
+        }
+
+        FirstHashedRow ??= hashesAreLabels ? null : file.Position;
+        return hashesAreLabels ? -1 : 0;
     }
 
     /// <summary>A line, and the lines after it that a quoted cell runs into.</summary>
@@ -93,21 +157,26 @@ internal sealed class TextRows
         return rest[..^file.Rest.Length];
     }
 
-    /// <summary>A line without comments, MATLAB's brackets, or empty cells at its end.</summary>
+    /// <summary>A line without comments, MATLAB's brackets, or empty cells at its end. A closing "End" is no line.</summary>
     private ReadOnlySpan<byte> NextLine()
     {
-        Comment = "";
-        while (!file.Rest.IsEmpty)
+        Comments.Clear();
+        while (!file.Rest.IsEmpty && !CellKinds.IsClosing(file.Rest))
         {
             leadingTabs = Math.Max(0, file.Rest.IndexOfAnyExcept((byte)'\t'));
             ReadOnlySpan<byte> text = file.Rest[0] is (byte)'\r' or (byte)'\n'
                 ? file.Bytes(1, "")[..0]
                 : WholeRow().TrimStart("[ \t"u8);
-            int comment = StartsWithErrorCell(text) ? -1 : text.IndexOfAny("#%"u8);
-            Comment = comment == 0 && text.Length < 100 ? TextDecoding.Decode(text[1..]) : Comment;
-            text = (comment == 0 || (comment > 0 && IsRemark(text, comment))
-                ? text[..comment]
-                : text).TrimEnd("],; \t\x1a"u8);
+            int comment = FindComment(text);
+            if (comment == 0 && text.Length < LongestComment)
+            {
+                Comments.Add(TextDecoding.Decode(text[1..]));
+                Comments.RemoveRange(0, Math.Max(0, Comments.Count - MostComments));
+            }
+
+            text = comment == 0 || (comment > 0 && IsRemark(text, comment)) ? text[..comment] : text;
+            EndsInGap = text is [.., (byte)',' or (byte)';' or (byte)'\t'];
+            text = text.TrimEnd("],; \t\x1a"u8);
             if (text.ContainsAnyExcept("\",; \t"u8))
             {
                 return text;
@@ -118,20 +187,22 @@ internal sealed class TextRows
     }
 
     /// <summary>A semicolon, or a bare space between numbers, makes any comma a decimal mark. The last row counts even if it has words.</summary>
-    private byte FindSeparator()
+    private byte GuessSeparator(out byte[] lastLine)
     {
         byte found = (byte)' ';
         bool sawNumbers = false;
         ReadOnlySpan<byte> last = [];
-        for (ReadOnlySpan<byte> text; found != ';' && !(text = NextLine()).IsEmpty; last = text)
+        for (ReadOnlySpan<byte> text; !(text = NextLine()).IsEmpty; last = text)
         {
-            if (!text.ContainsAnyExcept(NumberLetters) && text.ContainsAnyInRange((byte)'0', (byte)'9'))
+            startsWithNumbers = startsWithNumbers || StartsWithNumber(text);
+            if (found != ';' && !text.ContainsAnyExcept(NumberLetters) && text.ContainsAnyInRange((byte)'0', (byte)'9'))
             {
                 found = SeparatorOf(text) is not (byte)' ' and var separator ? separator : found;
                 sawNumbers = true;
             }
         }
 
+        lastLine = last.ToArray();
         int firstWord = last.IndexOfAnyExcept(NumberLetters);
         bool startsWithName = firstWord >= 0 && !last[..firstWord].ContainsAnyInRange((byte)'0', (byte)'9');
         return sawNumbers ? found
@@ -139,6 +210,9 @@ internal sealed class TextRows
             : startsWithName && !last.ContainsAny(";|"u8) && last.Count((byte)',') >= 2 ? (byte)','
             : SeparatorOf(firstWord < 0 || startsWithName ? last : last[..firstWord]);
     }
+
+    private static bool StartsWithNumber(ReadOnlySpan<byte> text) =>
+        text.IndexOfAny(",;|\t "u8) is > 0 and var end && Numerals.TryParse(text[..end].Trim((byte)'"'), out _);
 
     private byte SeparatorOf(ReadOnlySpan<byte> text)
     {

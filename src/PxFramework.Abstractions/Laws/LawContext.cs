@@ -5,6 +5,7 @@ public sealed class LawContext
 {
     private readonly Func<int, bool> holdsOn;
     private readonly Lock gate = new();
+    private readonly List<string> warnings = [];
 
     /// <summary>It is replaced and never changed, so it can be read without the lock.</summary>
     private (Field Option, TriangleValues Values)[] samples = [];
@@ -54,6 +55,19 @@ public sealed class LawContext
 
     /// <summary>Whether the flux comes from formulas without jumps or kinks, or null if it comes from none.</summary>
     internal bool? IsSmooth { get; set; }
+
+    /// <summary>What the law has said while it was prepared.</summary>
+    internal IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>Tells the user something that does not stop the run. Call it from <see cref="ILaw.Prepare"/>.</summary>
+    public void Warn(string message)
+    {
+        ArgumentNullException.ThrowIfNull(message);
+        lock (gate)
+        {
+            warnings.Add(message);
+        }
+    }
 
     /// <summary>One triangle, for <see cref="ILaw.Flux"/>.</summary>
     public LawSite Site(int triangle) => new(this, triangle);

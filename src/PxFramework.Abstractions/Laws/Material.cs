@@ -46,6 +46,13 @@ public class Material
     /// </summary>
     public virtual bool IsPowerLaw => false;
 
+    /// <summary>What the law has read, and what it took for what, for <c>px check</c>. Null if there is nothing to say.</summary>
+    public virtual string? Description => null;
+
+    /// <summary>A warning about a converged solution, as when it leaves the range in which the law holds, or null.</summary>
+    /// <param name="largestT">The largest t on the law's triangles.</param>
+    public virtual string? Review(double largestT) => null;
+
     /// <summary>Gives g(0) on each triangle. It is not a logarithm.</summary>
     public virtual void Thresholds(int first, Span<double> thresholds)
     {

@@ -30,6 +30,11 @@ internal sealed class CheckCommand : ConfigCommand
             + $"boundaries: {Names(mesh.Boundaries)}; regions: {Names(mesh.Regions)}");
         Messages.Note(
             $"law: {Laws(JsonNode.Parse(inspection.Configuration, new() { PropertyNameCaseInsensitive = true })!["problem"]!)}");
+        foreach ((string key, string description) in inspection.Laws)
+        {
+            Messages.Note($"{key}: {description}");
+        }
+
         if (mesh.Points.Count > 0)
         {
             Messages.Note($"points: {Names(mesh.Points)}");

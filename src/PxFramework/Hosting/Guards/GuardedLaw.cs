@@ -28,6 +28,10 @@ internal sealed class GuardedLaw(ILaw inner, Blame blame) : ILaw
     {
         public override bool IsPowerLaw { get; } = blame.Call(inner, 0, static (material, _) => material.IsPowerLaw);
 
+        public override string? Description => blame.Call(inner, 0, static (material, _) => material.Description);
+
+        public override string? Review(double largestT) => blame.Call(inner, largestT, static (material, t) => material.Review(t));
+
         public override void Thresholds(int first, Span<double> thresholds) =>
             blame.Call(inner, new Call(first, [], thresholds), static (material, c) => material.Thresholds(c.First, c.Output));
 

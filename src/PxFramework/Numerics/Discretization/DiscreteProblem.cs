@@ -53,6 +53,7 @@ internal sealed class DiscreteProblem
         LumpedMass = Mass.Lumped(mesh.VertexCount);
         Parts = new ConnectedParts(mesh, Boundary, LumpedMass);
         Gauge = Parts.HasFree ? new Gauge(Geometry, Parts) : null;
+        LawRemarks.WarnOfInput(Materials, run);
         new DataReview(this, new ScaledLaw(Materials), mistakes, run).Check(problem);
         Gauge?.Balance(Load);
         Level = Parts.Levels(Load, imposed is null ? null : Gauge?.Means(Exact!.Values));

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using PxFramework.Certification;
 using PxFramework.Discretization;
 using PxFramework.Fluxes;
+using PxFramework.Materials;
 using PxFramework.Steps;
 using PxFramework.Threading;
 using PxFramework.Verdicts;
@@ -85,7 +86,11 @@ internal sealed class SolutionReader(
         }
 
         report.Warn(run, rigid);
+        LawRemarks.WarnOfSolution(problem.Materials, problem.Geometry.Count, GradientLength, run);
     }
+
+    private double GradientLength(int triangle) =>
+        iterate.Units.RealDifference(double.Hypot(triangles.GradX[triangle], triangles.GradY[triangle]));
 
     private EnergyBounds Certify(Verdict verdict, (double[] X, double[] Y) balanced, bool isAdaptive)
     {
