@@ -126,9 +126,15 @@ internal sealed class TableHead(Scanner file, TextRows rows, Func<string[], (int
         return true;
     }
 
-    private string[] Cells() =>
-        [.. Enumerable.Range(0, Math.Min(rows.Count, HeadLines.MostNames))
+    /// <summary>A line has lost its outer brackets, which are MATLAB's in a row, but a unit's in a heading.</summary>
+    private string[] Cells()
+    {
+        string[] cells = [.. Enumerable.Range(0, Math.Min(rows.Count, HeadLines.MostNames))
             .Select(cell => TextDecoding.Decode(rows[cell]))];
+        cells[0] = cells[0].EndsWith(']') && !cells[0].Contains('[') ? $"[{cells[0]}" : cells[0];
+        cells[^1] = cells[^1].Contains('[') && !cells[^1].Contains(']') ? $"{cells[^1]}]" : cells[^1];
+        return cells;
+    }
 
     /// <summary>
     /// Of the lines that could be the header, the last with the keys. A title can look like one, but comes first.

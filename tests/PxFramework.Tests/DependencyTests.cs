@@ -1,8 +1,11 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Xml.Linq;
+using Microsoft.Extensions.DependencyInjection;
 using PxFramework.Composition;
 using PxFramework.Configuration;
+using PxFramework.Plugins.Data;
+using PxFramework.Plugins.Meshers;
 
 namespace PxFramework.Tests;
 
@@ -22,7 +25,25 @@ public class DependencyTests
     public void A_plugin_references_only_the_contracts()
     {
         Assert.NotEmpty(Plugins);
-        Assert.All(Plugins, plugin => Assert.Equal(["PxFramework.Abstractions"], OurReferences(plugin)));
+        Assert.All(Plugins, plugin => Assert.Equal(
+            ["PxFramework.Abstractions"],
+            OurReferences(plugin).Except(plugin == typeof(MeshersPlugin).Assembly ? ["PxFramework.Plugins.Data"] : [])));
+    }
+
+    [Fact]
+    public void The_meshers_bring_the_data_sources_and_no_second_copy_of_them()
+    {
+        IServiceCollection alone = new ServiceCollection();
+        new MeshersPlugin().Register(alone);
+        IServiceCollection both = new ServiceCollection()
+            .AddPlugins(typeof(DataPlugin).Assembly.Location)
+            .AddPlugins(typeof(MeshersPlugin).Assembly.Location);
+
+        Assert.All([alone, both], services =>
+        {
+            using var catalog = new Catalog(services);
+            Assert.Equal(["table", "image", "solution"], catalog.Of(ComponentKind.Data).Select(component => component.Name));
+        });
     }
 
     [Fact]

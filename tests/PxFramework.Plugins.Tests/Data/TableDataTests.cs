@@ -13,7 +13,6 @@ public sealed class TableDataTests : IDisposable
     private readonly RunResources run = new(1);
 
     [Theory]
-    [InlineData("0 0 1\n1 0 2\n0 0.5 2\n1 0.5 5")]
     [InlineData("k,y,x\n5,0.5,1\n1,0,0\n2,0.5,0\n2,0,1")]
     [InlineData("\uFEFFA survey\r\nX (m);Y (m);Exponent\r\n0;0;1\r\n1;0;2\r\n0;0,5;2\r\n1;0,5;5\r\n")]
     [InlineData("Y (m) X (m) k [1]\n0 0 1\n0 1 2\n0.5 0 2\n0.5 1 5")]
@@ -24,18 +23,100 @@ public sealed class TableDataTests : IDisposable
     [InlineData("site,x,y,k\n\"North\npit\",0,0,1\nB,1,0,2\n\"Old\n\"\"well\"\"\",0,0.5,2\nD,1,0.5,5")]
     [InlineData("site,k %,y,x\nWell #1,1,0,0\nWell #2,2,0,1\nC,2,0.5,0 # checked, twice\nD,5,0.5,1")]
     [InlineData("flux_x,x,y,id\n1,0,0,7\n2,1,0,8\n2,0,0.5,9\n5,1,0.5,3")]
-    [InlineData("r,z,k\n0,0,1\n1,0,2\n0,0.5,2\n1,0.5,5")]
-    [InlineData("1 0 0 1\n2 1 0 2\n3 0 0.5 2\n4 1 0.5 5")]
-    [InlineData("0 1 0 1\n0 0 0.5 0.5\n1 2 2 5")]
-    [InlineData("# name: k\n# type: matrix\n# rows: 4\n# columns: 3\n 0 0 1\n 1 0 2\n 0 0.5 2\n 1 0.5 5\n")]
     [InlineData("x,y,a,K (m/s),note\n0,0,,1,\n1,0,?,2,ok\n0,0.5,7,2\n1,0.5,7,5,3", "k")]
     [InlineData("x\ty\ta\tk\n0\t0\t\t1\n1\t0\t7\t2\n0\t0.5\t\t2\n1\t0.5\t7\t5", "k")]
     [InlineData("0 0 9 1\n1 0 9 2\n0 0.5 9 2\n1 0.5 9 5", "4")]
+    [InlineData("#,y,x,k\n8,0,0,1\n9,0,1,2\n10,0.5,0,2\n11,0.5,1,5")]
+    [InlineData("# y x k\n# m m m/s\n0 0 1\n0 1 2\n0.5 0 2\n0.5 1 5")]
+    [InlineData("N,E,Z\n0,0,1\n0,1,2\n0.5,0,2\n0.5,1,5")]
+    [InlineData("UTM Northing,UTM Easting,k\n0,0,1\n0,1,2\n0.5,0,2\n0.5,1,5")]
+    [InlineData("k,decimalLatitude,decimalLongitude\n1,0,0\n2,0,1\n2,0.5,0\n5,0.5,1")]
+    [InlineData("k,Points:0,Points:1,Points:2\n1,0,0,0\n2,1,0,0\n2,0,0.5,0\n5,1,0.5,0")]
+    [InlineData("well,x,y,k\n#8,0,0,1\n#9,1,0,2\n#10,0,0.5,2\n#11,1,0.5,5")]
+    [InlineData("x,y,k,time\n0,0,1,2020-01-01 10:8\n1,0,2,2020-01-01 10:9\n0,0.5,2,2020-01-01 10:10\n1,0.5,5,2020-01-01 10:11")]
+    [InlineData("at,x,y,k\n8 Elm St; 2,0,0,1\n9 Elm St; 2,1,0,2\n10 Elm St; 2,0,0.5,2\n11 Elm St; 2,1,0.5,5")]
+    [InlineData("Date;Well ID;x;y;k\n1.2.2020;8;0;0;1\n1.2.2020;9;1;0;2\n1.2.2020;10;0;0.5;2\n1.2.2020;11;1;0.5;5")]
+    [InlineData("year,x,y,k\n2020,0,0,1\n2020,1,0,2\n2020,0,0.5,2\n2020,1,0.5,5")]
+    [InlineData("x y k\n0 0 1\n1 0 2\n0 0.5 2\n1 0.5 5\n#1 1 9\nEnd\n")]
     public void A_grid_is_bilinear_however_it_is_spelt(string text, string column = null)
     {
         Assert.Equal(1 + 0.25 + 2 * 0.1 + 4 * 0.025, Load(text, column).At(0.25, 0.1), 1e-15);
         Assert.Empty(run.Warnings);
     }
+
+    [Theory]
+    [InlineData("0 0 1\n1 0 2\n0 0.5 2\n1 0.5 5")]
+    [InlineData("r,z,k\n0,0,1\n1,0,2\n0,0.5,2\n1,0.5,5")]
+    [InlineData("1 0 0 1\n2 1 0 2\n3 0 0.5 2\n4 1 0.5 5")]
+    [InlineData("0 1 0 1\n0 0 0.5 0.5\n1 2 2 5")]
+    [InlineData("# name: k\n# type: matrix\n# rows: 4\n# columns: 3\n 0 0 1\n 1 0 2\n 0 0.5 2\n 1 0.5 5\n")]
+    [InlineData("A8,0,0,1\nA9,1,0,2\nA10,0,0.5,2\nA11,1,0.5,5")]
+    [InlineData("0,0,1,2020-01-8\n1,0,2,2020-01-9\n0,0.5,2,2020-01-10\n1,0.5,5,2020-01-11")]
+    public void Columns_taken_by_position_get_a_warning_with_their_ranges(string text)
+    {
+        Assert.Equal(1.55, Load(text).At(0.25, 0.1), 1e-15);
+        Assert.Matches("by position: x is .*from 0 to 1; y is .*from 0 to 0.5; .*from 1 to 5", Assert.Single(run.Warnings));
+    }
+
+    [Theory]
+    [InlineData("1 0 0\n2 0 1\n2 0.5 0\n5 0.5 1", "3", "2", "1")]
+    [InlineData("k,z (ft),r (ft)\n1,0,0\n2,0,1\n2,0.5,0\n5,0.5,1", "r", "z", "k")]
+    public void Named_columns_need_no_warning(string text, params string[] columns)
+    {
+        IDataField field = new TableData(new() { Path = scratch.Write("k.csv", text), Columns = columns }).Load(run);
+
+        Assert.Equal(1.55, field.At(0.25, 0.1), 1e-15);
+        Assert.Empty(run.Warnings);
+    }
+
+    [Fact]
+    public void The_column_of_values_is_never_a_coordinate()
+    {
+        IDataField field = Load("flux_x,r,z\n1,0,0\n2,1,0\n2,0,0.5\n5,1,0.5", "flux_x");
+
+        Assert.Contains("x is 'r', from 0 to 1; y is 'z', from 0 to 0.5; the value is 'flux_x'", field.Description);
+        Setup.Refused(() => Load("x,y,k\n0,0,1\n1,0,2\n0,1,2", "y"), "columns");
+    }
+
+    [Theory]
+    [InlineData("x,y,k\nkm,km,m/s\n0,0,1\n1,0,2\n0,1,2", "1 km = 1000 m")]
+    [InlineData("x,y,k\n0,0,1\n1,0,2\n0,1,2\n1,1,-9999", "line 5 has the value -9999")]
+    [InlineData("id,x,y,k\n1,0,0,1\n#2,1,1,7\n3,1,0,2\n4,0,1,2", "line 3 is taken for a comment")]
+    [InlineData("Data\tx\ty\tk\tnote\n7\t0\t0\t1\n7\t1\t0\t2\n7\t0\t1\t2", "more names", "k")]
+    public void What_may_be_misread_gets_a_warning(string text, string words, string column = null)
+    {
+        Assert.Equal(2, Load(text, column).At(1, 0));
+        Assert.Contains(words, Assert.Single(run.Warnings));
+    }
+
+    [Fact]
+    public void A_usual_code_among_values_like_it_is_a_number()
+    {
+        Assert.Equal(999, Load("x,y,k\n0,0,999\n1,0,700\n0,1,950").At(0, 0));
+        Assert.Empty(run.Warnings);
+    }
+
+    [Fact]
+    public void The_code_for_no_value_leaves_a_gap()
+    {
+        string path = scratch.Write("k.csv", "x,y,k\n1,1,-1\n0,0,1\n2,0,3\n0,2,5\n2,2,7");
+
+        Assert.Equal(4, new TableData(new() { Path = path, Missing = -1 }).Load(run).At(1, 1), 1e-15);
+    }
+
+    /// <summary>The grids hold x + 2y.</summary>
+    [Theory]
+    [InlineData("ncols 3\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 2\n7 9 11\n3 5 7\n")]
+    [InlineData("NCOLS 3\r\nNROWS 2\r\nXLLCENTER 1\r\nYLLCENTER 1\r\nDX 2\r\nDY 4\r\n11 13\r\n15 3 5 7")]
+    [InlineData("ncols 3\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 2\nNODATA_value -1\n7 -1 11\n3 5 7\n")]
+    public void An_ESRI_grid_has_its_values_at_the_centres_from_the_top(string text) =>
+        Assert.Equal(2.5 + 2 * 2, Load(text).At(2.5, 2), 1e-14);
+
+    [Theory]
+    [InlineData("ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\n1 2\n3 4", "without cellsize")]
+    [InlineData("ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n3", "cut short")]
+    [InlineData("ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n3 4 5", "line 7")]
+    public void A_faulty_ESRI_grid_is_refused(string text, string words) => Setup.Refused(() => Load(text), "k.csv", words);
 
     [Fact]
     public void A_grid_may_have_any_spacing_and_row_order()
@@ -61,7 +142,7 @@ public sealed class TableDataTests : IDisposable
     public void Gaps_and_repeats_are_left_out_with_a_warning(string text, string words)
     {
         Assert.Equal(4, Load(text).At(1, 1), 1e-15);
-        Assert.Contains($"k.csv, {words}", Assert.Single(run.Warnings));
+        Assert.Contains($"k.csv, {words}", Assert.Single(run.Warnings, warning => !warning.Contains("by position")));
     }
 
     [Theory]
@@ -86,7 +167,7 @@ public sealed class TableDataTests : IDisposable
         string path = scratch.Write("k.npy", Arrays.Npy(">f4", 3, 0, 0, 1, 2, 0, 3, 1, 1, double.NaN, 0, 2, 5));
 
         Assert.Equal(2.5, new TableData(new() { Path = path }).Load(run).At(0.5, 0.5));
-        Assert.Contains("row 3", Assert.Single(run.Warnings));
+        Assert.Contains("row 3", run.Warnings[0]);
     }
 
     [Fact]

@@ -1,8 +1,11 @@
+extern alias Meshers;
+
 using System.IO.Compression;
 using System.Text;
 using PxFramework.Plugins.Meshers.Files;
 using PxFramework.Threading;
 using static PxFramework.Plugins.Tests.Meshers.Measures;
+using Inflater = Meshers::PxFramework.Plugins.Meshers.Files.Inflater;
 
 namespace PxFramework.Plugins.Tests.Meshers;
 
