@@ -22,6 +22,10 @@ internal static partial class CellKinds
         line is [(byte)'#', >= (byte)'0' and <= (byte)'9', ..]
         && HashedRow().IsMatch(TextDecoding.Decode(line[..Math.Min(line.Length, 300)]));
 
+    /// <summary>Whether a row's first cell says that it sums up the others, as in a spreadsheet.</summary>
+    public static bool IsSummary(ReadOnlySpan<byte> cell) =>
+        cell.Length <= 12 && !TableHead.LooksNumeric(cell) && Summary().IsMatch(TextDecoding.Decode(cell));
+
     /// <summary>Whether the rest of a file only says that it ends.</summary>
     public static bool IsClosing(ReadOnlySpan<byte> rest) =>
         rest.Length < 60 && !rest.ContainsAnyInRange((byte)'0', (byte)'9') && Closing().IsMatch(TextDecoding.Decode(rest));
@@ -35,4 +39,7 @@ internal static partial class CellKinds
 
     [GeneratedRegex(@"^\W*((end|eof|stop)\D*)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Closing();
+
+    [GeneratedRegex(@"^((grand |sub)?totals?|sum|summe|mean|average|avg|median|min(imum)?|max(imum)?):?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Summary();
 }

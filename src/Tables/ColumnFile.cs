@@ -60,8 +60,16 @@ internal static class ColumnFile
         var values = new List<double>();
         var positions = new List<int>();
         bool fillsHeader = false;
+        bool hasLabels = !chosen.Contains(0);
+        int? firstSummary = null;
         do
         {
+            if (hasLabels && CellKinds.IsSummary(rows[0]))
+            {
+                firstSummary ??= file.Position;
+                continue;
+            }
+
             // With spaces between cells, a short row does not show which cell is missing.
             rows.KeepEmptyCells(width);
             if (rows.Count > width || (rows.Count < width && !rows.ShowsEmptyCells))
@@ -87,11 +95,18 @@ internal static class ColumnFile
         }
 
         // A first column that is read shows by its numbers that the names start there, and that # is no label.
-        return chosen.Contains(0) ? table : table with { Doubts = [.. Doubts(file, rows, header, fillsHeader)] };
+        return hasLabels ? table with { Doubts = [.. Doubts(file, rows, header, fillsHeader, firstSummary)] } : table;
     }
 
-    private static IEnumerable<string> Doubts(Scanner file, TextRows rows, string[] header, bool fillsHeader)
+    private static IEnumerable<string> Doubts(
+        Scanner file, TextRows rows, string[] header, bool fillsHeader, int? firstSummary)
     {
+        if (firstSummary is { } summary)
+        {
+            yield return $"{file.Place(summary)} has a label such as Total or Mean, and such rows are left out. "
+                + "Remove the row, or relabel it if it is a measurement.";
+        }
+
         if (!fillsHeader)
         {
             yield return $"{file.Name}: the header has more names than any row has cells, and '{header[0]}' is taken "

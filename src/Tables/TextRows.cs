@@ -194,7 +194,7 @@ internal sealed class TextRows
         ReadOnlySpan<byte> last = [];
         for (ReadOnlySpan<byte> text; !(text = NextLine()).IsEmpty; last = text)
         {
-            startsWithNumbers = startsWithNumbers || StartsWithNumber(text);
+            startsWithNumbers = startsWithNumbers || TableHead.LooksNumeric(text.TrimStart((byte)'"'));
             if (found != ';' && !text.ContainsAnyExcept(NumberLetters) && text.ContainsAnyInRange((byte)'0', (byte)'9'))
             {
                 found = SeparatorOf(text) is not (byte)' ' and var separator ? separator : found;
@@ -210,9 +210,6 @@ internal sealed class TextRows
             : startsWithName && !last.ContainsAny(";|"u8) && last.Count((byte)',') >= 2 ? (byte)','
             : SeparatorOf(firstWord < 0 || startsWithName ? last : last[..firstWord]);
     }
-
-    private static bool StartsWithNumber(ReadOnlySpan<byte> text) =>
-        text.IndexOfAny(",;|\t "u8) is > 0 and var end && Numerals.TryParse(text[..end].Trim((byte)'"'), out _);
 
     private byte SeparatorOf(ReadOnlySpan<byte> text)
     {

@@ -83,6 +83,7 @@ public sealed class TableDataTests : IDisposable
     [InlineData("x,y,k\n0,0,1\n1,0,2\n0,1,2\n1,1,-9999", "line 5 has the value -9999")]
     [InlineData("id,x,y,k\n1,0,0,1\n#2,1,1,7\n3,1,0,2\n4,0,1,2", "line 3 is taken for a comment")]
     [InlineData("Data\tx\ty\tk\tnote\n7\t0\t0\t1\n7\t1\t0\t2\n7\t0\t1\t2", "more names", "k")]
+    [InlineData("site,x,y,k\nA,0,0,1\nB,1,0,2\nC,0,1,2\nTotal,1,1,5", "line 5 has a label")]
     public void What_may_be_misread_gets_a_warning(string text, string words, string column = null)
     {
         Assert.Equal(2, Load(text, column).At(1, 0));
