@@ -55,6 +55,7 @@ internal sealed class DiscreteProblem
         LumpedMass = Mass.Lumped(mesh.VertexCount);
         Parts = new ConnectedParts(mesh, Boundary, LumpedMass);
         Gauge = Parts.HasFree ? new Gauge(Geometry, Parts) : null;
+        LawRemarks.WarnOfInput(Materials, run);
         var review = new DataReview(this, new ScaledLaw(Materials), mistakes, run);
         review.Check(problem);
         Unresolved = review.Unresolved;
