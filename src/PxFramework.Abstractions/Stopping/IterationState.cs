@@ -35,10 +35,13 @@ public abstract class IterationState
     /// <summary>A bound on J(u) − min J, divided by the stored energy, such as ∫ a |∇u|^p / p.</summary>
     public abstract double DualityGap { get; }
 
-    /// <summary>‖∇u − ν‖ / ‖∇u‖ in L²: how far the two gradients disagree.</summary>
+    /// <summary>‖∇u − ν‖ / ‖∇u‖ in L²: how far the two gradients disagree, beyond what rounding explains.</summary>
     public abstract double PrimalResidual { get; }
 
-    /// <summary>‖σ − η‖ / ‖σ‖ in L²: how far the multiplier η is from the flux σ that balances the load.</summary>
+    /// <summary>
+    /// ‖σ − η‖ / ‖σ‖ in L²: how far the multiplier η is from the flux σ that balances the load. What rounding
+    /// explains is left out.
+    /// </summary>
     public abstract double DualResidual { get; }
 
     /// <summary>

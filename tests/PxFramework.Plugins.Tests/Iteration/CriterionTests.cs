@@ -35,6 +35,20 @@ public class CriterionTests
         Assert.Equal(measures.Count - 1, measures.FindIndex(measure => measure < 1e-7));
     }
 
+    [Theory]
+    [InlineData("'p': 1.05, 'f': 4")]
+    [InlineData("'p': 1.15, 'f': 4")]
+    [InlineData("'p': 1, 'c': 20, 'f': '20 * (1 + sin(9 * x) * y)'")]
+    public void The_residual_is_met_where_the_penalty_is_very_stiff_or_very_soft(string terms)
+    {
+        string problem = $"{Square(40)}, 'problem': {{ {terms} }}";
+
+        Solution solution = Solve($"{problem}, 'stopping': 'residual', 'maxIterations': 100");
+
+        Assert.True(solution.Converged, solution.Reason);
+        Near.Everywhere(Solve(problem).Values.ToArray(), solution.Values.ToArray(), 1e-6 * solution.Values.ToArray().Max());
+    }
+
     [Fact]
     public void Combinations_nest()
     {

@@ -36,7 +36,7 @@ internal sealed class Contender(string name, string type, double? tolerance, ISt
 internal sealed class Race(Method method, Reference reference, IReadOnlyList<Contender> contenders) : IStoppingCriterion
 {
     /// <summary>The run goes on this long after it has reached rounding level.</summary>
-    private const int Afterwards = 10;
+    private const int Afterwards = 20;
 
     private readonly Reference.UntilRounding rounding = new();
     private readonly List<(double, double, double)> errors = [];

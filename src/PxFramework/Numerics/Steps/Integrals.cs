@@ -25,7 +25,7 @@ internal sealed class Integrals
     private readonly Action<int> addEnergy;
     private readonly Action<int> addResiduals;
     private readonly double[] massTimesValues;
-    private double fluxUnit, typical, resolution;
+    private double fluxUnit, relief;
 
     public Integrals(DiscreteProblem problem, WorkingUnits units, TriangleState state, RunContext run)
     {
@@ -34,17 +34,17 @@ internal sealed class Integrals
         this.state = state;
         this.run = run;
         sums = new BlockSums(state.Count, 4);
-        addEnergy = block =>
-            Lanes.RunBlock(new EnergyKernel(state, resolution, typical, sums.Of(block)), block, state.Count);
-        addResiduals = block => Lanes.RunBlock(new ResidualKernel(state, fluxUnit, sums.Of(block)), block, state.Count);
+        addEnergy = block => Lanes.RunBlock(
+            new EnergyKernel(state, Rounding * relief, relief / problem.Geometry.Diameter, sums.Of(block)), block, state.Count);
+        addResiduals = block => Lanes.RunBlock(
+            new ResidualKernel(problem.Geometry, state, fluxUnit, relief, Rounding, sums.Of(block)), block, state.Count);
         massTimesValues = problem.Mass.IsZero ? [] : new double[problem.Mesh.VertexCount];
     }
 
     /// <summary>Takes u in the problem's own units, and its variation in working units. See <see cref="EnergyKernel"/>.</summary>
     public (double Energy, double Gap, double PentUp) Energy(double[] values, double relief)
     {
-        typical = relief / problem.Geometry.Diameter;
-        resolution = Rounding * relief;
+        this.relief = relief;
         sums.Collect(run, addEnergy);
         double stored = sums.Total(0), mass = Mass(values);
         double flat = FlatShare * units.WorkingGradient(units.WorkingFlux(mass));
@@ -70,8 +70,9 @@ internal sealed class Integrals
         return units.RealEnergy(stored) + Mass(values) / 2 - Vectors.Dot(problem.Load, values);
     }
 
-    public (double Primal, double Dual) Residuals()
+    public (double Primal, double Dual) Residuals(double relief)
     {
+        this.relief = relief;
         fluxUnit = Math.Max(Math.Max(Vectors.MaxAbs(state.SigX), Vectors.MaxAbs(state.SigY)), Lanes.Tiny);
         sums.Collect(run, addResiduals);
         return (Math.Sqrt(Vectors.Ratio(sums.Total(0), sums.Total(1))), Math.Sqrt(Vectors.Ratio(sums.Total(2), sums.Total(3))));

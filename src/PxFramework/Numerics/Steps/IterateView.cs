@@ -39,9 +39,9 @@ internal sealed class IterateView(
 
     public override double DualityGap => (energy ??= integrals.Energy(RealValues, u.Relief)).Gap;
 
-    public override double PrimalResidual => (residuals ??= integrals.Residuals()).Primal;
+    public override double PrimalResidual => (residuals ??= integrals.Residuals(u.Relief)).Primal;
 
-    public override double DualResidual => (residuals ??= integrals.Residuals()).Dual;
+    public override double DualResidual => (residuals ??= integrals.Residuals(u.Relief)).Dual;
 
     public override double Correction => Corrections.Largest;
 
