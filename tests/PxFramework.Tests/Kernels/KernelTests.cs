@@ -98,7 +98,7 @@ public class KernelTests
     public void Residuals(int width)
     {
         var sums = new double[4];
-        Run(new ResidualKernel(s, 2, sums), width);
+        Run(new ResidualKernel(geometry, s, 2, 1, 0, sums), width);
 
         double Square(int t) => Math.Pow(double.Hypot(s.GradX[t] - s.NX[t], s.GradY[t] - s.NY[t]), 2);
         Near.Everywhere(
