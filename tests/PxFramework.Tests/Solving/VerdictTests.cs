@@ -11,7 +11,7 @@ public class VerdictTests
     public void A_criterion_that_rounding_keeps_from_being_met_ends_soon_with_the_solution()
     {
         Solution solution = Solve(
-            $"{Square(12)}, 'problem': {{ 'p': 1.3, 'f': 'x + 1' }}, 'stopping': {{ 'type': 'residual', 'tolerance': 1e-300 }}");
+            $"{Square(12)}, 'problem': {{ 'p': 1.3, 'f': 'x + 1' }}, 'stopping': {{ 'tolerance': 1e-300 }}");
 
         Assert.False(solution.Converged);
         Assert.Contains("no progress", solution.Reason);
