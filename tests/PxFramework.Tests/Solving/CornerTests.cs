@@ -54,6 +54,20 @@ public class CornerTests
         Converged(Invariant($"'mesh': {{ 'type': 'rectangle', 'cells': {cells} }}, 'problem': {{ {problem} }}, 'rootFinder': 'bisection'")).Max,
         1e-6);
 
+    [Theory]
+    [InlineData("'p': 1.000001")]
+    [InlineData("'p': 1.000001, 'law': { 'type': 'double-phase', 'q': 2, 'b': 1 }")]
+    [InlineData("'law': { 'type': 'formula', 'flux': 't^0.00001 + t' }")]
+    public void A_load_that_moves_less_than_the_least_double_leaves_u_constant(string law)
+    {
+        // The square gives way at f = 1.89, so u is about (1 / 1.89)^(1 / (p − 1)).
+        Solution solution = Converged($"{Square(12)}, 'problem': {{ {law}, 'f': 1, 'g': 3 }}");
+
+        Assert.Equal((3, 3), (solution.Min, solution.Max));
+        Assert.InRange(solution.Iterations, 1, 40);
+        Near.Relative(-4, solution.BoundaryFluxes.Values.Sum(), 1e-9);
+    }
+
     [Fact]
     public void An_exponent_that_falls_almost_to_one_keeps_the_scale_of_the_data()
     {

@@ -100,13 +100,15 @@ internal sealed class WorkingUnits
         expected.Log(first, logs);
         foreach (ref double log in logs)
         {
-            log -= GradientPower * Ln2;
+            log = LogWorkingGradient(log);
         }
     }
 
     public double WorkingValue(int vertex, double value) => WorkingGradient(value - problem.Level[vertex]);
 
     public double WorkingGradient(double gradient) => Math.ScaleB(gradient, -GradientPower);
+
+    public double LogWorkingGradient(double logGradient) => logGradient - GradientPower * Ln2;
 
     public double WorkingFlux(double flux) => Math.ScaleB(flux, -FluxPower);
 

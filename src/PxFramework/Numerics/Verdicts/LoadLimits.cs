@@ -1,5 +1,4 @@
 using PxFramework.Discretization;
-using PxFramework.Fluxes;
 using PxFramework.Steps;
 
 namespace PxFramework.Verdicts;
@@ -20,24 +19,18 @@ internal sealed class LoadLimits(DiscreteProblem problem, WorkingUnits units, Tr
     /// <summary>Whether some law has a largest flux.</summary>
     public bool IsBounded => (bounds ??= FindBounds()).Length > 0;
 
+    public bool HasYieldStress => state.Law.HasThreshold;
+
     /// <summary>
-    /// If σ balances the load within the yield stress everywhere, then a constant u is the solution, exactly. This makes it that,
-    /// since towards u = 0 no relative change is ever small.
+    /// If σ balances the load within what the law carries at the least gradient that a double holds, then a constant u is
+    /// the solution to the last digit. That flux is a yield stress, or nearly a where p is barely above 1. This makes u
+    /// constant, since towards u = 0 no relative change is ever small.
     /// </summary>
     public bool TryRest()
     {
-        if (!state.Law.HasThreshold || !(u.Relief <= Negligible * problem.Geometry.Diameter) || (u.Relief > 0 && HasUnevenValues()))
+        if (!(u.Relief <= Negligible * problem.Geometry.Diameter) || (u.Relief > 0 && HasUnevenValues()) || !IsCarried())
         {
             return false;
-        }
-
-        for (int t = 0; t < state.Count; t++)
-        {
-            // A triangle without a threshold must carry nothing.
-            if (!(double.Hypot(state.SigX[t], state.SigY[t]) <= Rigidity.Threshold(state, t)))
-            {
-                return false;
-            }
         }
 
         Array.ForEach([u.Offsets, state.GradX, state.GradY, state.NX, state.NY], values => Array.Clear(values));
@@ -67,6 +60,26 @@ internal sealed class LoadLimits(DiscreteProblem problem, WorkingUnits units, Tr
         }
 
         return Vectors.Ratio(Vectors.Dot(problem.Load, direction), resisted);
+    }
+
+    /// <summary>With no yield stress and no flux at all there is nothing to carry, and the criterion ends the run.</summary>
+    private bool IsCarried()
+    {
+        double logT = units.LogWorkingGradient(Math.Log(double.Epsilon) - Math.Log(problem.Geometry.Diameter));
+        bool isLoaded = state.Law.HasThreshold;
+        for (int t = 0; t < state.Count; t++)
+        {
+            (double flux, double logMost, double growth) = (double.Hypot(state.SigX[t], state.SigY[t]), 0, 0);
+            state.Law.Flux(t, [logT], new Span<double>(ref logMost), new Span<double>(ref growth));
+            if (!(Math.Log(flux) <= logMost))
+            {
+                return false;
+            }
+
+            isLoaded |= flux > 0;
+        }
+
+        return isLoaded;
     }
 
     private bool HasUnevenValues() =>

@@ -28,7 +28,9 @@ internal sealed class Referee(
         if (limits.TryRest())
         {
             state.Forget();
-            return new Verdict(Ending.Converged, "nothing flows, since the material carries the whole load without yielding");
+            return new Verdict(Ending.Converged, limits.HasYieldStress
+                ? "nothing flows, since the material carries the whole load without yielding"
+                : "u is constant to the last digit, since the material carries the load at a gradient too small for a double");
         }
 
         if (stops.Weigh(claim) is { } verdict)
