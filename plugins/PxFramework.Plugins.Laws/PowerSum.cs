@@ -31,8 +31,14 @@ internal sealed class PowerSum : Material
 
     public override void Thresholds(int first, Span<double> thresholds)
     {
-        thresholds.Clear();
-        threshold?.Slice(first, thresholds.Length).CopyTo(thresholds);
+        if (threshold is null)
+        {
+            thresholds.Clear();
+        }
+        else
+        {
+            threshold.Slice(first, thresholds.Length).CopyTo(thresholds);
+        }
     }
 
     public override void Excess(int first, ReadOnlySpan<double> logT, Span<double> logExcess, Span<double> growth) =>

@@ -28,14 +28,25 @@ internal static class Rigidity
 
         var rigid = new BitArray(state.Count);
         double area = 0;
+        Span<double> thresholds = stackalloc double[Material.BatchSize];
         for (int t = 0; t < state.Count; t++)
         {
-            double gradient = Math.Min(double.Hypot(state.NX[t], state.NY[t]), double.Hypot(state.GradX[t], state.GradY[t]));
-            double threshold = Threshold(state, t), flux = double.Hypot(state.SigX[t], state.SigY[t]);
-            rigid[t] = threshold > 0 && (gradient <= Resolution * typicalGradient || flux < ClearlyBelow * threshold);
+            if (t % Material.BatchSize == 0)
+            {
+                state.Law.Thresholds(t, thresholds[..Math.Min(Material.BatchSize, state.Count - t)]);
+            }
+
+            double threshold = thresholds[t % Material.BatchSize], least = Resolution * typicalGradient;
+            rigid[t] = threshold > 0 && (IsWithin(state.NX[t], state.NY[t], least)
+                || IsWithin(state.GradX[t], state.GradY[t], least)
+                || IsWithin(state.SigX[t], state.SigY[t], ClearlyBelow * threshold));
             area += rigid[t] ? state.AreaArray[t] : 0;
         }
 
         return (rigid, area);
     }
+
+    /// <summary>The parts alone mostly decide, and the length is slow to find.</summary>
+    private static bool IsWithin(double x, double y, double length) =>
+        Math.Abs(x) <= length && Math.Abs(y) <= length && double.Hypot(x, y) <= length;
 }

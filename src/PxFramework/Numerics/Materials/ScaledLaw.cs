@@ -76,11 +76,10 @@ internal sealed class ScaledLaw(MaterialMap materials) : WorkingLaw
         for (int start = 0, count; start < thresholds.Length; start += count)
         {
             (Zone zone, count) = materials.RunAt(first + start, thresholds.Length - start);
-            zone.Material.Thresholds(first + start, thresholds.Slice(start, count));
-            for (int i = start; i < start + count; i++)
-            {
-                thresholds[i] *= zone.LogFactor is null ? scale : scale * zone.Context.GivenCoefficient[first + i];
-            }
+            Span<double> part = thresholds.Slice(start, count);
+            zone.Material.Thresholds(first + start, part);
+            ReadOnlySpan<double> factors = zone.LogFactor is null ? [] : zone.Context.GivenCoefficient.Slice(first + start, count);
+            Lanes.Run(new ScaleKernel(part, scale, factors), 0, count);
         }
     }
 
@@ -159,6 +158,23 @@ internal sealed class ScaledLaw(MaterialMap materials) : WorkingLaw
             {
                 T value = T.Load(source, i) + by;
                 (factors.IsEmpty ? value : value + sign * T.Load(factors, i)).Store(target, i);
+            }
+        }
+    }
+
+    /// <summary>Multiplies values by a scale, and by factors if there are any.</summary>
+    private readonly ref struct ScaleKernel(Span<double> values, double scale, ReadOnlySpan<double> factors) : ILaneKernel
+    {
+        private readonly Span<double> values = values;
+        private readonly ReadOnlySpan<double> factors = factors;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Run<T>(int start, int end)
+            where T : struct, ILanes<T>
+        {
+            for (int i = start; i < end; i += T.Count)
+            {
+                (T.Load(values, i) * (factors.IsEmpty ? scale : scale * T.Load(factors, i))).Store(values, i);
             }
         }
     }
